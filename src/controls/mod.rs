@@ -1,0 +1,1 @@
+//! Reading and setting a table's rows on a live radio.

@@ -1,0 +1,1 @@
+//! Memory access, per family.

@@ -1,0 +1,1 @@
+//! Multi-step work on a radio.

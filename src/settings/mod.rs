@@ -1,0 +1,1 @@
+//! Menu backup, comparison and restore.

@@ -1,0 +1,7 @@
+//! Simulated Kenwood radios.
+
+use super::{Contents, SimulatedRadio};
+
+pub fn radio(_id: &str, _contents: Contents) -> Option<Box<dyn SimulatedRadio>> {
+    None
+}

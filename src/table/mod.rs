@@ -1,0 +1,1 @@
+//! Control and menu tables.
