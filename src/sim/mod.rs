@@ -2,8 +2,10 @@
 //!
 //! They take and give bytes, and share nothing with the engine but the menu tables.
 
+pub mod band;
 pub mod icom;
 pub mod kenwood;
+pub mod menu;
 pub mod yaesu;
 
 use std::collections::BTreeMap;
