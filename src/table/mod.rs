@@ -1,1 +1,93 @@
-//! Control and menu tables.
+//! The control and menu tables, and the codec for their values. `docs/tables.md` has the format.
+
+mod codec;
+mod decimal;
+mod flags;
+mod frames;
+pub mod hex;
+mod parse;
+mod pattern;
+mod pieces;
+mod range;
+mod row;
+#[cfg(test)]
+mod tests;
+mod text_field;
+mod value;
+
+use std::ops::RangeInclusive;
+
+pub use decimal::Decimal;
+pub use flags::{Condition, Flag};
+pub use frames::Carried;
+pub use parse::GROUPS;
+pub use row::{Access, Group, Row};
+pub use value::{Input, Value};
+
+use parse::Source;
+
+/// All the rows of one model.
+#[derive(Debug)]
+pub struct Tables {
+    pub controls: Vec<Row>,
+    /// Empty if the radio has no menu on the wire.
+    pub menu: Vec<Row>,
+    /// Lines that could not be read, each with the cell at fault. A test keeps this empty.
+    pub faults: Vec<(&'static str, &'static str)>,
+    is_hex: bool,
+}
+
+impl Tables {
+    /// `menu` is the frame that stands before an item's number, and the table.
+    fn parse(
+        is_hex: bool,
+        controls: &'static str,
+        menu: Option<(&str, &'static str)>,
+        coverage: &[RangeInclusive<Decimal>],
+    ) -> Self {
+        let mut faults = Vec::new();
+        let mut rows = |text, menu_prefix| {
+            let source = Source {
+                text,
+                is_hex,
+                menu_prefix,
+                coverage,
+            };
+            source.rows(&mut faults)
+        };
+        Self {
+            controls: rows(controls, None),
+            menu: menu.map_or_else(Vec::new, |(prefix, text)| rows(text, Some(prefix))),
+            faults,
+            is_hex,
+        }
+    }
+
+    /// The controls, then the menu.
+    pub fn rows(&self) -> impl Iterator<Item = &Row> {
+        self.controls.iter().chain(&self.menu)
+    }
+
+    /// The first control of this name.
+    pub fn control(&self, name: &str) -> Option<&Row> {
+        self.controls.iter().find(|row| row.name == name)
+    }
+
+    /// The control of this name that holds, given the values of other controls by name.
+    pub fn holding(&self, name: &str, value_of: &dyn Fn(&str) -> Option<Value>) -> Option<&Row> {
+        let mut named = self.controls.iter().filter(|row| row.name == name);
+        named.find(|row| row.holds(value_of))
+    }
+
+    /// The first row of each control.
+    pub fn distinct_controls(&self) -> impl Iterator<Item = &Row> {
+        (self.controls.iter()).filter(|row| self.control(row.name) == Some(row))
+    }
+}
+
+/// The Japanese for a common word, or else the word itself.
+fn translate(word: &'static str) -> &'static str {
+    let mut lines = include_str!("words.tsv").lines();
+    let found = lines.find_map(|line| line.strip_prefix(word)?.strip_prefix('\t'));
+    found.unwrap_or(word)
+}

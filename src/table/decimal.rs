@@ -1,0 +1,124 @@
+//! Fixed-point numbers.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+use crate::text::{Language, Words};
+
+/// A number with up to three decimals. It remembers how many to show, but `3` equals `3.0`.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Decimal {
+    thousandths: i64,
+    places: u8,
+}
+
+impl Decimal {
+    /// Keeps every number, and every product of two, far from overflow.
+    const MOST_WHOLE_DIGITS: usize = 12;
+
+    pub const fn from_whole(number: i64) -> Self {
+        Self::from_thousandths(number.saturating_mul(1000))
+    }
+
+    pub const fn from_thousandths(thousandths: i64) -> Self {
+        Self {
+            thousandths,
+            places: 0,
+        }
+    }
+
+    pub const fn thousandths(self) -> i64 {
+        self.thousandths
+    }
+
+    /// Rounded to the nearest whole number.
+    pub fn whole(self) -> i64 {
+        divide_rounded(self.thousandths.into(), 1000)
+    }
+
+    /// Reads `12`, `-0.5` or `+05.0`. Decimals past the third must be zeros.
+    pub fn parse(text: &str) -> Option<Self> {
+        Self::parse_scaled(text, 0)
+    }
+
+    /// Reads a number and multiplies it by ten to the power of `shift`.
+    pub(super) fn parse_scaled(text: &str, shift: usize) -> Option<Self> {
+        let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
+        let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+        let kept = 3 + shift;
+        let valid = !(whole.is_empty() && fraction.is_empty())
+            && whole.len() + shift <= Self::MOST_WHOLE_DIGITS
+            && whole
+                .bytes()
+                .chain(fraction.bytes())
+                .all(|byte| byte.is_ascii_digit())
+            && fraction.bytes().skip(kept).all(|byte| byte == b'0');
+        if !valid {
+            return None;
+        }
+        let decimals = fraction.bytes().chain(std::iter::repeat(b'0')).take(kept);
+        let size = whole
+            .bytes()
+            .chain(decimals)
+            .fold(0, |size, digit| size * 10 + i64::from(digit - b'0'));
+        Some(Self {
+            thousandths: if text.starts_with('-') { -size } else { size },
+            places: fraction.len().saturating_sub(shift).min(3) as u8,
+        })
+    }
+
+    pub(super) const fn places(self) -> u8 {
+        self.places
+    }
+
+    pub(super) const fn with_places(self, places: u8) -> Self {
+        Self { places, ..self }
+    }
+}
+
+/// Halves round away from zero. Division by zero gives zero.
+pub(super) fn divide_rounded(dividend: i128, divisor: i128) -> i64 {
+    let size = (dividend.abs() * 2 + divisor.abs())
+        .checked_div(divisor.abs() * 2)
+        .unwrap_or(0);
+    (size * dividend.signum() * divisor.signum()) as i64
+}
+
+impl Words for Decimal {
+    fn words(&self, _: Language) -> Cow<'_, str> {
+        let size = self.thousandths.unsigned_abs();
+        let sign = if self.thousandths < 0 { "-" } else { "" };
+        let mut text = format!("{sign}{}.{:03}", size / 1000, size % 1000);
+        for _ in self.places..3 {
+            if text.ends_with('0') {
+                text.pop();
+            }
+        }
+        if text.ends_with('.') {
+            text.pop();
+        }
+        text.into()
+    }
+}
+
+crate::display_in_english!(Decimal);
+
+impl PartialEq for Decimal {
+    fn eq(&self, other: &Self) -> bool {
+        self.thousandths == other.thousandths
+    }
+}
+
+impl Eq for Decimal {}
+
+impl PartialOrd for Decimal {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Decimal {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.thousandths.cmp(&other.thousandths)
+    }
+}
