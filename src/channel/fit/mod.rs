@@ -1,0 +1,319 @@
+//! Fitting a channel to a radio: what it would become there, and what that costs.
+
+mod name;
+mod tones;
+mod transmit;
+
+pub use name::keep_names_distinct;
+pub use tones::PITCH_UNKNOWN;
+
+use super::frequency::short_megahertz;
+use super::{Channel, Duplex, Field, Hertz, Limits, Mode, ShiftSizes, Skip, Slot, SlotKind};
+use crate::text::Message;
+use crate::{message, text};
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Fitted {
+    pub channel: Channel,
+    pub losses: Vec<Loss>,
+}
+
+/// Something that fitting changed or doubts, or, as an error, why the channel cannot go.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Loss {
+    pub field: Field,
+    /// Where, or whether, the radio transmits is not as the list meant.
+    pub affects_transmit: bool,
+    pub message: Message,
+}
+
+/// The slot that a channel is fitted to.
+#[derive(Debug, Clone, Copy)]
+pub struct Target<'a> {
+    pub limits: &'a Limits,
+    pub shift_sizes: &'a ShiftSizes,
+    pub slot: &'a Slot,
+}
+
+/// The channel as the radio would read it back, apart from its comment, which is kept. Fitting the
+/// result again changes nothing.
+pub fn fit(channel: &Channel, target: Target<'_>) -> Result<Fitted, Loss> {
+    let mut fitted = Fitted {
+        channel: channel.clone(),
+        losses: Vec::new(),
+    };
+    fitted.check_coverage(Field::Frequency, channel.frequency, target)?;
+    fitted.channel.mode = fitted.fit_mode(Field::Mode, channel.mode, target.limits)?;
+    transmit::fit(&mut fitted, target)?;
+    fitted.fit_range(target)?;
+    tones::fit(&mut fitted, target.limits);
+    name::fit(&mut fitted, target.limits.names);
+    fitted.fit_clarifier(target.limits)?;
+    fitted.fit_dstar(target.limits)?;
+    fitted.fit_the_rest(channel.mode, target);
+    Ok(fitted)
+}
+
+/// Takes what `channel` does not say from the channel that it replaces, if that is the same one.
+pub fn inherit(channel: &mut Channel, replaced: &Channel) {
+    if channel.frequency != replaced.frequency {
+        return;
+    }
+    // A source that says none of these knows only CHIRP's columns.
+    let is_plain = channel.filter.is_none() && channel.clarifier.is_none();
+    if is_plain && channel.mode == replaced.mode.for_chirp() {
+        channel.mode = replaced.mode;
+    }
+    if is_plain && channel.also_stored.is_empty() && channel.duplex == replaced.duplex {
+        channel.also_stored.clone_from(&replaced.also_stored);
+        channel.transmit_mode = channel.transmit_mode.or(replaced.transmit_mode);
+    }
+    if channel.mode == replaced.mode {
+        channel.filter = channel.filter.or(replaced.filter);
+    }
+    channel.select = channel.select.or(replaced.select);
+    channel.clarifier = channel.clarifier.or(replaced.clarifier);
+    channel.dstar = channel.dstar.take().or_else(|| replaced.dstar.clone());
+}
+
+fn refusal(field: Field, message: Message) -> Loss {
+    Loss {
+        field,
+        affects_transmit: false,
+        message,
+    }
+}
+
+impl Fitted {
+    fn lose(&mut self, field: Field, message: impl Into<Message>) {
+        self.losses.push(refusal(field, message.into()));
+    }
+
+    fn warn_of_transmit(&mut self, field: Field, message: Message) {
+        self.losses.push(Loss {
+            field,
+            affects_transmit: true,
+            message,
+        });
+    }
+
+    fn drop_field(&mut self, field: Field) {
+        let (name, value) = (field.label(), field.get(&self.channel));
+        let message = message!(
+            "{name} “{value}” cannot be stored here",
+            "{name}「{value}」はここには保存できません",
+            name,
+            value,
+        );
+        self.lose(field, message);
+    }
+
+    fn check_coverage(
+        &mut self,
+        field: Field,
+        hertz: Hertz,
+        target: Target<'_>,
+    ) -> Result<(), Loss> {
+        let band = target
+            .slot
+            .band
+            .as_ref()
+            .filter(|_| field == Field::Frequency);
+        let coverage = band.map_or(target.limits.coverage, std::slice::from_ref);
+        if coverage.iter().any(|range| range.contains(&hertz)) {
+            return Ok(());
+        }
+        let frequency = short_megahertz(hertz);
+        if band.is_none()
+            && target
+                .limits
+                .doubtful
+                .iter()
+                .any(|range| range.contains(&hertz))
+        {
+            let doubt = message!(
+                "{frequency} MHz is outside the published coverage, so the radio may refuse it",
+                "{frequency} MHz は公表されている受信範囲の外のため、無線機が受け付けないことがあります",
+                frequency,
+            );
+            self.lose(field, doubt);
+            return Ok(());
+        }
+        let ranges = Message::list(coverage.iter().map(|range| {
+            format!(
+                "{}–{}",
+                short_megahertz(*range.start()),
+                short_megahertz(*range.end())
+            )
+        }));
+        Err(refusal(
+            field,
+            match field {
+                Field::Offset => message!(
+                    "the transmit frequency {frequency} MHz is out of range: the radio covers {ranges} MHz",
+                    "送信周波数 {frequency} MHz は範囲外です（{ranges} MHz）",
+                    frequency,
+                    ranges,
+                ),
+                _ => message!(
+                    "the frequency {frequency} MHz is out of range: this slot covers {ranges} MHz",
+                    "周波数 {frequency} MHz は範囲外です（{ranges} MHz）",
+                    frequency,
+                    ranges,
+                ),
+            },
+        ))
+    }
+
+    fn fit_mode(&mut self, field: Field, mode: Mode, limits: &Limits) -> Result<Mode, Loss> {
+        let has = |mode: &Mode| limits.modes.contains(mode);
+        if let Some(same) = [Some(mode), mode.synonym()].into_iter().flatten().find(has) {
+            return Ok(same);
+        }
+        let old = mode.name();
+        let Some(substitute) = mode.substitutes().iter().copied().find(has) else {
+            let reason = message!(
+                "the radio has no {old} mode, and this channel is digital only",
+                "この無線機に {old} モードはありません（デジタル専用のチャンネルです）",
+                old,
+            );
+            return Err(refusal(field, reason));
+        };
+        let new = substitute.name();
+        let loss = if mode == Mode::Nfm && limits.stores(Field::Filter) {
+            text!(
+                "mode NFM becomes FM with a narrower filter",
+                "モード NFM は狭いフィルターの FM になります"
+            )
+            .into()
+        } else {
+            message!(
+                "mode {old} becomes {new}",
+                "モード {old} は {new} になります",
+                old,
+                new
+            )
+        };
+        self.lose(field, loss);
+        Ok(substitute)
+    }
+
+    fn fit_range(&mut self, target: Target<'_>) -> Result<(), Loss> {
+        let lower = self.channel.frequency;
+        self.channel.upper_edge.take_if(|upper| *upper == lower);
+        let Some(upper) = self.channel.upper_edge else {
+            return Ok(());
+        };
+        let reason = if target.slot.kind != SlotKind::Range {
+            text!(
+                "only a scan range has an upper edge",
+                "上限周波数を持てるのは区間指定チャンネルだけです"
+            )
+        } else if upper < lower {
+            text!(
+                "the upper edge is below the frequency",
+                "上限周波数が下限より低くなっています"
+            )
+        } else {
+            return self.check_coverage(Field::UpperEdge, upper, target);
+        };
+        Err(refusal(Field::UpperEdge, reason.into()))
+    }
+
+    fn fit_clarifier(&mut self, limits: &Limits) -> Result<(), Loss> {
+        let clarifier = self.channel.clarifier.unwrap_or_default();
+        let (hertz, largest) = (clarifier.hertz, limits.clarifier);
+        if largest > 0 && !(-largest..=largest).contains(&hertz) {
+            let reason = message!(
+                "the clarifier offset {hertz} Hz is beyond ±{largest} Hz",
+                "クラリファイア {hertz} Hz は ±{largest} Hz を超えています",
+                hertz,
+                largest,
+            );
+            return Err(refusal(Field::Clarifier, reason));
+        }
+        if largest == 0 && hertz != 0 && clarifier.transmit {
+            let warning = message!(
+                "the transmit clarifier cannot be stored, so the transmit frequency loses its offset of {hertz} Hz",
+                "送信クラリファイアを保存できないため、送信周波数から {hertz} Hz のずれがなくなります",
+                hertz,
+            );
+            self.warn_of_transmit(Field::Clarifier, warning);
+        } else if largest == 0 && hertz != 0 && clarifier.receive {
+            self.drop_field(Field::Clarifier);
+        }
+        self.channel.clarifier = (largest > 0).then_some(clarifier);
+        Ok(())
+    }
+
+    fn fit_dstar(&mut self, limits: &Limits) -> Result<(), Loss> {
+        if !limits.stores(Field::YourCall) {
+            // The channel is not DV, or its mode would have been refused, so the calls did nothing.
+            self.channel.dstar = None;
+            return Ok(());
+        }
+        self.channel.dstar.get_or_insert_default();
+        for field in [Field::YourCall, Field::Repeater1, Field::Repeater2] {
+            let mut call = field.get(&self.channel).to_ascii_uppercase();
+            let allowed = |c: char| c.is_ascii_alphanumeric() || c == ' ' || c == '/';
+            if call.trim_end().len() > 8 || !call.chars().all(allowed) {
+                let reason = message!(
+                    "“{call}” is not a D-STAR call sign: up to 8 of A–Z, 0–9, / and spaces",
+                    "「{call}」は D-STAR のコールサインにできません（A〜Z、0〜9、/、空白で 8 文字まで）",
+                    call,
+                );
+                if field.is_in_use(&self.channel) {
+                    return Err(refusal(field, reason));
+                }
+                self.lose(field, reason);
+                call.clear();
+            }
+            field
+                .set(&mut self.channel, &call)
+                .map_err(|reason| refusal(field, reason))?;
+        }
+        Ok(())
+    }
+
+    fn fit_the_rest(&mut self, original_mode: Mode, target: Target<'_>) {
+        let limits = target.limits;
+        let can_skip = limits.stores(Field::Skip);
+        if self.channel.skip == Skip::Priority || (self.channel.skip == Skip::Skip && !can_skip) {
+            self.drop_field(Field::Skip);
+            self.channel.skip = Skip::No;
+        }
+
+        let can_select = limits.stores(Field::Select) && target.slot.kind == SlotKind::Regular;
+        let selected = self.channel.select == Some(true);
+        if selected && !can_select {
+            self.drop_field(Field::Select);
+        }
+        self.channel.select = limits
+            .stores(Field::Select)
+            .then_some(selected && can_select);
+
+        let is_narrow = matches!(
+            original_mode,
+            Mode::Nfm | Mode::DataNfm | Mode::Nam | Mode::Ncw | Mode::Ncwr
+        );
+        let mut filter = self
+            .channel
+            .filter
+            .unwrap_or(1)
+            .clamp(if is_narrow { 2 } else { 1 }, 3);
+        if filter > 1 && (!limits.stores(Field::Filter) || self.channel.mode == Mode::Wfm) {
+            if self.channel.filter.is_some() {
+                self.drop_field(Field::Filter);
+            }
+            filter = 1;
+        }
+        self.channel.filter = limits.stores(Field::Filter).then_some(filter);
+
+        // No model has a place for these, which the review says once for the whole list.
+        let plain = Channel::new(0, Mode::Fm);
+        (self.channel.step, self.channel.power) = (plain.step, plain.power);
+        if !matches!(self.channel.duplex, Duplex::Split(_)) {
+            self.channel.transmit_mode = None;
+        }
+    }
+}

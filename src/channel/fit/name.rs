@@ -1,0 +1,105 @@
+//! Names: the radio's characters and length, and keeping shortened ones apart.
+
+use std::collections::BTreeSet;
+
+use super::Fitted;
+use crate::channel::{Field, Names};
+use crate::message;
+use crate::text::encoding::shift_jis;
+
+pub(super) fn fit(fitted: &mut Fitted, names: Names) {
+    let old = std::mem::take(&mut fitted.channel.name);
+    fitted.channel.name = shorten(&old, names, 0);
+    report(fitted, &old, names);
+}
+
+/// Gives a number to each shortened name that would be the same as another's. Each pair is a
+/// channel's name before fitting, and the fitted channel.
+pub fn keep_names_distinct<'a>(
+    list: impl IntoIterator<Item = (&'a str, &'a mut Fitted)>,
+    names: Names,
+) {
+    if names == Names::None {
+        return;
+    }
+    let (whole, cut): (Vec<_>, Vec<_>) = list
+        .into_iter()
+        .partition(|(old, fitted)| old.trim_end() == fitted.channel.name);
+    let mut taken: BTreeSet<String> = whole.iter().map(|(old, _)| old.trim_end().into()).collect();
+    for (old, fitted) in cut {
+        let mut number = 1;
+        while !taken.insert(fitted.channel.name.clone()) {
+            number += 1;
+            let suffix = format!("-{number}");
+            fitted.channel.name = shorten(old, names, suffix.len()) + &suffix;
+        }
+        fitted.losses.retain(|loss| loss.field != Field::Name);
+        report(fitted, old, names);
+    }
+}
+
+fn report(fitted: &mut Fitted, old: &str, names: Names) {
+    let (old, new) = (old.trim_end(), &fitted.channel.name);
+    if old == new {
+        return;
+    }
+    let loss = match names {
+        Names::None => message!(
+            "the name “{old}” is not stored: the radio has no names",
+            "この無線機は名前を持てないため「{old}」は保存されません",
+            old
+        ),
+        _ => message!(
+            "the name “{old}” is shortened or respelled to “{new}”",
+            "名前「{old}」は「{new}」になります",
+            old,
+            new
+        ),
+    };
+    fitted.lose(Field::Name, loss);
+}
+
+/// The name in the radio's characters, with `spare` places left at its end.
+fn shorten(name: &str, names: Names, spare: usize) -> String {
+    let (Names::Ascii(length) | Names::ShiftJis(length)) = names else {
+        return String::new();
+    };
+    let width = |character: char| match names {
+        Names::ShiftJis(_) => shift_jis(character).map(|bytes| bytes.len()),
+        _ => ((' '..='}').contains(&character) && character != ';').then_some(1),
+    };
+    let mut room = length.saturating_sub(spare);
+    let mut short = String::new();
+    for character in name.chars() {
+        let character = if width(character).is_some() {
+            character
+        } else {
+            stand_in(character)
+        };
+        let Some(left) = room.checked_sub(width(character).unwrap_or(1)) else {
+            break;
+        };
+        room = left;
+        short.push(character);
+    }
+    short.trim_end().into()
+}
+
+/// A character that every radio has.
+fn stand_in(character: char) -> char {
+    const ACCENTED: &str =
+        "ÀÁÂÃÄÅÇČÈÉÊËĚÌÍÎÏŁÑÒÓÔÕÖØŘŠÙÚÛÜÝŽàáâãäåçčèéêëěìíîïłñòóôõöøřšßùúûüýž‘’“”–—;~";
+    const PLAIN: &str =
+        "AAAAAACCEEEEEIIIILNOOOOOORSUUUUYZaaaaaacceeeeeiiiilnoooooorssuuuuyz''\"\"--,-";
+    let full_width = ('！'..='｝').contains(&character);
+    match ACCENTED
+        .chars()
+        .zip(PLAIN.chars())
+        .find(|&(accented, _)| accented == character)
+    {
+        Some((_, plain)) => plain,
+        None if full_width && character != '；' => char::from((character as u32 - 0xFEE0) as u8),
+        None if character.is_whitespace() || character.is_control() => ' ',
+        None => '?',
+    }
+}

@@ -1,0 +1,217 @@
+//! What a model's memories can hold.
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+use super::{CTCSS_TONES, Code, DCS_CODES, Field, Hertz, Location, Mode, ToneMode};
+use crate::text;
+use crate::text::Text;
+
+#[derive(Debug)]
+pub struct Limits {
+    pub locations: RangeInclusive<Location>,
+    /// Describes one of `locations`.
+    pub describe: fn(Location) -> Slot,
+    pub coverage: &'static [RangeInclusive<Hertz>],
+    /// Beyond the published coverage, but left to the read-back to decide.
+    pub doubtful: &'static [RangeInclusive<Hertz>],
+    pub modes: &'static [Mode],
+    pub names: Names,
+    pub shifts: Shifts,
+    pub tone_modes: &'static [ToneMode],
+    pub tone_storage: ToneStorage,
+    /// The largest clarifier offset in hertz, or 0 where none is stored.
+    pub clarifier: i16,
+    /// Which of `Skip`, `Filter`, `Select`, `TransmitMode`, `DcsPolarity`, `UpperEdge` and the
+    /// D-STAR fields are stored.
+    pub extras: &'static [Field],
+    /// What the radio keeps in a channel but the wire cannot reach.
+    pub out_of_reach: Option<Text>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Slot {
+    pub location: Location,
+    /// The radio's own name for it.
+    pub label: String,
+    pub kind: SlotKind,
+    pub can_erase: bool,
+    pub can_split: bool,
+    /// The only band that the slot takes.
+    pub band: Option<RangeInclusive<Hertz>>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SlotKind {
+    Regular,
+    LowerEdge,
+    UpperEdge,
+    /// Both edges in one slot.
+    Range,
+    Call,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Names {
+    None,
+    /// This many characters from 0x20 to 0x7D, without `;`.
+    Ascii(usize),
+    /// This many bytes of Shift-JIS.
+    ShiftJis(usize),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum Shifts {
+    /// A repeater needs a split.
+    None,
+    /// Each channel has its own size.
+    Stored { step: Hertz, largest: Hertz },
+    /// A channel has only the direction.
+    PerBand(&'static [ShiftBand]),
+}
+
+#[derive(Debug)]
+pub struct ShiftBand {
+    pub band: RangeInclusive<Hertz>,
+    pub menu: &'static str,
+    /// Hertz for each count of the menu item.
+    pub unit: Hertz,
+    pub factory: Hertz,
+}
+
+/// The sizes that a radio's menu gave, by menu number. Bands that are missing count as from the
+/// factory, which is all that can be known with no radio attached.
+pub type ShiftSizes = BTreeMap<String, Hertz>;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ToneStorage {
+    /// Both tones and a DCS code, used or not, on each side of a split.
+    Separate,
+    /// One tone, used or not.
+    Shared,
+    /// Only the tone or code that is in use can be reached.
+    InUse,
+    /// On or off, for FM splits only; the pitch is set on the radio.
+    Switch,
+}
+
+impl Limits {
+    pub fn slot(&self, location: Location) -> Option<Slot> {
+        self.locations
+            .contains(&location)
+            .then(|| (self.describe)(location))
+    }
+
+    pub fn slots(&self) -> impl Iterator<Item = Slot> + use<> {
+        self.locations.clone().map(self.describe)
+    }
+
+    /// The radio's label for a slot, or the bare number where it has no such slot.
+    pub fn label(&self, location: Location) -> String {
+        self.slot(location)
+            .map_or_else(|| location.to_string(), |slot| slot.label)
+    }
+
+    /// The slot with this `Location` number or label.
+    pub fn find_slot(&self, text: &str) -> Option<Slot> {
+        let text = text.trim();
+        match text.parse() {
+            Ok(location) => self.slot(location),
+            Err(_) => self
+                .slots()
+                .find(|slot| slot.label.eq_ignore_ascii_case(text)),
+        }
+    }
+
+    pub fn can_erase(&self) -> bool {
+        self.slots().any(|slot| slot.can_erase)
+    }
+
+    pub fn can_split(&self) -> bool {
+        self.slots().any(|slot| slot.can_split)
+    }
+
+    /// The size that the radio's menu gives to a shift on this frequency.
+    pub fn shift_size(&self, sizes: &ShiftSizes, frequency: Hertz) -> Option<Hertz> {
+        let band = self
+            .shift_bands()
+            .iter()
+            .find(|band| band.band.contains(&frequency))?;
+        Some(sizes.get(band.menu).copied().unwrap_or(band.factory))
+    }
+
+    pub fn shift_bands(&self) -> &'static [ShiftBand] {
+        match self.shifts {
+            Shifts::PerBand(bands) => bands,
+            _ => &[],
+        }
+    }
+
+    /// Whether the radio has a place for this field.
+    pub fn stores(&self, field: Field) -> bool {
+        match field {
+            Field::Frequency | Field::Mode | Field::Duplex | Field::Offset | Field::ToneMode => {
+                true
+            }
+            Field::Name => self.names != Names::None,
+            Field::RepeaterTone | Field::SquelchTone => self.tone_storage != ToneStorage::Switch,
+            Field::Dcs => self.tone_modes.contains(&ToneMode::Dtcs),
+            Field::CrossMode | Field::ReceiveDcs => self.tone_modes.contains(&ToneMode::Cross),
+            Field::Clarifier | Field::ReceiveClarifier | Field::TransmitClarifier => {
+                self.clarifier > 0
+            }
+            Field::AlsoStored => self.can_split(),
+            _ => self.extras.contains(&field),
+        }
+    }
+
+    /// The values that this radio takes in a field, or nothing where it is typed freely.
+    pub fn choices(&self, field: Field) -> Vec<String> {
+        let mut choices: Vec<String> = field.names().iter().map(|&name| name.into()).collect();
+        match field {
+            Field::Mode | Field::TransmitMode => {
+                choices.extend(self.modes.iter().map(|mode| mode.name().into()));
+            }
+            Field::ToneMode => choices.extend(self.tone_modes.iter().map(|m| m.name().into())),
+            Field::RepeaterTone | Field::SquelchTone => {
+                choices.extend(CTCSS_TONES.map(|tone| Code::Ctcss(tone).digits()));
+            }
+            Field::Dcs | Field::ReceiveDcs => {
+                choices.extend(DCS_CODES.map(|code| Code::Dcs(code).digits()));
+            }
+            Field::Duplex => {
+                choices.retain(|name| name != "off" && (name != "split" || self.can_split()));
+            }
+            Field::Skip => choices.retain(|name| name != "P"),
+            _ => {}
+        }
+        choices
+    }
+}
+
+impl SlotKind {
+    /// Reads the labels of every model: `P1L`, `P-01U`, `2A`, `144-C1`.
+    pub fn of_label(label: &str) -> Self {
+        let label = label.trim().to_ascii_uppercase();
+        let letters: String = label.chars().filter(char::is_ascii_alphabetic).collect();
+        let starts_with_digit = label.starts_with(|first: char| first.is_ascii_digit());
+        match (letters.as_str(), starts_with_digit) {
+            ("PL", false) => Self::LowerEdge,
+            ("PU", false) => Self::UpperEdge,
+            ("A", true) if label.len() == 2 => Self::LowerEdge,
+            ("B", true) if label.len() == 2 => Self::UpperEdge,
+            ("C", true) if label.contains('-') => Self::Call,
+            _ => Self::Regular,
+        }
+    }
+
+    pub fn label(self) -> Text {
+        match self {
+            Self::Regular => text!("regular channel", "通常チャンネル"),
+            Self::LowerEdge => text!("lower scan edge", "スキャン下限"),
+            Self::UpperEdge => text!("upper scan edge", "スキャン上限"),
+            Self::Range => text!("scan range", "区間指定チャンネル"),
+            Self::Call => text!("call channel", "コールチャンネル"),
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! Choosing a slot for each row of a list.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Duplex, Limits, Location, Row, Slot, SlotKind};
+use crate::message;
+use crate::text::Message;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Placement {
+    /// A row with a number goes to that slot, and the others take the first free slots.
+    OwnNumbers,
+    FirstFree,
+    /// In order from this slot, over whatever is there.
+    From(Location),
+}
+
+/// A slot for each row, or why it has none. Scan edges and call channels go only to slots of their
+/// own kind. `is_free` is false for a slot that is used or has not been read.
+pub fn place(
+    rows: &[Row],
+    placement: Placement,
+    limits: &Limits,
+    is_free: &dyn Fn(Location) -> bool,
+) -> Vec<Result<Location, Message>> {
+    let slots: Vec<Slot> = limits.slots().collect();
+    let mut claims = BTreeMap::new();
+    let numbered: Vec<_> = (rows.iter())
+        .map(|row| {
+            let location = own_slot(row, placement, &slots, limits)?;
+            Some(location.and_then(|location| claim(&mut claims, location, row)))
+        })
+        .collect();
+
+    let first = match placement {
+        Placement::From(location) => location,
+        _ => *limits.locations.start(),
+    };
+    let mut open: Vec<&Slot> = (slots.iter())
+        .filter(|slot| !claims.contains_key(&slot.location))
+        .filter(|slot| match (placement, slot.kind) {
+            (Placement::From(_), SlotKind::Regular) => slot.location >= first,
+            (Placement::From(_), _) => true,
+            _ => is_free(slot.location),
+        })
+        .collect();
+    let mut exhausted = BTreeSet::new();
+    let mut next_open = |row: &Row| {
+        let kind = row.kind();
+        let search = !exhausted.contains(&(kind as u8));
+        let index = search
+            .then(|| open.iter().position(|slot| takes(slot, row)))
+            .flatten();
+        if index.is_none() && kind != SlotKind::Call {
+            exhausted.insert(kind as u8);
+        }
+        index
+            .map(|index| open.remove(index).location)
+            .ok_or_else(|| {
+                let kind = kind.label();
+                message!(
+                    "the radio has no free slot for a {kind}",
+                    "{kind}の空きがありません",
+                    kind
+                )
+            })
+    };
+    let rows = rows.iter().zip(numbered);
+    rows.map(|(row, own)| own.unwrap_or_else(|| next_open(row)))
+        .collect()
+}
+
+fn takes(slot: &Slot, row: &Row) -> bool {
+    let in_band = slot
+        .band
+        .as_ref()
+        .is_none_or(|band| band.contains(&row.channel.frequency));
+    slot.kind == row.kind() && in_band
+}
+
+/// The slot that a row asks for, if it asks for one and is to be heard.
+fn own_slot(
+    row: &Row,
+    placement: Placement,
+    slots: &[Slot],
+    limits: &Limits,
+) -> Option<Result<Location, Message>> {
+    if placement != Placement::OwnNumbers {
+        return None;
+    }
+    if row.kind() != SlotKind::Regular {
+        // Each model numbers these differently, so it is the pair's number that carries over.
+        let number = |label: &str| -> Option<u32> {
+            label
+                .chars()
+                .filter(char::is_ascii_digit)
+                .collect::<String>()
+                .parse()
+                .ok()
+        };
+        let same = |slot: &&Slot| match row.kind() {
+            SlotKind::Range => Some(slot.location) == row.location,
+            _ => number(&slot.label) == number(&row.label),
+        };
+        let mut candidates = slots.iter().filter(|slot| slot.kind == row.kind());
+        return candidates.find(same).map(|slot| Ok(slot.location));
+    }
+    let location = row.location?;
+    let Some(slot) = limits.slot(location) else {
+        let (first, last) = (limits.locations.start(), limits.locations.end());
+        return Some(Err(message!(
+            "the radio has no slot {location}: its slots run from {first} to {last}",
+            "この無線機にチャンネル {location} はありません（{first}〜{last}）",
+            location,
+            first,
+            last,
+        )));
+    };
+    // A range whose edges are equal is a plain channel.
+    let fits_a_range = matches!(row.channel.duplex, Duplex::Simplex | Duplex::Off);
+    Some(match slot.kind {
+        SlotKind::Regular => Ok(location),
+        SlotKind::Range if fits_a_range => Ok(location),
+        SlotKind::Range => Err(message!(
+            "slot {location} holds a scan range on this radio, and cannot take a repeater or a split",
+            "チャンネル {location} はこの無線機では区間指定用のため、レピーターやスプリットは登録できません",
+            location,
+        )),
+        kind => Err(message!(
+            "slot {location} is a {kind} on this radio; if that is meant, put {label} in the Slot column",
+            "チャンネル {location} はこの無線機では{kind}です。意図どおりなら Slot 列に {label} と書いてください",
+            location,
+            kind = kind.label(),
+            label = slot.label,
+        )),
+    })
+}
+
+fn claim(
+    claims: &mut BTreeMap<Location, usize>,
+    location: Location,
+    row: &Row,
+) -> Result<Location, Message> {
+    if let Some(line) = claims.get(&location) {
+        return Err(message!(
+            "slot {location} is already taken by line {line}",
+            "チャンネル {location} は {line} 行目ですでに使われています",
+            location,
+            line,
+        ));
+    }
+    claims.insert(location, row.line);
+    Ok(location)
+}

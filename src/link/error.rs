@@ -1,0 +1,82 @@
+//! How an exchange can fail.
+
+use std::borrow::Cow;
+
+use super::Disconnected;
+use crate::text::{Language, Message, Words};
+use crate::{display_in_english, message, text};
+
+/// Frames are held as people read them.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum LinkError {
+    NoAnswer {
+        request: String,
+        attempts: u8,
+    },
+    /// Malformed, out of range, or impossible just now: the radio does not say which.
+    Refused {
+        request: String,
+    },
+    Garbled {
+        request: String,
+        answer: String,
+    },
+    /// It held an end mark or a line break, and was not sent.
+    NotOneFrame {
+        request: String,
+    },
+    Disconnected,
+}
+
+impl From<Disconnected> for LinkError {
+    fn from(_: Disconnected) -> Self {
+        Self::Disconnected
+    }
+}
+
+impl From<LinkError> for Message {
+    fn from(error: LinkError) -> Self {
+        error.to_message()
+    }
+}
+
+impl Words for LinkError {
+    fn words(&self, language: Language) -> Cow<'_, str> {
+        let message = match self {
+            Self::NoAnswer { request, attempts } => message!(
+                "no answer from the radio to {request} after {attempts} {attempts:attempt|attempts}",
+                "{request} を {attempts} 回送りましたが、無線機から応答がありません",
+                request,
+                attempts,
+            ),
+            Self::Refused { request } => {
+                message!(
+                    "the radio refused {request}",
+                    "無線機が {request} を受け付けませんでした",
+                    request
+                )
+            }
+            Self::Garbled { request, answer } => message!(
+                "{request} was answered with {answer}, which could not be read",
+                "{request} への応答 {answer} を読み取れませんでした",
+                request,
+                answer,
+            ),
+            Self::NotOneFrame { request } => message!(
+                "{request} was not sent: it holds a character that would end the command",
+                "{request} はコマンドの終端になる文字を含むため送信しませんでした",
+                request,
+            ),
+            Self::Disconnected => text!(
+                "the serial port was closed or unplugged",
+                "シリアルポートが閉じられたか、ケーブルが抜かれました",
+            )
+            .into(),
+        };
+        message.get(language).to_owned().into()
+    }
+}
+
+display_in_english!(LinkError);
+
+impl std::error::Error for LinkError {}
