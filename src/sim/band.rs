@@ -8,7 +8,7 @@ pub const S9: u32 = 54;
 pub const FULL_SCALE: u32 = S9 + 60;
 
 /// Kilohertz, peak strength, and seconds on the air out of every 16.
-const SIGNALS: [(u32, u8, u8); 22] = [
+const SIGNALS: [(u32, u8, u8); 24] = [
     (1_840, 44, 13),
     (3_573, 58, 13),
     (3_750, 62, 11),
@@ -30,7 +30,9 @@ const SIGNALS: [(u32, u8, u8); 22] = [
     (50_313, 36, 13),
     (145_000, 74, 10),
     (145_500, 66, 11),
+    (145_670, 60, 8),
     (433_000, 80, 10),
+    (433_300, 64, 8),
 ];
 
 /// What a receiver tuned to `hertz` hears, from 0 to [`FULL_SCALE`].

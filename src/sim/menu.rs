@@ -72,6 +72,8 @@ impl Values {
                 };
                 inner.is_valid(&reverse_bytes(code, sign))
             }
+            // A choice such as `FFFFFFFF=none` has no sign.
+            Form::SignLast(inner) if inner.is_valid(code) && number(code).is_none() => true,
             Form::SignLast(inner) => {
                 let (digits, sign) = code.split_at_checked(code.len().checked_sub(2)?)?;
                 let sign = ["+", "-"][["00", "01"].iter().position(|&byte| byte == sign)?];
@@ -134,6 +136,9 @@ impl Values {
             }
             Form::SignLast(inner) => {
                 let code = inner.pick(rng);
+                if number(&code).is_none() {
+                    return code;
+                }
                 let sign = if code.starts_with('-') { "01" } else { "00" };
                 [code.trim_start_matches(['+', '-']), sign].concat()
             }
@@ -307,7 +312,7 @@ impl Text {
                 b' '..=b'~' => self
                     .option("end=")
                     .is_none_or(|end| end.as_bytes() != [byte]),
-                0xA1..=0xDF => wire == Wire::Civ,
+                0xA1..=0xDF if self.option("kana").is_some() => true,
                 0x80.. => self.option("sjis").is_some(),
                 _ => false,
             };

@@ -3,9 +3,13 @@
 //! They take and give bytes, and share nothing with the engine but the menu tables.
 
 pub mod band;
+pub mod faults;
 pub mod icom;
 pub mod kenwood;
+pub mod line;
 pub mod menu;
+pub mod port;
+mod refusal;
 pub mod yaesu;
 
 use std::collections::BTreeMap;
@@ -58,6 +62,21 @@ pub trait SimulatedRadio {
     /// Gives every menu item and setting a valid value picked by the seed, without keying the
     /// radio or switching it off.
     fn scramble_settings(&mut self, seed: u64);
+
+    fn wire(&self) -> menu::Wire {
+        menu::Wire::Ascii
+    }
+
+    /// What the radio may say to a request that it is too busy to obey.
+    fn busy_answers(&self) -> &'static [&'static [u8]] {
+        &[b"?;"]
+    }
+
+    /// Tells the line's speed, on which waking a radio can depend.
+    fn set_baud(&mut self, _baud: u32) {}
+
+    /// The supply has been cut: the radio forgets whatever does not last.
+    fn lose_power(&mut self) {}
 }
 
 /// The simulator for a model's id.
