@@ -131,3 +131,10 @@ fn an_ftx1_wakes_only_by_its_switch() {
         .operate("PS1;")
         .check("PS;", "PS1;");
 }
+
+#[test]
+fn a_cut_supply_unkeys_and_loses_push_and_half_a_frame() {
+    let mut bench = Bench::empty("ftx1");
+    bench.check("AI1;TX1;AG0007;MT000", "").radio.lose_power();
+    bench.check("AI;TX;AG0;", "AI0;TX0;AG0007;");
+}

@@ -229,3 +229,14 @@ fn a_full_ftx1_can_be_copied_over_the_wire() {
         memories
     );
 }
+
+#[test]
+fn every_split_of_a_full_ftx1_is_within_its_coverage() {
+    for seed in 0..10 {
+        let mut bench = Bench::new("ftx1", Contents::Full(seed));
+        for slot in bench.radio.memories().keys() {
+            let split = bench.ask(&format!("MZ{slot};"));
+            bench.check(&split, "");
+        }
+    }
+}

@@ -29,7 +29,6 @@ use tuning::{Side, Tuning};
 
 /// Longer than any valid frame.
 const LONGEST_FRAME: usize = 96;
-const MOST_COMPLAINTS: usize = 1000;
 /// Added to the CAT time-out, since a pseudo-terminal or a browser can pause in mid-frame.
 const HOST_SLACK: Duration = Duration::from_millis(100);
 const METER_PERIOD: Duration = Duration::from_millis(200);
@@ -146,11 +145,9 @@ impl Yaesu {
         self.stored.insert(head.into(), code.into());
     }
 
-    fn complain(&mut self, frame: &[u8], reason: &str) {
-        if self.complaints.len() < MOST_COMPLAINTS {
-            self.complaints
-                .push(format!("{}; {reason}", frame.escape_ascii()));
-        }
+    fn complain(&mut self, frame: &[u8], reason: &'static str) {
+        let frame = format!("{};", frame.escape_ascii());
+        super::refusal::Refusal::Wrong(reason).log(&frame, &mut self.complaints);
     }
 
     fn advance(&mut self, now: Duration) {
@@ -275,5 +272,11 @@ impl SimulatedRadio for Yaesu {
         let mut rng = Rng::with_seed(seed);
         self.menu.scramble(&mut rng);
         self.scramble_stored(&mut rng);
+    }
+
+    fn lose_power(&mut self) {
+        self.partial.clear();
+        self.switch_off();
+        self.store("PS", "1");
     }
 }

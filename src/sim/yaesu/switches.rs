@@ -177,7 +177,7 @@ impl Yaesu {
         }
     }
 
-    fn switch_off(&mut self) {
+    pub(super) fn switch_off(&mut self) {
         self.transmitter.release();
         self.rotator.motion = 0;
         self.stop_scan();
