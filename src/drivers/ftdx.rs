@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::yaesu::{self, Layout, ask, ask_twice, set_until};
-use super::{Bench, Driver, Record, Step, demand, insist};
+use super::{Bench, Driver, Record, Step, demand, insist, require_receiving};
 use crate::channel::{
     Channel, Limits, Location, Names, ShiftBand, Shifts, Slot, SlotKind, ToneMode, ToneStorage,
 };
@@ -118,6 +118,7 @@ impl Driver for Ftdx {
                 return self.read(bench, slot).await;
             };
             // Guess: `MW` recalls the channel, since Hamlib returns to the VFO after it.
+            require_receiving(self, bench.link).await?;
             if !bench.loan.is_open() {
                 let status = ask_twice(bench.link, "IF", LAYOUT.length()).await?;
                 let selected = ask_twice(bench.link, "MC", 5).await?;

@@ -152,6 +152,11 @@ impl Driver for Kenwood {
     fn read<'a>(&'a self, bench: Bench<'a>, slot: &'a Slot) -> Step<'a, Record> {
         Box::pin(async move {
             let mut record = vec![exchange(bench.link, 0, slot, None).await?];
+            // A vacancy that does not name its channel may be the answer to a damaged request.
+            let is_vacant = half_of(&record, 0, slot) == Some(Half::default());
+            if is_vacant && record[0][..20] != Half::default().frame(&request(0, slot))[..20] {
+                record[0] = exchange(bench.link, 0, slot, None).await?;
+            }
             if half_of(&record, 0, slot) == Some(Half::default()) {
                 return Ok(Record::new());
             }

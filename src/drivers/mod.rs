@@ -74,7 +74,7 @@ impl Bench<'_> {
 /// A request that lost a byte is refused like any other, so no refusal is believed at first.
 /// On a line that has shown errors it takes more.
 fn refusals_needed(link: &Link) -> usize {
-    if link.errors() == 0 { 2 } else { 5 }
+    if link.errors() == 0 { 2 } else { 3 }
 }
 
 /// Sends `set`, if any, and reads. `None` if the radio goes on refusing.
@@ -111,6 +111,20 @@ pub(crate) async fn demand(
             }
             _ => return answer,
         }
+    }
+}
+
+/// Retuning under a transmission would move the signal. Asked twice, so that one damaged digit
+/// does not end a long job.
+pub(crate) async fn require_receiving(
+    driver: &dyn Driver,
+    link: &mut Link,
+) -> Result<(), LinkError> {
+    let is_on_air = driver.is_transmitting(link).await? && driver.is_transmitting(link).await?;
+    if is_on_air {
+        Err(LinkError::Transmitting)
+    } else {
+        Ok(())
     }
 }
 

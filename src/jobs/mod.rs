@@ -1,1 +1,19 @@
-//! Multi-step work on a radio.
+//! Multi-step work on a radio: identify, read, plan, apply.
+
+mod apply;
+mod arrange;
+mod backup;
+mod host;
+mod memories;
+mod plan;
+mod radio;
+mod read;
+
+pub use apply::{Outcome, Stray, apply};
+pub use arrange::{Arrangement, arrange};
+pub use backup::{Backup, SavedSlot};
+pub use host::{Host, Progress, Watcher};
+pub use memories::{Content, Memories};
+pub use plan::{Change, Plan, Refusal, Wanted, plan};
+pub use radio::{ConnectError, Radio};
+pub use read::{ReadOptions, Reading, read, read_shift_sizes};

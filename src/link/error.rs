@@ -25,6 +25,8 @@ pub enum LinkError {
     NotOneFrame {
         request: String,
     },
+    /// The radio is on the air, so a command that would retune it was not sent.
+    Transmitting,
     Disconnected,
 }
 
@@ -67,6 +69,11 @@ impl Words for LinkError {
                 "{request} はコマンドの終端になる文字を含むため送信しませんでした",
                 request,
             ),
+            Self::Transmitting => text!(
+                "the radio is transmitting; try again when it receives",
+                "無線機が送信中です。受信に戻ってからやり直してください"
+            )
+            .into(),
             Self::Disconnected => text!(
                 "the serial port was closed or unplugged",
                 "シリアルポートが閉じられたか、ケーブルが抜かれました",

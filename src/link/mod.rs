@@ -40,6 +40,8 @@ pub struct Link {
     errors: u32,
     /// An answer may still be on its way, or the radio may hold half a frame.
     out_of_step: bool,
+    /// Ends the half of a frame that an ASCII radio may hold.
+    terminator: &'static [u8],
 }
 
 /// What came of one try.
@@ -72,6 +74,7 @@ impl Link {
             traffic: Traffic::default(),
             errors: 0,
             out_of_step: false,
+            terminator: b";",
         }
     }
 
@@ -242,12 +245,11 @@ impl Link {
         }
     }
 
-    /// A radio answers in order, so once the fence is answered nothing older can follow. The lone
-    /// `;` first ends whatever half of a frame an ASCII radio still holds.
+    /// A radio answers in order, so once the fence is answered nothing older can follow.
     async fn get_in_step(&mut self) -> Result<bool, Disconnected> {
         let mut frames = vec![self.framing.wrap(self.fence)];
         if self.framing == Framing::Ascii {
-            frames.insert(0, b";".to_vec());
+            frames.insert(0, self.terminator.to_vec());
         }
         self.discard_scrap();
         self.write(&frames).await?;
@@ -279,6 +281,10 @@ impl Link {
             .chain([request])
             .map(|body| self.framing.wrap(body))
             .collect();
+        // One damaged byte can leave `TX1` of `TX;`, which a lone `;` would complete. A longer read
+        // must not be spoilt like this: `MT00035~;` might rename a channel.
+        let is_bare = request.len() == 2 && request != self.fence;
+        self.terminator = if is_bare { b"~;" } else { b";" };
         // Stays set if this future is dropped before the answer.
         let was_out_of_step = std::mem::replace(&mut self.out_of_step, true);
         self.write(&frames).await?;

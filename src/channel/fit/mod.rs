@@ -59,8 +59,9 @@ pub fn inherit(channel: &mut Channel, replaced: &Channel) {
     if channel.frequency != replaced.frequency {
         return;
     }
-    // A source that says none of these knows only CHIRP's columns.
-    let is_plain = channel.filter.is_none() && channel.clarifier.is_none();
+    // A source that leaves these out where the radio has them knows only CHIRP's columns.
+    let says_more = |channel: &Channel| channel.filter.is_some() || channel.clarifier.is_some();
+    let is_plain = says_more(replaced) && !says_more(channel);
     if is_plain && channel.mode == replaced.mode.for_chirp() {
         channel.mode = replaced.mode;
     }

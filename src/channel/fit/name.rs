@@ -1,6 +1,6 @@
 //! Names: the radio's characters and length, and keeping shortened ones apart.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use super::Fitted;
 use crate::channel::{Field, Names};
@@ -25,10 +25,13 @@ pub fn keep_names_distinct<'a>(
     let (whole, cut): (Vec<_>, Vec<_>) = list
         .into_iter()
         .partition(|(old, fitted)| old.trim_end() == fitted.channel.name);
-    let mut taken: BTreeSet<String> = whole.iter().map(|(old, _)| old.trim_end().into()).collect();
+    let mut taken: BTreeMap<String, &str> = whole
+        .iter()
+        .map(|(old, fitted)| (fitted.channel.name.clone(), *old))
+        .collect();
     for (old, fitted) in cut {
         let mut number = 1;
-        while !taken.insert(fitted.channel.name.clone()) {
+        while *taken.entry(fitted.channel.name.clone()).or_insert(old) != old {
             number += 1;
             let suffix = format!("-{number}");
             fitted.channel.name = shorten(old, names, suffix.len()) + &suffix;

@@ -1,10 +1,10 @@
 //! Borrowing the FTX-1's two sides and its main VFO, and giving them back.
 
-use super::{HEAD, LAYOUT};
+use super::{Ftx1, HEAD, LAYOUT};
 use crate::drivers::yaesu::{
     Fields, ask, ask_twice, empty_channel_note, not_put_back_note, set_until,
 };
-use crate::drivers::{Bench, demand, echoing};
+use crate::drivers::{Bench, demand, echoing, require_receiving};
 use crate::link::{Link, LinkError};
 use crate::text::Message;
 
@@ -14,6 +14,7 @@ pub const SUB: char = '1';
 /// Selects a channel, which also puts that side in memory mode. It is checked because a failed
 /// `MC` leaves the channel before it selected, and `AM` would overwrite that (report: ew1abz).
 pub async fn select(bench: Bench<'_>, side: char, address: &[u8]) -> Result<(), LinkError> {
+    require_receiving(&Ftx1, bench.link).await?;
     // Both sides are noted, since one damaged digit moves the other.
     if !bench.loan.is_open() {
         let mut answers = Vec::new();
@@ -127,7 +128,8 @@ pub async fn put_back(bench: Bench<'_>) -> Result<Vec<Message>, LinkError> {
             continue;
         }
         // `MC` is also the way back to memory mode: `VM011` alone does nothing (report: captobie).
-        if !(same_channel && in_vfo) && !set_until(link, &channel, &channel_read, &channel).await? {
+        let must_select = !same_channel || !in_vfo;
+        if must_select && !set_until(link, &channel, &channel_read, &channel).await? {
             notes.push(empty_channel_note(channel.get(3..).unwrap_or_default()));
         }
         exact &= match in_vfo {

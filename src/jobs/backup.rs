@@ -1,0 +1,207 @@
+//! The backup format, which every later release must open. See `docs/backups.md`.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Content, Memories, Wanted};
+use crate::channel::{Location, ShiftSizes, frequency};
+use crate::message;
+use crate::protocol::Framing;
+use crate::radios::{self, Model};
+use crate::text::Message;
+
+const FORMAT: u32 = 1;
+const LARGEST_FILE: usize = 20_000_000;
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Backup {
+    pub format: u32,
+    pub radio: String,
+    #[serde(default)]
+    pub firmware: Option<String>,
+    pub time: String,
+    /// Every slot that was read. One that is missing is left alone by a restore.
+    #[serde(default)]
+    pub slots: Vec<SavedSlot>,
+    /// In hertz, by menu number: what the direction in a Yaesu's record meant.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub shift_sizes: ShiftSizes,
+    /// Each item's code as the radio sent it, by menu number.
+    #[serde(default)]
+    pub menu: BTreeMap<String, String>,
+    /// Each lasting control's code, by name.
+    #[serde(default)]
+    pub controls: BTreeMap<String, String>,
+    /// In a backup taken for a write, the slots that it was going to change.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub about_to_write: Vec<Location>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SavedSlot {
+    pub location: Location,
+    pub slot: String,
+    /// The radio's answers: ASCII frames, or CI-V bodies in hexadecimal. None for an empty slot.
+    pub raw: Vec<String>,
+}
+
+impl Backup {
+    pub fn of(memories: &Memories, time: String) -> Self {
+        let framing = memories.model.framing;
+        let show = |body: &Vec<u8>| match framing {
+            Framing::Ascii => framing.show(&framing.wrap(body)),
+            Framing::Civ { .. } => framing.show(body),
+        };
+        let slots = memories.model.limits.slots().filter_map(|slot| {
+            let raw = memories.record(slot.location)?.iter().map(show).collect();
+            Some(SavedSlot {
+                location: slot.location,
+                slot: slot.label,
+                raw,
+            })
+        });
+        Self {
+            format: FORMAT,
+            radio: memories.model.id.into(),
+            firmware: memories.firmware.clone(),
+            time,
+            slots: slots.collect(),
+            shift_sizes: memories.shift_sizes.clone(),
+            menu: BTreeMap::new(),
+            controls: BTreeMap::new(),
+            about_to_write: Vec::new(),
+        }
+    }
+
+    pub fn to_json(&self) -> String {
+        // Strings, numbers and maps with string keys always serialise.
+        serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
+    }
+
+    /// Whether a file is meant as a backup and not as a channel list.
+    pub fn is_json(bytes: &[u8]) -> bool {
+        without_byte_order_mark(bytes)
+            .trim_ascii_start()
+            .starts_with(b"{")
+    }
+
+    /// Checks the format, the model and the list of slots.
+    pub fn parse(bytes: &[u8]) -> Result<Self, Message> {
+        #[derive(Deserialize)]
+        struct Version {
+            format: u32,
+        }
+        if bytes.len() > LARGEST_FILE {
+            return Err(crate::text!(
+                "the file is larger than the limit of 20 MB",
+                "ファイルが上限の 20 MB を超えています"
+            )
+            .into());
+        }
+        let bytes = without_byte_order_mark(bytes);
+        let damaged = |error: serde_json::Error| match error.is_eof() {
+            true => message!(
+                "the backup is truncated: it ends at line {line}",
+                "バックアップが {line} 行目で途切れています",
+                line = error.line()
+            ),
+            false => message!(
+                "this is not a Rigtab backup, or it is damaged: {error}",
+                "Rigtab のバックアップではないか、壊れています: {error}",
+                error = error.to_string()
+            ),
+        };
+        let Version { format } = serde_json::from_slice(bytes).map_err(damaged)?;
+        if format != FORMAT {
+            return Err(message!(
+                "the backup has format {format}, and this Rigtab reads format {known}: open it with a newer Rigtab",
+                "このバックアップは形式 {format} ですが、この Rigtab が読めるのは形式 {known} です。新しい Rigtab で開いてください",
+                format,
+                known = FORMAT,
+            ));
+        }
+        let backup: Self = serde_json::from_slice(bytes).map_err(damaged)?;
+        backup.memories()?;
+        Ok(backup)
+    }
+
+    pub fn model(&self) -> Result<&'static Model, Message> {
+        radios::model(&self.radio).ok_or_else(|| {
+            message!(
+                "the backup is of a radio that this Rigtab does not know: {radio}",
+                "この Rigtab が対応していない無線機のバックアップです: {radio}",
+                radio = self.radio,
+            )
+        })
+    }
+
+    /// Refuses, by name, a backup of another model.
+    pub fn require_model(&self, model: &Model) -> Result<(), Message> {
+        let own = self.model()?;
+        (own == model).then_some(()).ok_or_else(|| {
+            message!(
+                "the backup is of a {own} ({own_id}), not of a {other} ({other_id})",
+                "これは {other}（{other_id}）ではなく {own}（{own_id}）のバックアップです",
+                own = own.full_name(),
+                own_id = own.id,
+                other = model.full_name(),
+                other_id = model.id,
+            )
+        })
+    }
+
+    pub fn memories(&self) -> Result<Memories, Message> {
+        let model = self.model()?;
+        let mut memories = Memories::unread(model);
+        memories.firmware.clone_from(&self.firmware);
+        memories.shift_sizes.clone_from(&self.shift_sizes);
+        memories
+            .shift_sizes
+            .retain(|_, size| *size <= frequency::HIGHEST);
+        let mut seen = BTreeSet::new();
+        for saved in &self.slots {
+            let bodies = saved.raw.iter().map(|text| match model.framing {
+                Framing::Ascii => model.framing.parse_shown(text.strip_suffix(';')?),
+                Framing::Civ { .. } => model.framing.parse_shown(text),
+            });
+            let is_known = model
+                .limits
+                .slot(saved.location)
+                .is_some_and(|slot| slot.label == saved.slot);
+            let record = bodies
+                .collect::<Option<_>>()
+                .filter(|_| is_known && seen.insert(saved.location));
+            memories.set(saved.location, record.ok_or_else(|| message!(
+                "the backup is damaged at slot {slot} (location {location}): it is repeated, the radio has no such slot, or its record is not a frame",
+                "バックアップのチャンネル {slot}（番号 {location}）が壊れています。重複しているか、存在しない番号か、内容がフレームになっていません",
+                slot = saved.slot, location = saved.location,
+            ))?);
+        }
+        Ok(memories)
+    }
+
+    /// What restoring the memories asks for, and a message for each slot whose record makes no
+    /// sense and is left out.
+    pub fn wanted(&self) -> Result<(Wanted, Vec<Message>), Message> {
+        let memories = self.memories()?;
+        let (mut wanted, mut bad) = (Wanted::new(), Vec::new());
+        for saved in &self.slots {
+            match memories.content(saved.location) {
+                Content::Empty => wanted.extend([(saved.location, None)]),
+                Content::Used(channel) => wanted.extend([(saved.location, Some(channel))]),
+                Content::Unread => bad.push(message!(
+                    "slot {slot}: its record makes no sense: {raw}",
+                    "チャンネル {slot}: 内容を解釈できません: {raw}",
+                    slot = saved.slot,
+                    raw = saved.raw.concat(),
+                )),
+            }
+        }
+        Ok((wanted, bad))
+    }
+}
+
+fn without_byte_order_mark(bytes: &[u8]) -> &[u8] {
+    bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes)
+}
