@@ -1,1 +1,14 @@
-//! Reading and setting a table's rows on a live radio.
+//! Reading and setting the rows of the tables on a live radio.
+
+pub mod check;
+mod error;
+mod power;
+mod read;
+mod set;
+mod unkey;
+
+pub use error::ControlError;
+pub use power::wake;
+pub use read::{Reader, Reading, get, get_all, get_named};
+pub use set::{Outcome, Transmit, set, set_code, set_named};
+pub use unkey::unkey;

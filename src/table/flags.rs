@@ -26,12 +26,13 @@ pub enum Flag {
     Coverage,
     When,
     Edition,
+    Or,
 }
 
 /// In the order of [`Flag`].
 const NAMES: &str = "transmits stops arms calibration cuts-link resets clock overwrites moves \
     hangs no-read live read-only lasting private pushed optional front time-out coverage when \
-    edition";
+    edition or";
 
 impl Flag {
     pub fn name(self) -> &'static str {

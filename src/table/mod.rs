@@ -16,6 +16,7 @@ mod text_field;
 mod value;
 
 use std::ops::RangeInclusive;
+use std::sync::{Mutex, PoisonError};
 
 pub use decimal::Decimal;
 pub use flags::{Condition, Flag};
@@ -24,6 +25,8 @@ pub use parse::GROUPS;
 pub use row::{Access, Group, Row};
 pub use value::{Input, Value};
 
+use crate::protocol::Framing;
+use crate::radios::Model;
 use parse::Source;
 
 /// All the rows of one model.
@@ -38,6 +41,50 @@ pub struct Tables {
 }
 
 impl Tables {
+    /// A model's tables, parsed when they are first asked for.
+    pub fn of(model: &'static Model) -> &'static Self {
+        static PARSED: Mutex<Vec<(&Model, &Tables)>> = Mutex::new(Vec::new());
+        let mut parsed = PARSED.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, tables)) = parsed.iter().find(|(own, _)| *own == model) {
+            return tables;
+        }
+        let hertz = |hertz: &u64| Decimal::from_whole(*hertz as i64);
+        let coverage = model.limits.coverage.iter();
+        let coverage: Vec<_> = coverage
+            .map(|range| hertz(range.start())..=hertz(range.end()))
+            .collect();
+        let menu = model.menu.map(|menu| (menu.prefix, menu.table));
+        let is_hex = model.framing != Framing::Ascii;
+        let tables = Box::leak(Box::new(Self::parse(
+            is_hex,
+            model.controls,
+            menu,
+            &coverage,
+        )));
+        parsed.push((model, tables));
+        tables
+    }
+
+    /// A body from the link, in the form in which rows take frames.
+    pub fn frame(&self, body: &[u8]) -> String {
+        match self.is_hex {
+            true => hex::digits(body),
+            // One character a byte, so that columns stay in place.
+            false => body
+                .iter()
+                .map(|&byte| char::from(byte.min(0x7F)))
+                .collect(),
+        }
+    }
+
+    /// A frame from a row, as a body for the link.
+    pub fn body(&self, frame: &str) -> Vec<u8> {
+        match self.is_hex {
+            true => hex::bytes(frame).unwrap_or_default(),
+            false => frame.into(),
+        }
+    }
+
     /// `menu` is the frame that stands before an item's number, and the table.
     fn parse(
         is_hex: bool,

@@ -69,6 +69,11 @@ impl Source<'_> {
         Some(group(id, Text { en, ja }))
     }
 
+    fn values_of_item(&self, number: &str) -> Option<Codec> {
+        let line = self.text.lines().find(|line| line.starts_with(number))?;
+        Codec::parse(line.split('\t').nth(3)?, self.is_hex)
+    }
+
     /// The error names the cell at fault.
     fn row(&self, line: &'static str, group: Group) -> Result<Row, &'static str> {
         let mut cells = line.split('\t');
@@ -99,6 +104,10 @@ impl Source<'_> {
             answers = patterns(&set, " + ", "set")?;
             answers.retain(Pattern::has_value);
         }
+        let alternative = match flags.lists(Flag::Or).next() {
+            Some(number) => Some(self.values_of_item(number).ok_or("flags")?),
+            None => None,
+        };
         let command = command(&set, &read, &codec);
         if flags.has(Flag::ReadOnly) {
             set.clear();
@@ -115,6 +124,7 @@ impl Source<'_> {
             sets: patterns(&set, " + ", "set")?,
             answers,
             codec,
+            alternative,
             coverage: match flags.has(Flag::Coverage) {
                 true => self.coverage.to_vec(),
                 false => Vec::new(),

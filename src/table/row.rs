@@ -36,7 +36,6 @@ impl Access {
 
 /// Frames are given and taken as the tables write them: ASCII without its `;`, and CI-V as the
 /// digits of the command and its data, in capitals and without spaces.
-#[derive(Debug)]
 pub struct Row {
     /// A control's name, or a menu item's number.
     pub name: &'static str,
@@ -49,6 +48,8 @@ pub struct Row {
     pub(super) sets: Vec<Pattern>,
     pub(super) answers: Vec<Pattern>,
     pub(super) codec: Codec,
+    /// The other form that the item may have.
+    pub(super) alternative: Option<Codec>,
     pub(super) flags: Flags,
     /// If not empty, a number that is sent must lie in one of these too.
     pub(super) coverage: Vec<RangeInclusive<Decimal>>,
@@ -62,6 +63,12 @@ impl PartialEq for Row {
 }
 
 impl Eq for Row {}
+
+impl std::fmt::Debug for Row {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(self.name)
+    }
+}
 
 impl Row {
     pub fn access(&self) -> Access {
@@ -162,8 +169,8 @@ impl Row {
             (
                 Flag::Calibration,
                 text!(
-                    "This changes the calibration of this radio.",
-                    "この無線機の校正値を変更します。"
+                    "This changes a calibration or a basic setting of this radio.",
+                    "この無線機の校正値や基本設定を変更します。"
                 ),
             ),
             (
@@ -207,9 +214,21 @@ impl Row {
         })
     }
 
-    /// Whether the code is a row of bits, whose width only the radio knows.
-    pub fn is_bits(&self) -> bool {
-        matches!(self.codec.shape, Shape::Bits { .. })
+    /// Whether only the radio knows how wide the code is.
+    pub fn width_varies(&self) -> bool {
+        self.alternative.is_some() || matches!(self.codec.shape, Shape::Bits { .. })
+    }
+
+    fn codecs(&self) -> impl Iterator<Item = &Codec> {
+        std::iter::once(&self.codec).chain(&self.alternative)
+    }
+
+    fn meaning(&self, code: &str, sent: bool) -> Value {
+        let is_meter = !sent && !self.can_set();
+        let value = self
+            .codecs()
+            .find_map(|codec| codec.decode(code, sent, is_meter));
+        value.unwrap_or_else(|| Value::Unknown(code.into()))
     }
 
     /// The values that can be sent, such as "4 to 60 WPM".
@@ -227,7 +246,7 @@ impl Row {
                 let [low, _, high] = self.examples().map(|value| self.words(&value));
                 message!("{low} to {high}", "{low}～{high}", low, high)
             }
-            (true, _) => self.with_unit(self.codec.describe()),
+            (true, _) => self.with_unit(Message::list(self.codecs().map(Codec::describe))),
             (false, _) => self.with_unit(Message::list(covered)),
         }
     }
@@ -300,6 +319,7 @@ impl Row {
             .or_else(|| in_unit(translate(self.unit), 0))
             .or_else(|| in_hertz("kHz", 3))
             .or_else(|| in_hertz("MHz", 6))
+            .or_else(|| self.alternative.as_ref()?.read(&tidied))
     }
 
     fn refusal(&self, typed: &str, cause: Option<Message>) -> Message {
@@ -328,28 +348,29 @@ impl Row {
             Value::Text(text) if !self.can_read() && text.trim().is_empty() => {
                 Err(Some(text!("there is no text", "文字がありません").into()))
             }
-            _ => self.codec.encode(value),
+            _ => match (self.codec.encode(value), &self.alternative) {
+                (Err(_), Some(alternative)) => alternative.encode(value),
+                (code, _) => code,
+            },
         };
         code.map_err(|cause| self.refusal(&value.to_string(), cause))
     }
 
     /// What a code in an answer means.
     pub fn decode(&self, code: &str) -> Value {
-        let value = self.codec.decode(code, false, !self.can_set());
-        value.unwrap_or_else(|| Value::Unknown(code.into()))
+        self.meaning(code, false)
     }
 
     /// What a code in a set means.
     pub fn decode_sent(&self, code: &str) -> Value {
-        let value = self.codec.decode(code, true, false);
-        value.unwrap_or_else(|| Value::Unknown(code.into()))
+        self.meaning(code, true)
     }
 
     /// The code to send to bring back what the radio answered, or `None` if there is no such code.
     /// Two answers are the same setting when these are equal. Unlike `encode(decode(code))`, this
     /// keeps all 256 steps of a level that is shown as a percentage.
     pub fn normalise(&self, code: &str) -> Option<String> {
-        self.codec.normalise(code)
+        self.codecs().find_map(|codec| codec.normalise(code))
     }
 
     /// The command as the manual prints it, such as `AG0` or `14 01`.
@@ -376,23 +397,16 @@ impl Row {
         self.answers.iter().find_map(|form| form.code_in(answer))
     }
 
-    /// How every answer to the read starts, even one that is garbled further on.
-    pub fn answer_prefix(&self) -> &str {
-        let read = self.read_frame().unwrap_or_default();
-        let prefix = self.answers.first().map_or("", Pattern::prefix);
-        if prefix.starts_with(read) {
-            read
-        } else {
-            prefix
-        }
+    /// How each form of the answer starts.
+    pub fn answer_prefixes(&self) -> impl Iterator<Item = &str> {
+        self.answers.iter().map(Pattern::prefix)
     }
 
-    /// Choices whose names still need Japanese.
-    pub fn untranslated(&self) -> Vec<&'static str> {
-        let Shape::Pieces(pieces) = &self.codec.shape else {
-            return Vec::new();
-        };
-        let same = pieces.choices().filter(|(_, words)| words.en == words.ja);
-        same.map(|(_, words)| words.en).collect()
+    /// The names of the choices, whether they are sent or answered.
+    pub fn choices(&self) -> Vec<Text> {
+        match &self.codec.shape {
+            Shape::Pieces(pieces) => pieces.choices().map(|(_, words)| words).collect(),
+            _ => Vec::new(),
+        }
     }
 }

@@ -1,0 +1,207 @@
+//! Setting rows, and reading them back.
+
+use super::read::ask;
+use super::{ControlError, Reader, Reading, get, wake};
+use crate::jobs::Radio;
+use crate::link::LinkError;
+use crate::message;
+use crate::table::{Access, Flag, Row, Tables, Value};
+
+/// Whether the operator has allowed this set to key the radio.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Transmit {
+    Forbidden,
+    /// The caller answers for [`unkey`](super::unkey), even if the set fails: a lost answer does
+    /// not mean a lost command.
+    Allowed,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Outcome {
+    /// Read back as it was set.
+    Confirmed(Reading),
+    /// The radio did not object, but has no read that would show the result.
+    Sent,
+    /// It can cut the link, and the result could not be read back.
+    Unconfirmed,
+}
+
+/// Sets the control of this name that holds now, to a value as someone typed it.
+pub async fn set_named(
+    radio: &mut Radio,
+    name: &str,
+    typed: &str,
+    transmit: Transmit,
+) -> Result<Outcome, ControlError> {
+    let row = Reader::default().find(radio, name).await?;
+    let value = row.parse(typed).map_err(ControlError::Invalid)?;
+    set(radio, row, &value, transmit).await
+}
+
+/// Sets a row and reads it back. Its conditions, and asking first where it has a
+/// [warning](Row::warning), are the caller's business.
+pub async fn set(
+    radio: &mut Radio,
+    row: &'static Row,
+    value: &Value,
+    transmit: Transmit,
+) -> Result<Outcome, ControlError> {
+    if !row.can_set() {
+        return Err(ControlError::NotSettable(row));
+    }
+    let code = row.encode(value).map_err(ControlError::Invalid)?;
+    set_code(radio, row, &code, transmit).await
+}
+
+/// [`set`] with a code from [`Row::normalise`], which may be finer than the value that it shows as.
+pub async fn set_code(
+    radio: &mut Radio,
+    row: &'static Row,
+    code: &str,
+    transmit: Transmit,
+) -> Result<Outcome, ControlError> {
+    if !row.can_set() {
+        return Err(ControlError::NotSettable(row));
+    }
+    let wanted = row.decode_sent(code);
+    row.encode(&wanted).map_err(ControlError::Invalid)?;
+    let keys = row.applies(Flag::Transmits, &wanted);
+    if keys && transmit == Transmit::Forbidden {
+        return Err(ControlError::NeedsTransmit(row));
+    }
+    if row.name == "power-switch" && wanted == Value::ON {
+        return wake(radio).await;
+    }
+    let bodies = bodies(radio, row, code).await?;
+    // Fields copied from an answer could spell a keying command that the row does not flag.
+    if !keys
+        && bodies
+            .iter()
+            .any(|body| Tables::of(radio.model).may_key(body))
+    {
+        return Err(ControlError::NeedsTransmit(row));
+    }
+    if row.applies(Flag::CutsLink, &wanted) || row.has(Flag::Resets) {
+        return set_at_risk(radio, row, &bodies, wanted).await;
+    }
+    if row.access() != Access::ReadWrite {
+        let sent = send_once(radio, &bodies).await;
+        return sent
+            .map(|()| Outcome::Sent)
+            .map_err(|error| ControlError::of(row, error));
+    }
+    let repeatable = !keys && !row.applies(Flag::Moves, &wanted);
+    if !repeatable {
+        unless_refused(send_once(radio, &bodies).await)?;
+        return judge(get(radio, row).await?, wanted);
+    }
+    // A busy radio, a damaged byte and a real refusal look alike, so each gets a second try.
+    let mut is_last = false;
+    loop {
+        let actual = match unless_refused(send_and_ask(radio, row, &bodies).await)?.flatten() {
+            Some(actual) if actual.value == wanted => actual,
+            // What came may have been a push message from before the set.
+            _ => get(radio, row).await?,
+        };
+        if actual.value == wanted || std::mem::replace(&mut is_last, true) {
+            return judge(actual, wanted);
+        }
+    }
+}
+
+fn judge(actual: Reading, wanted: Value) -> Result<Outcome, ControlError> {
+    match actual.value == wanted {
+        true => Ok(Outcome::Confirmed(actual)),
+        false => Err(ControlError::Differs { wanted, actual }),
+    }
+}
+
+/// After a refusal the radio is still there to be asked for its real value.
+pub(super) fn unless_refused<T>(result: Result<T, LinkError>) -> Result<Option<T>, LinkError> {
+    match result {
+        Err(LinkError::Refused { .. }) => Ok(None),
+        other => other.map(Some),
+    }
+}
+
+/// The frames of the set. What they take from the radio comes from a fresh read.
+async fn bodies(
+    radio: &mut Radio,
+    row: &'static Row,
+    code: &str,
+) -> Result<Vec<Vec<u8>>, ControlError> {
+    let mut answer = String::new();
+    if row.set_needs_answer() || row.width_varies() {
+        answer = ask(radio, row)
+            .await
+            .map_err(|error| ControlError::of(row, error))?;
+    }
+    if let Some(now) =
+        Reading::of(row, &answer).filter(|now| row.width_varies() && now.code.len() != code.len())
+    {
+        return Err(ControlError::Invalid(message!(
+            "{label}: this radio takes a value in the form of its present one, {now}",
+            "{label}：この無線機では、現在の値（{now}）と同じ形式で指定してください",
+            label = row.label,
+            now = now.words()
+        )));
+    }
+    let frames = row
+        .set_frames(code, &answer)
+        .ok_or_else(|| LinkError::Garbled {
+            request: row.command().into(),
+            answer,
+        })?;
+    let tables = Tables::of(radio.model);
+    Ok(frames.iter().map(|frame| tables.body(frame)).collect())
+}
+
+async fn send_once(radio: &mut Radio, bodies: &[Vec<u8>]) -> Result<(), LinkError> {
+    for body in bodies {
+        radio.link.tell_once(body).await?;
+    }
+    Ok(())
+}
+
+async fn send_and_ask(
+    radio: &mut Radio,
+    row: &'static Row,
+    bodies: &[Vec<u8>],
+) -> Result<Option<Reading>, LinkError> {
+    let tables = Tables::of(radio.model);
+    let (Some((last, earlier)), Some(read)) = (bodies.split_last(), row.read_frame()) else {
+        return Ok(None);
+    };
+    for body in earlier {
+        radio.link.tell(body).await?;
+    }
+    let accept = |body: &[u8]| row.code_in(&tables.frame(body)).is_some();
+    let answer = radio
+        .link
+        .tell_and_ask(last, &tables.body(read), &accept)
+        .await?;
+    Ok(Reading::of(row, &tables.frame(&answer)))
+}
+
+/// Sends once a set after which the radio may no longer answer.
+async fn set_at_risk(
+    radio: &mut Radio,
+    row: &'static Row,
+    bodies: &[Vec<u8>],
+    wanted: Value,
+) -> Result<Outcome, ControlError> {
+    let can_read_back = row.access() == Access::ReadWrite;
+    let refused = match send_once(radio, bodies).await {
+        Ok(()) => false,
+        Err(LinkError::Refused { .. }) => true,
+        Err(error @ LinkError::NotOneFrame { .. }) => return Err(error.into()),
+        Err(_) => return Ok(Outcome::Unconfirmed),
+    };
+    if can_read_back && let Ok(actual) = get(radio, row).await {
+        return judge(actual, wanted);
+    }
+    match refused {
+        true => Err(ControlError::Refused(row)),
+        false => Ok(Outcome::Unconfirmed),
+    }
+}

@@ -1,0 +1,204 @@
+//! Each row makes sense, alone and beside the others.
+
+use rigtab::protocol::Framing;
+use rigtab::table::{Access, Flag, Input, Row, Tables, Value, hex};
+
+use crate::{for_every_model, set_frames, values};
+
+#[test]
+fn every_line_can_be_read() {
+    for_every_model(|_, tables, faults| {
+        let unread = tables.faults.iter();
+        faults.extend(unread.map(|(line, cell)| format!("the {cell} of {line:.60}")));
+    });
+}
+
+#[test]
+fn rows_share_a_name_only_if_their_conditions_or_editions_differ() {
+    for_every_model(|_, tables, faults| {
+        let rows: Vec<_> = tables.rows().collect();
+        for (index, row) in rows.iter().enumerate() {
+            for earlier in rows[..index].iter().filter(|other| other.name == row.name) {
+                let distinct = match (earlier.edition(), row.edition()) {
+                    (Some(one), Some(other)) => one != other,
+                    // The first row that holds is taken, so one without conditions must be last.
+                    _ => {
+                        earlier.conditions().next().is_some()
+                            && !earlier.conditions().eq(row.conditions())
+                    }
+                };
+                if !distinct {
+                    faults.push(format!("{} is there twice", row.name));
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn frames_and_values_agree() {
+    for_every_model(|_, tables, faults| {
+        for row in tables.rows() {
+            let is_action = row.access() == Access::Action;
+            if is_action != (row.input() == Input::Action) {
+                faults.push(format!(
+                    "{} needs both values and a place for them, or neither",
+                    row.name
+                ));
+            }
+            if (row.set_needs_answer() || !row.can_set()) && !row.can_read() {
+                faults.push(format!("{} needs a read", row.name));
+            }
+            if row.can_read() && !is_action && row.answer_prefixes().next().is_none() {
+                faults.push(format!("{} needs an answer", row.name));
+            }
+            if row.has(Flag::Lasting)
+                && (row.access() != Access::ReadWrite || row.has(Flag::Transmits))
+            {
+                faults.push(format!("{} is lasting but cannot be restored", row.name));
+            }
+        }
+    });
+}
+
+#[test]
+fn every_value_fits_its_width_and_can_be_typed_back() {
+    for_every_model(|model, tables, faults| {
+        for row in tables.rows().filter(|row| row.can_set()) {
+            let mut widths = Vec::new();
+            for value in values(row) {
+                let code = row.encode(&value);
+                let sound = code
+                    .as_ref()
+                    .is_ok_and(|code| row.decode_sent(code) == value)
+                    && row.parse(&row.plain(&value)).as_ref() == Ok(&value);
+                let whole_bytes = |frame: &String| hex::bytes(frame).is_some();
+                if !sound
+                    || (model.framing != Framing::Ascii
+                        && !set_frames(row, &value).iter().all(whole_bytes))
+                {
+                    faults.push(format!("{} = {value} gives {code:?}", row.name));
+                }
+                widths.extend(code.map(|code| code.len()));
+            }
+            widths.dedup();
+            if widths.len() > 1 && !matches!(row.input(), Input::Text { .. }) {
+                faults.push(format!("{} has codes of widths {widths:?}", row.name));
+            }
+        }
+    });
+}
+
+fn names_a_value(row: &Row, name: &str) -> bool {
+    let choices = row.choices();
+    choices
+        .iter()
+        .any(|own| own.en == name || own.en == name.replace('_', " "))
+        || matches!(row.parse(name), Ok(Value::Number(_)))
+}
+
+fn depth_of_conditions(tables: &Tables, name: &str, depth: usize) -> usize {
+    let named = tables
+        .controls
+        .iter()
+        .filter(|row| row.name == name && depth < 5);
+    let conditions = named.flat_map(Row::conditions);
+    conditions
+        .map(|when| depth_of_conditions(tables, when.control, depth + 1))
+        .max()
+        .unwrap_or(depth)
+}
+
+#[test]
+fn flags_and_conditions_name_values_that_exist() {
+    use Flag::{Arms, CutsLink, Moves, Overwrites, Stops, Transmits};
+    for_every_model(|_, tables, faults| {
+        for row in tables.rows() {
+            for flag in [Transmits, Stops, Arms, CutsLink, Overwrites, Moves] {
+                let strangers = row
+                    .flag_values(flag)
+                    .filter(|name| !names_a_value(row, name));
+                faults.extend(strangers.map(|name| format!("{} has no value {name}", row.name)));
+            }
+            if row.has(Stops)
+                && (row.set_needs_answer()
+                    || (row.access() == Access::Action) == row.flag_values(Stops).next().is_some())
+            {
+                faults.push(format!("{} must stop with one fixed frame", row.name));
+            }
+            for when in row.conditions() {
+                let other = tables
+                    .control(when.control)
+                    .filter(|other| other.is_swept());
+                if !when
+                    .values
+                    .split(',')
+                    .all(|name| other.is_some_and(|other| names_a_value(other, name)))
+                {
+                    faults.push(format!(
+                        "{} depends on {when:?}, which cannot be read",
+                        row.name
+                    ));
+                }
+            }
+            if depth_of_conditions(tables, row.name, 0) > 3 {
+                faults.push(format!("the conditions of {} go in a circle", row.name));
+            }
+        }
+    });
+}
+
+/// Abbreviations such as `SWR`, `kHz` and `bps`, and product names, stand in Japanese too.
+fn is_english(text: &str) -> bool {
+    !matches!(text, "Bluetooth" | "FTDX9000 Contest")
+        && text.is_ascii()
+        && text
+            .split(|c: char| !c.is_ascii_lowercase())
+            .any(|word| word.len() > 3)
+}
+
+#[test]
+fn nothing_lacks_its_japanese() {
+    for_every_model(|_, tables, faults| {
+        for row in tables.rows() {
+            let mut japanese = vec![row.label.ja, row.group.label.ja, row.unit_words().ja];
+            let choices = row.choices();
+            // Where codes share a name, the first one's Japanese is shown.
+            let first = |name| choices.iter().find(|choice| choice.en == name);
+            japanese.extend(
+                choices
+                    .iter()
+                    .filter_map(|choice| Some(first(choice.en)?.ja)),
+            );
+            let english = japanese.into_iter().filter(|text| is_english(text));
+            faults.extend(english.map(|text| format!("{}: {text}", row.name)));
+            if row.label.en.is_empty() || row.label.ja.is_empty() {
+                faults.push(format!("{} lacks a label", row.name));
+            }
+        }
+    });
+}
+
+#[test]
+fn every_radio_has_the_controls_that_scripts_rely_on() {
+    for_every_model(|_, tables, faults| {
+        for name in [
+            "frequency",
+            "mode",
+            "ptt",
+            "split",
+            "s-meter",
+            "transmitting",
+            "id",
+        ] {
+            if !tables.control(name).is_some_and(Row::is_swept) {
+                faults.push(format!("{name} cannot be read"));
+            }
+        }
+        for name in ["ptt", "split"] {
+            if tables.control(name).map(Row::input) != Some(Input::Switch) {
+                faults.push(format!("{name} is not a switch"));
+            }
+        }
+    });
+}
