@@ -1,7 +1,7 @@
 //! The Leptos views.
 
-use leptos::prelude::*;
+pub mod shell;
+mod views;
+pub mod widgets;
 
-pub fn start() {
-    mount_to_body(|| view! { <h1>"Rigtab"</h1> });
-}
+pub use shell::start;

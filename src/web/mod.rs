@@ -1,1 +1,11 @@
-//! The browser's services.
+//! The browser's services, with no views in them.
+
+pub mod clock;
+pub mod database;
+pub mod files;
+pub mod host;
+mod js;
+pub mod local;
+pub mod wake_lock;
+
+pub use js::listen;

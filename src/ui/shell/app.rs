@@ -1,0 +1,129 @@
+//! The state that every view shares.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use leptos::prelude::*;
+use wasm_bindgen::UnwrapThrowExt;
+
+use super::{Tab, language};
+use crate::jobs::Host;
+use crate::radios::{self, MODELS, Model};
+use crate::text::{Language, Message, Words};
+use crate::ui::widgets::{Kind, Question};
+use crate::web::host::BrowserHost;
+use crate::web::local;
+
+const MODEL_KEY: &str = "radio";
+const NOTICES_KEPT: usize = 4;
+
+thread_local! {
+    static APP: OnceCell<App> = const { OnceCell::new() };
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Connection {
+    Closed,
+    Open { is_demo: bool },
+}
+
+#[derive(Clone, Copy)]
+pub struct App {
+    /// The radio in the picker. It does not change while connected.
+    pub model: RwSignal<&'static Model>,
+    pub tab: RwSignal<Tab>,
+    pub(super) connection: RwSignal<Connection>,
+    pub(super) language: RwSignal<Language>,
+    pub(super) is_dark: RwSignal<bool>,
+    pub(super) status: RwSignal<Message>,
+    pub(super) notices: RwSignal<Vec<(Kind, Message)>>,
+    pub(super) question: RwSignal<Option<Question>>,
+    pub(super) jobs: RwSignal<u32>,
+}
+
+impl App {
+    pub(super) fn provide() -> Self {
+        let language = language::preferred();
+        language::speak(language);
+        let remembered = local::get(MODEL_KEY).and_then(|id| radios::model(&id));
+        let app = Self {
+            model: RwSignal::new(remembered.unwrap_or(MODELS[0])),
+            tab: RwSignal::new(Tab::Panel),
+            connection: RwSignal::new(Connection::Closed),
+            language: RwSignal::new(language),
+            is_dark: RwSignal::new(true),
+            status: RwSignal::default(),
+            notices: RwSignal::default(),
+            question: RwSignal::default(),
+            jobs: RwSignal::new(0),
+        };
+        Effect::new(move || _ = local::set(MODEL_KEY, app.model.get().id));
+        APP.with(|cell| *cell.get_or_init(|| app))
+    }
+
+    /// Works anywhere: in a component, a handler, or a task after an `await`.
+    pub fn get() -> Self {
+        APP.with(|cell| cell.get().copied()).unwrap_throw()
+    }
+
+    /// Tracked.
+    pub fn is_connected(self) -> bool {
+        matches!(self.connection.get(), Connection::Open { .. })
+    }
+
+    /// Whether the demo radio is connected. Its data must be kept apart from real ones'. Tracked.
+    pub fn is_demo(self) -> bool {
+        self.connection.get() == Connection::Open { is_demo: true }
+    }
+
+    /// Calls `handler` after each connection ends. Call it in `provide_state`.
+    pub fn on_disconnect(self, handler: impl Fn() + 'static) {
+        Effect::new(move |was_connected: Option<bool>| {
+            let is_connected = self.is_connected();
+            if was_connected == Some(true) && !is_connected {
+                untrack(&handler);
+            }
+            is_connected
+        });
+    }
+
+    /// Storage and the calendar, as the jobs of the present connection see them.
+    pub fn host(self) -> Rc<dyn Host> {
+        Rc::new(BrowserHost {
+            is_demo: untrack(|| self.is_demo()),
+        })
+    }
+
+    /// Puts a few words on the status line, which screen readers announce.
+    pub fn say(self, words: impl Words) {
+        self.status.set(words.to_message());
+    }
+
+    /// Shows a notice above the view until it is dismissed.
+    pub fn notify(self, kind: Kind, words: impl Words) {
+        self.add_notice(kind, words.to_message());
+    }
+
+    fn add_notice(self, kind: Kind, message: Message) {
+        self.notices.update(|notices| {
+            notices.retain(|(_, shown)| *shown != message);
+            if notices.len() == NOTICES_KEPT {
+                notices.remove(0);
+            }
+            notices.push((kind, message));
+        });
+    }
+
+    /// Asks in a dialog. True only if the operator presses `button`. Line breaks in `body` show.
+    pub fn confirm<A: Words, B: Words, C: Words>(
+        self,
+        title: A,
+        body: B,
+        button: C,
+    ) -> impl Future<Output = bool> + use<A, B, C> {
+        let (question, answer) =
+            Question::new(title.to_message(), body.to_message(), button.to_message());
+        self.question.set(Some(question));
+        async { answer.await.unwrap_or(false) }
+    }
+}

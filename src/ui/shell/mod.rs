@@ -1,0 +1,36 @@
+//! The frame around the views: the header, the tabs, connecting and the status line.
+
+mod app;
+mod frame;
+mod job_guard;
+mod language;
+mod tabs;
+mod theme;
+
+use leptos::prelude::*;
+
+pub use app::App;
+pub use job_guard::JobGuard;
+pub use language::{language, words};
+pub use tabs::{Tab, View};
+
+use super::views::VIEWS;
+use crate::text::encoding;
+use crate::web::files;
+
+pub fn start() {
+    encoding::lend_decoder(files::decode);
+    if let Some(placeholder) = document().get_element_by_id("loading") {
+        placeholder.remove();
+    }
+    mount_to_body(|| {
+        let app = App::provide();
+        job_guard::guard_jobs(app);
+        theme::apply_theme(app);
+        for view in VIEWS {
+            (view.provide_state)();
+        }
+        // Words are plain strings, so another language builds the frame afresh.
+        view! { <For each=move || [app.language.get()] key=|language| *language as u8 children=|_| frame::Frame() /> }
+    });
+}

@@ -1,0 +1,7 @@
+//! The views behind the tabs.
+
+use super::shell::View;
+
+/// In the order of the tabs. An entry reads:
+/// `View { tab: Tab::Panel, provide_state: panel::provide_state, show: || panel::PanelView().into_any() }`
+pub const VIEWS: &[View] = &[];

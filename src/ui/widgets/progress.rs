@@ -1,0 +1,77 @@
+//! How far a job has come, with the time left and a way to stop it.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+
+use crate::jobs::{Progress, Watcher};
+use crate::t;
+use crate::ui::shell::words;
+
+/// A [`Watcher`] that a [`ProgressBar`] shows. Make it in `provide_state`, and reset it for each job.
+#[derive(Clone, Copy, Default)]
+pub struct JobProgress {
+    progress: RwSignal<Option<Progress>>,
+    cancelled: RwSignal<bool>,
+}
+
+impl JobProgress {
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn reset(self) {
+        self.progress.set(None);
+        self.cancelled.set(false);
+    }
+
+    pub fn cancel(self) {
+        self.cancelled.set(true);
+    }
+}
+
+impl Watcher for JobProgress {
+    fn progress(&self, progress: Progress) {
+        self.progress.set(Some(progress));
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.cancelled.get_untracked()
+    }
+}
+
+/// Mount it while the job runs.
+#[component]
+pub fn ProgressBar(job: JobProgress) -> impl IntoView {
+    let stage = move || match job.progress.get() {
+        _ if job.cancelled.get() => t!("Stopping…", "中止しています…").into(),
+        Some(progress) => words(&progress.stage),
+        None => t!("Starting…", "開始しています…").into(),
+    };
+    let counted = move || job.progress.get().filter(|progress| progress.total > 0);
+    let figures = move || {
+        counted().map(|progress| {
+            let left = progress.time_left().map(time_left).unwrap_or_default();
+            format!("{} / {}{left}", progress.done, progress.total)
+        })
+    };
+    view! {
+        <div class="progress">
+            <span>{stage}</span>
+            <progress aria-label=stage max=move || counted().map(|it| it.total) value=move || counted().map(|it| it.done)></progress>
+            <span class="figures">{figures}</span>
+            <button aria-disabled=move || job.cancelled.get().to_string() on:click=move |_| job.cancel()>{t!("Cancel", "中止")}</button>
+        </div>
+    }
+}
+
+fn time_left(time: Duration) -> String {
+    match time.as_secs() + 1 {
+        seconds @ ..90 => t!(" · {seconds} s left", "・残り {seconds} 秒", seconds),
+        seconds => t!(
+            " · {minutes} min left",
+            "・残り {minutes} 分",
+            minutes = (seconds + 30) / 60
+        ),
+    }
+}

@@ -1,0 +1,52 @@
+//! The page as the [`Host`] of jobs.
+
+use super::database::{self, BackupEntry};
+use super::{clock, local};
+use crate::jobs::Host;
+use crate::link::LocalBoxFuture;
+use crate::text;
+use crate::text::Message;
+
+pub struct BrowserHost {
+    pub is_demo: bool,
+}
+
+/// The demo keeps no notes: its radio does not outlive the page, and a real one must never be put
+/// back to where the demo was.
+impl Host for BrowserHost {
+    fn time(&self) -> String {
+        clock::date_and_time()
+    }
+
+    fn store_backup<'a>(
+        &'a self,
+        radio_id: &'a str,
+        time: &'a str,
+        json: &'a str,
+    ) -> LocalBoxFuture<'a, Result<Message, Message>> {
+        Box::pin(async move {
+            let entry = BackupEntry {
+                id: 0,
+                radio: radio_id.into(),
+                demo: self.is_demo,
+                time: time.into(),
+                name: String::new(),
+            };
+            database::add_backup(&entry, json).await?;
+            Ok(text!("this browser", "このブラウザー").into())
+        })
+    }
+
+    fn note(&self, key: &str) -> Option<String> {
+        local::get(&format!("note.{key}")).filter(|_| !self.is_demo)
+    }
+
+    fn set_note(&self, key: &str, value: Option<&str>) {
+        let key = format!("note.{key}");
+        match value {
+            _ if self.is_demo => {}
+            Some(value) => _ = local::set(&key, value),
+            None => local::remove(&key),
+        }
+    }
+}
