@@ -1,1 +1,135 @@
-//! Channel lists as files.
+//! Channel lists as files, clipboard text and links. `docs/formats.md` describes the formats.
+
+pub mod clipboard;
+mod column;
+mod decode;
+mod export;
+mod import;
+pub mod link;
+mod position;
+mod records;
+
+pub use column::{Assignment, Column, Role, Unit};
+pub use decode::ENCODINGS;
+pub use export::{Export, Style, export};
+pub use import::import;
+pub use position::Position;
+
+use std::collections::BTreeMap;
+
+use crate::channel::Row;
+use crate::text::{Message, Text};
+use crate::{message, text};
+
+pub const MAX_BYTES: usize = 20 * 1024 * 1024;
+pub const MAX_ROWS: usize = 100_000;
+
+/// Refuses a file by its size alone, so that a caller need not load it first.
+pub fn check_size(bytes: u64) -> Result<(), Message> {
+    (bytes <= MAX_BYTES as u64)
+        .then_some(())
+        .ok_or_else(too_large)
+}
+
+fn too_large() -> Message {
+    message!(
+        "the list is larger than the limit of 20 MB",
+        "リストが上限の 20 MB を超えています"
+    )
+}
+
+fn check_rows(rows: usize) -> Result<(), Message> {
+    (rows <= MAX_ROWS).then_some(()).ok_or_else(|| {
+        message!(
+            "the list has more than the limit of 100,000 rows",
+            "リストが上限の 100,000 行を超えています"
+        )
+    })
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Default)]
+pub struct ImportOptions {
+    /// The operator's choices, by index into [`Import::columns`]. Each settles that column's
+    /// ambiguity, even where it only repeats the guess.
+    pub columns: BTreeMap<usize, Assignment>,
+    /// A WHATWG label, such as one of [`ENCODINGS`].
+    pub encoding: Option<String>,
+    /// Whether a directory's downlink tone turns on receive squelch.
+    pub downlink_squelch: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Import {
+    pub dialect: Dialect,
+    /// The WHATWG label of the encoding that was used.
+    pub encoding: String,
+    pub rows: Vec<Row>,
+    /// Where each of `rows` is, in the same order.
+    pub positions: Vec<Option<Position>>,
+    /// The rows that could not be read.
+    pub problems: Vec<Problem>,
+    /// While there are any, `rows` is only a guess to preview, and must not be used.
+    pub ambiguities: Vec<Ambiguity>,
+    /// What was assumed or left out in the file as a whole.
+    pub notes: Vec<Message>,
+    pub columns: Vec<Column>,
+}
+
+impl Import {
+    /// Whether [`ImportOptions::downlink_squelch`] applies to this list.
+    pub fn has_downlink_tones(&self) -> bool {
+        let is_downlink = |column: &Column| column.role == Role::DownlinkTone;
+        self.columns.iter().any(is_downlink)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Problem {
+    /// Where the row starts in its file, from 1.
+    pub line: usize,
+    pub reason: Message,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Ambiguity {
+    /// The index of the column in doubt, where it is one column.
+    pub column: Option<usize>,
+    /// What is ambiguous, and how to mend the file.
+    pub message: Message,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Dialect {
+    Rigtab,
+    Chirp,
+    RtSystems,
+    Adms,
+    Icom,
+    RepeaterBook,
+    RadioReference,
+    YaesuTool,
+    Hamlib,
+    HomeMade,
+}
+
+impl Dialect {
+    pub const fn name(self) -> Text {
+        match self {
+            Self::Rigtab => text!("Rigtab", "Rigtab 形式"),
+            Self::Chirp => text!("CHIRP", "CHIRP 形式"),
+            Self::RtSystems => text!("RT Systems", "RT Systems 形式"),
+            Self::Adms => text!("Yaesu ADMS", "八重洲 ADMS 形式"),
+            Self::Icom => text!("Icom", "アイコム形式"),
+            Self::RepeaterBook => text!("RepeaterBook", "RepeaterBook 形式"),
+            Self::RadioReference => text!("RadioReference", "RadioReference 形式"),
+            Self::YaesuTool => text!("Yaesu community tool", "八重洲機用の有志ツールの形式"),
+            Self::Hamlib => text!("Hamlib rigmem", "Hamlib rigmem 形式"),
+            Self::HomeMade => text!("home-made sheet", "自作の表"),
+        }
+    }
+
+    /// Whether cells mean what they mean to CHIRP.
+    fn is_chirp(self) -> bool {
+        matches!(self, Self::Rigtab | Self::Chirp)
+    }
+}
