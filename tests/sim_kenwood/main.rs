@@ -176,7 +176,7 @@ fn an_unknown_command_gets_silence() {
 #[test]
 fn what_is_only_impossible_now_is_no_complaint() {
     let mut bench = Bench::new();
-    assert_eq!(bench.ask(";FL003003;FR2;TX;"), "?;?;?;");
+    assert_eq!(bench.ask(";~;FL003003;FR2;TX;"), "?;?;?;?;");
     assert_eq!((bench.complaints(), bench.radio.times_keyed()), (0, 0));
 }
 

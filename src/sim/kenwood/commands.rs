@@ -30,8 +30,8 @@ fn mode(digit: &str) -> Result<u8, Refusal> {
 impl Kenwood {
     /// Takes an ASCII frame without its `;`, and gives the data of the answer if there is one.
     pub(super) fn obey(&mut self, frame: &str) -> Result<Option<String>, Refusal> {
-        // A lone `;` is the usual way to flush the radio's buffer.
-        Refusal::NotNow.unless(!frame.is_empty())?;
+        // A lone `;` flushes the buffer, and `~;` spoils whatever was left in it.
+        Refusal::NotNow.unless(!matches!(frame, "" | "~"))?;
         let (command, data) = frame.split_at_checked(2).ok_or(BAD_DATA)?;
         UNKNOWN.unless(COMMANDS.split(' ').any(|known| known == command))?;
         if data.is_empty()
