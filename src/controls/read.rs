@@ -65,7 +65,10 @@ impl Reader {
         radio: &mut Radio,
         row: &'static Row,
     ) -> Result<Reading, ControlError> {
-        let read = row.read_frame().ok_or(ControlError::NotReadable(row))?;
+        let read = row
+            .read_frame()
+            .filter(|_| row.can_read())
+            .ok_or(ControlError::NotReadable(row))?;
         let answer = match self.answers.iter().find(|(sent, _)| *sent == read) {
             Some((_, answer)) => answer.clone(),
             None => {

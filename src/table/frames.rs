@@ -39,7 +39,7 @@ impl Tables {
     /// pick among them with [`Row::holds`] and [`Row::edition`].
     pub fn decode_answer(&self, frame: &str) -> Vec<Carried<'_>> {
         let mut found = Vec::new();
-        for row in self.rows() {
+        for row in self.rows().filter(|row| row.can_read()) {
             let mut forms = row.answers.iter();
             if let Some((form, code)) = forms.find_map(|form| Some((form, form.code_in(frame)?))) {
                 let (value, code) = (Some(row.decode(code)), code.into());
@@ -57,7 +57,7 @@ impl Tables {
     pub fn decode_request(&self, frame: &str) -> Vec<Carried<'_>> {
         let mut found = Vec::new();
         for row in self.rows() {
-            if row.read_frame() == Some(frame) {
+            if row.read_frame() == Some(frame) && row.can_read() {
                 let (code, value) = (String::new(), None);
                 found.push(Carried { row, code, value });
                 continue;

@@ -102,7 +102,9 @@ impl Source<'_> {
         let mut answers = patterns(&answer, "|", "answer")?;
         if answers.is_empty() && !read.is_empty() {
             answers = patterns(&set, " + ", "set")?;
-            answers.retain(Pattern::has_value);
+            if answers.iter().any(Pattern::has_value) {
+                answers.retain(Pattern::has_value);
+            }
         }
         let alternative = match flags.lists(Flag::Or).next() {
             Some(number) => Some(self.values_of_item(number).ok_or("flags")?),

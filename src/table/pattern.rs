@@ -60,7 +60,8 @@ impl Pattern {
     pub fn code_in<'a>(&self, frame: &'a str) -> Option<&'a str> {
         let fits = |pattern: &str, text: &str| {
             let mut pairs = pattern.bytes().zip(text.bytes());
-            pairs.all(|(wanted, found)| wanted == ANY || wanted == found)
+            // A space marks an unused column, which may hold anything.
+            pairs.all(|(wanted, found)| matches!(wanted, ANY | b' ') || wanted == found)
         };
         let after = self.after.as_deref().unwrap_or_default();
         let (start, rest) = frame.split_at_checked(self.before.len())?;

@@ -72,7 +72,7 @@ impl std::fmt::Debug for Row {
 
 impl Row {
     pub fn access(&self) -> Access {
-        match (self.can_read(), self.can_set()) {
+        match (self.read.is_some(), self.can_set()) {
             (_, false) => Access::ReadOnly,
             _ if !self.sets.iter().any(Pattern::has_value) => Access::Action,
             (true, true) => Access::ReadWrite,
@@ -80,8 +80,9 @@ impl Row {
         }
     }
 
+    /// An action may have a read too, but only to fill in its set.
     pub fn can_read(&self) -> bool {
-        self.read.is_some()
+        matches!(self.access(), Access::ReadWrite | Access::ReadOnly)
     }
 
     pub fn can_set(&self) -> bool {
@@ -283,7 +284,7 @@ impl Row {
         match value.whole().filter(|_| self.unit == "S") {
             Some(over @ 1..) => format!("S9+{over}"),
             // An S-unit is 6 dB.
-            Some(under) => format!("S{}", (under + 57).max(0) / 6),
+            Some(under) => format!("S{}", (under + 54).max(0) / 6),
             None => value.to_string(),
         }
     }

@@ -13,7 +13,38 @@ const NEEDS: &[(&str, &str, &str)] = &[
     ("sub-repeater-shift", "sub-mode", "FM"),
     ("tone-mode", "mode", "FM"),
     ("sub-tone-mode", "sub-mode", "FM"),
+    ("send-cw", "mode", "CW"),
+    ("quick-memory-recall", "quick-memory-store", ""),
 ];
+
+/// Channels of other markets, which the simulated FTX-1 lacks and so must refuse.
+const ABSENT: [&str; 2] = ["50020", "EMG"];
+
+/// [`values`], within what this radio demands beyond its table.
+fn values_for(bench: &mut Bench, row: &'static Row) -> Vec<Value> {
+    let mut values = values(row);
+    if row.name.starts_with("user-band-") {
+        // The lower edge must be below the upper.
+        let edges = ["30000-30001", "144000000-146000000", "469999999-470000000"];
+        values = edges.map(|edges| Value::Text(edges.into())).into();
+    }
+    if matches!(row.name, "frequency" | "sub-frequency") {
+        // The middle of the range may lie in a gap of the coverage.
+        values[1] = Value::from_whole(14_074_000);
+    }
+    if row.width_varies() {
+        let width = block_on(controls::get(&mut bench.radio, row))
+            .unwrap()
+            .code
+            .len();
+        for value in &mut values {
+            if let Value::Text(bits) = value {
+                *bits = bits.chars().cycle().take(width).collect();
+            }
+        }
+    }
+    values
+}
 
 /// Every choice, or else the lowest, a middle and the highest value.
 fn values(row: &Row) -> Vec<Value> {
@@ -56,6 +87,15 @@ fn prepared(simulator: &str, row: &Row) -> Bench {
     bench
 }
 
+/// Puts an FTX-1 in broadcast FM from its panel.
+fn operate(bench: &mut Bench, control: &str, value: &str) -> Option<()> {
+    let side = ["mode", "sub-mode"]
+        .iter()
+        .position(|name| *name == control)?;
+    bench.port.operate(format!("MD{side}0;").as_bytes());
+    (bench.get(control).ok()? == value).then_some(())
+}
+
 /// `None` if this simulator cannot be put in that state.
 fn set_and_read_back(
     simulator: &str,
@@ -65,7 +105,10 @@ fn set_and_read_back(
     let mut bench = prepared(simulator, row);
     for (control, value) in state {
         if bench.get(control).as_ref() != Ok(value) {
-            bench.set(control, value).ok()?;
+            // Only the radio's own panel reaches a value that is only answered.
+            if bench.set(control, value).is_err() {
+                operate(&mut bench, control, value)?;
+            }
         }
     }
     if !row.is_menu {
@@ -77,7 +120,7 @@ fn set_and_read_back(
         );
     }
     let mut faults = Vec::new();
-    for value in values(row) {
+    for value in values_for(&mut bench, row) {
         let keys = row.applies(Flag::Transmits, &value);
         let keyed_before = bench.port.radio().times_keyed();
         let transmit = if keys {
@@ -88,6 +131,7 @@ fn set_and_read_back(
         match block_on(controls::set(&mut bench.radio, row, &value, transmit)) {
             Ok(Outcome::Confirmed(reading)) if reading.value == value => {}
             Ok(Outcome::Unconfirmed) if row.name == "power-switch" => {}
+            Err(error) if ABSENT.contains(&&*value.to_string()) && error.actual().is_some() => {}
             Ok(outcome) => faults.push(format!("{value}: {outcome:?}")),
             Err(error) => faults.push(format!("{value}: {error}")),
         }

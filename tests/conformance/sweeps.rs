@@ -66,9 +66,14 @@ fn a_sweep_and_the_check_send_only_reads_and_change_nothing() {
 }
 
 #[test]
-fn a_radio_as_from_the_factory_refuses_no_read() {
+fn a_radio_in_usb_refuses_no_read() {
     for_every_model(|model, faults| {
-        let report = run_check(&mut Bench::holding(model.id, Contents::Demo));
+        let mut bench = Bench::holding(model.id, Contents::Demo);
+        // Some controls do not exist in FM.
+        if bench.tables.control("sub-mode").is_some() {
+            bench.set("sub-mode", "USB").unwrap();
+        }
+        let report = run_check(&mut bench);
         let refused = report
             .findings
             .iter()

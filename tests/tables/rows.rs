@@ -46,10 +46,10 @@ fn frames_and_values_agree() {
                     row.name
                 ));
             }
-            if (row.set_needs_answer() || !row.can_set()) && !row.can_read() {
+            if (row.set_needs_answer() || !row.can_set()) && row.read_frame().is_none() {
                 faults.push(format!("{} needs a read", row.name));
             }
-            if row.can_read() && !is_action && row.answer_prefixes().next().is_none() {
+            if row.can_read() && row.answer_prefixes().next().is_none() {
                 faults.push(format!("{} needs an answer", row.name));
             }
             if row.has(Flag::Lasting)
