@@ -1,0 +1,455 @@
+//! The loop. In order: unkey, the operator's sets, a job, the most overdue poll.
+
+use std::pin::pin;
+use std::rc::Rc;
+use std::time::Duration;
+
+use futures::future::{Either, select};
+
+use super::Ending;
+use super::polls::{Next, Reply};
+use super::push::Push;
+use super::state::{Job, Shared, State};
+use super::transmit::{stop_body, stop_for};
+use super::wishes::{Wish, cuts_link};
+use crate::controls::{self, ControlError, Outcome, Transmit};
+use crate::jobs::Radio;
+use crate::link::{Disconnected, LinkError};
+use crate::table::{Row, Tables, Value};
+use crate::text::Message;
+use crate::{message, text};
+
+/// Long enough for an answer that was on its way, and for the one to a blind frame.
+const CLEARING_BYTES: usize = 48;
+const RAW_ANSWER_TIME: Duration = Duration::from_millis(250);
+const BETWEEN_PROBES: Duration = Duration::from_secs(1);
+
+pub(super) struct Engine {
+    radio: Radio,
+    tables: &'static Tables,
+    shared: Rc<Shared>,
+    push: Push,
+    /// The operator has been told that disconnecting would leave the radio keyed.
+    may_leave_keyed: bool,
+}
+
+/// Only a lost port ends the loop. Every other failure is dealt with where it happens.
+type Going<T = ()> = Result<T, Disconnected>;
+
+fn unless_lost<T>(result: Result<T, impl Into<ControlError>>) -> Going<Result<T, ControlError>> {
+    match result.map_err(Into::into) {
+        Err(ControlError::Link(LinkError::Disconnected)) => Err(Disconnected),
+        other => Ok(other),
+    }
+}
+
+impl Engine {
+    pub fn new(radio: Radio, shared: Rc<Shared>) -> Self {
+        Self {
+            tables: Tables::of(radio.model),
+            radio,
+            shared,
+            push: Push::default(),
+            may_leave_keyed: false,
+        }
+    }
+
+    pub async fn run(mut self) -> Ending {
+        let is_lost = self.serve().await.is_err();
+        let Self { radio, shared, .. } = self;
+        drop(radio);
+        let was_keyed = shared.change(|state| {
+            let was_keyed = state.guard.is_keyed();
+            state.has_ended = true;
+            (state.is_busy, state.guard) = Default::default();
+            state.drop_wishes(|_| true);
+            state.jobs.clear();
+            state.leaving.clear();
+            state.live.forget();
+            was_keyed
+        });
+        shared.listener.take();
+        let warning = text!(
+            "The link ended while the radio was keyed, and it may still be transmitting. Stop it on its panel, or switch it off.",
+            "送信中に通信が切れました。無線機が送信を続けている可能性があります。本体で止めるか、電源を切ってください。"
+        );
+        Ending {
+            is_lost,
+            warning: was_keyed.then(|| warning.into()),
+        }
+    }
+
+    async fn serve(&mut self) -> Going {
+        for name in ["frequency", "mode"] {
+            let is_known = self.shared.state.borrow().live.actual(name).is_some();
+            if let Some(read) = self
+                .tables
+                .control(name)
+                .and_then(Row::read_frame)
+                .filter(|_| !is_known)
+            {
+                self.poll(read).await?;
+            }
+        }
+        let shared = self.shared.clone();
+        loop {
+            self.hear_pushes();
+            self.watch_the_clock();
+            if shared.state.borrow().guard.is_unkey_wanted() {
+                self.unkey().await?;
+            } else if !shared.state.borrow().leaving.is_empty() {
+                if self.leave().await? {
+                    return Ok(());
+                }
+            } else if let Some(wish) = shared.change(|state| state.wishes.pop()) {
+                let granted = unless(
+                    &shared,
+                    |state| state.guard.is_unkey_wanted(),
+                    self.grant(&wish),
+                )
+                .await;
+                shared.change(|state| state.settle(&wish));
+                granted?;
+            } else if let Some(job) = shared.change(|state| state.jobs.pop_front()) {
+                self.lend(job).await?;
+            } else if shared.state.borrow().is_silent {
+                unless(&shared, State::has_work, self.probe()).await?;
+            } else {
+                unless(
+                    &shared,
+                    |state| state.guard.is_unkey_wanted(),
+                    self.poll_or_wait(),
+                )
+                .await?;
+            }
+        }
+    }
+
+    fn tell(&self, notice: impl Into<Message>) {
+        self.shared
+            .change(|state| state.notices.push(notice.into()));
+    }
+
+    fn hear(&self, body: &[u8]) {
+        let now = self.radio.link.now();
+        self.shared.change(|state| {
+            if let Some(transmitting) = state.live.hear(&self.tables.frame(body)) {
+                state.guard.hear(now, &transmitting);
+            }
+        });
+    }
+
+    /// Call before taking in an answer: what was set aside while waiting for it is older.
+    fn hear_pushes(&mut self) {
+        for body in self.radio.link.take_pushes() {
+            self.hear(&body);
+        }
+    }
+
+    fn watch_the_clock(&self) {
+        let now = self.radio.link.now();
+        self.shared.change(|state| {
+            if state.guard.deadline().is_none_or(|deadline| now < deadline) {
+                return;
+            }
+            if !state.guard.is_retrying() {
+                state.notices.push(
+                    text!(
+                        "The transmit time limit was reached.",
+                        "送信時間の上限に達しました。"
+                    )
+                    .into(),
+                );
+            }
+            state.drop_wishes(Wish::keys);
+            state.guard.release();
+        });
+    }
+
+    async fn unkey(&mut self) -> Going {
+        // One frame leaves before anything is waited for: the page may be closing, or the radio
+        // may hear us without being heard.
+        let through = self.shared.state.borrow().guard.keyed_through();
+        let stop = through
+            .and_then(|row| stop_for(self.tables, row))
+            .or(self.tables.control("ptt"));
+        if let Some(body) = stop.and_then(|row| stop_body(self.tables, row)) {
+            let link = &mut self.radio.link;
+            unless_lost(link.send_unanswered(&link.framing().wrap(&body)).await)?.ok();
+            unless_lost(link.pause(link.line().time_of(CLEARING_BYTES)).await)?.ok();
+        }
+        let result = unless_lost(controls::unkey(&mut self.radio).await)?;
+        self.hear_pushes();
+        let now = self.radio.link.now();
+        self.may_leave_keyed &= result.is_err();
+        self.shared.change(|state| {
+            match &result {
+                Ok(()) => {
+                    for row in ["transmitting", "ptt"]
+                        .iter()
+                        .filter_map(|name| self.tables.control(name))
+                    {
+                        state.live.learn(row, Value::OFF);
+                    }
+                }
+                Err(_) if state.guard.is_retrying() => {}
+                Err(reason) => state.notices.push(message!(
+                    "The unkey was not confirmed: {reason}.",
+                    "送信の停止を確認できません。{reason}。",
+                    reason
+                )),
+            }
+            if result.is_err() {
+                state.drop_wishes(Wish::keys);
+            }
+            state.guard.unkeyed(now, result.is_ok());
+            state.polls.refresh(Some("transmit"));
+        });
+        Ok(())
+    }
+
+    /// Returns whether the session ends.
+    async fn leave(&mut self) -> Going<bool> {
+        let status = self.shared.state.borrow().status();
+        if status.is_keyed && !std::mem::replace(&mut self.may_leave_keyed, true) {
+            let reason = text!(
+                "Still connected, because the radio has not confirmed that it stopped transmitting. Stop it on its panel, or disconnect again to close the port anyway.",
+                "送信の停止を確認できないため、切断していません。本体で送信を止めてください。もう一度切断すると、確認せずにポートを閉じます。"
+            );
+            for waiting in self
+                .shared
+                .change(|state| std::mem::take(&mut state.leaving))
+            {
+                waiting.send(Err(reason.into())).ok();
+            }
+            return Ok(false);
+        }
+        if !status.is_silent {
+            // Whatever comes of it, the operator has asked to go.
+            self.push.restore(&mut self.radio).await.ok();
+        }
+        Ok(true)
+    }
+
+    async fn grant(&mut self, wish: &Wish) -> Going {
+        if wish.keys() {
+            let through = if let Wish::Set { row, .. } = wish {
+                Some(*row)
+            } else {
+                None
+            };
+            self.shared
+                .change(|state| state.guard.key(self.radio.link.now(), through));
+        }
+        match wish {
+            Wish::Set { row, value } => self.set(row, value, wish.keys()).await,
+            Wish::Raw(command) => {
+                self.shared.change(|state| state.polls.refresh(None));
+                let link = &mut self.radio.link;
+                unless_lost(link.send_unanswered(&command.bytes).await)?.ok();
+                let time = link.line().time_of(command.bytes.len()) + RAW_ANSWER_TIME;
+                unless_lost(link.pause(time).await).map(drop)
+            }
+        }
+    }
+
+    async fn set(&mut self, row: &'static Row, value: &Value, keys: bool) -> Going {
+        // An earlier wish may have changed the VFO or the mode, and with it the frame to send.
+        let holding = self.shared.state.borrow().live.holding(row.name);
+        let Some(row) = holding else {
+            self.tell(ControlError::NotNow(row));
+            return Ok(());
+        };
+        if row.name == "push" {
+            self.push = Push::Left {
+                is_on: *value == Value::ON,
+            };
+        }
+        let transmit = if keys {
+            Transmit::Allowed
+        } else {
+            Transmit::Forbidden
+        };
+        let result = unless_lost(controls::set(&mut self.radio, row, value, transmit).await)?;
+        self.hear_pushes();
+        self.shared.change(|state| {
+            let actual = match &result {
+                Ok(Outcome::Confirmed(reading)) => Some(reading),
+                Ok(_) => None,
+                Err(error) => error.actual(),
+            };
+            if let Some(actual) = actual.filter(|_| row.can_read()) {
+                state.live.learn(row, actual.value.clone());
+            }
+            match (
+                row.group.id,
+                actual.and_then(|actual| actual.value.number()),
+            ) {
+                ("memory", _) | ("tuning", None) => state.polls.refresh(None),
+                (group, None) => state.polls.refresh(Some(group)),
+                _ => {}
+            }
+        });
+        if let Err(error) = &result {
+            self.tell(error);
+        }
+        if matches!(result, Err(ControlError::Link(_)))
+            || cuts_link(row, value)
+            || row.name == "power-switch"
+        {
+            self.check_presence().await?;
+        }
+        Ok(())
+    }
+
+    async fn lend(&mut self, job: Job) -> Going {
+        let was_keyed = self.shared.change(|state| {
+            state.is_busy = !state.guard.is_keyed();
+            !state.is_busy
+        });
+        let ready = match was_keyed {
+            true => Err(text!(
+                "the radio is keyed; try again when it receives",
+                "無線機が送信中です。受信に戻ってからやり直してください"
+            )
+            .into()),
+            false => self.radio.refuse_if_transmitting().await,
+        };
+        if ready.is_ok() {
+            // They would take the job's share of the line. Failing to stop them only slows it.
+            self.push.restore(&mut self.radio).await.ok();
+        }
+        job(ready.map(|()| &mut self.radio)).await;
+        // They may be about a VFO that the job had borrowed.
+        self.radio.link.take_pushes();
+        self.shared.change(|state| {
+            state.is_busy = false;
+            state.polls.refresh(None);
+        });
+        Ok(())
+    }
+
+    async fn poll_or_wait(&mut self) -> Going {
+        let (shared, now) = (self.shared.clone(), self.radio.link.now());
+        if self.push == Push::Untried {
+            unless_lost(self.push.turn_on(&mut self.radio).await)?.ok();
+            let row = self.tables.control("push").filter(|row| row.can_read());
+            if let Some(row) = row {
+                shared.change(|state| state.live.learn(row, Value::switch(self.push.is_on())));
+            }
+            return Ok(());
+        }
+        let (next, deadline) = shared.change(|state| {
+            if state.live.actual("push") == Some(Value::OFF) && self.push.is_on() {
+                self.push = Push::Untried;
+                state.polls.refresh(None);
+            }
+            state.polls.set_pushing(self.push.is_on());
+            (
+                state
+                    .polls
+                    .next(&mut state.live, now, state.guard.is_keyed()),
+                state.guard.deadline(),
+            )
+        });
+        match next {
+            Next::Read(read) => self.poll(read).await,
+            Next::WaitUntil(due) => {
+                let listening = self
+                    .radio
+                    .link
+                    .listen(deadline.map_or(due, |deadline| deadline.min(due)));
+                let listening = async { unless_lost(listening.await).map(drop) };
+                unless(
+                    &shared,
+                    |state| state.has_work() || state.polls.needs_plan,
+                    listening,
+                )
+                .await
+            }
+        }
+    }
+
+    async fn poll(&mut self, read: &'static str) -> Going {
+        let tables = self.tables;
+        let accept = |body: &[u8]| {
+            let frame = tables.frame(body);
+            tables
+                .controls
+                .iter()
+                .any(|row| row.read_frame() == Some(read) && row.code_in(&frame).is_some())
+        };
+        let request = tables.body(read);
+        let result = unless_lost(self.radio.link.ask_once(&request, &accept).await)?;
+        self.hear_pushes();
+        let reply = match result {
+            Ok(answer) => {
+                self.hear(&answer);
+                let framing = self.radio.link.framing();
+                Reply::Answered(framing.wrap(&request).len() + framing.wrap(&answer).len())
+            }
+            Err(ControlError::Link(LinkError::NoAnswer { .. })) => Reply::Ignored,
+            Err(_) => Reply::Refused,
+        };
+        let now = self.radio.link.now();
+        if self
+            .shared
+            .change(|state| state.polls.note(read, now, reply))
+        {
+            if reply == Reply::Ignored && !self.check_presence().await? {
+                return Ok(());
+            }
+            self.shared.change(|state| state.live.refuse(read));
+        }
+        Ok(())
+    }
+
+    /// Finds out whether the radio answers at all, and follows it going off or coming back.
+    async fn check_presence(&mut self) -> Going<bool> {
+        let request = self.radio.model.identity.request;
+        let result = unless_lost(
+            self.radio
+                .link
+                .ask_once(request, &|body| body.starts_with(request))
+                .await,
+        )?;
+        let is_silent = matches!(result, Err(ControlError::Link(LinkError::NoAnswer { .. })));
+        if is_silent == self.shared.state.borrow().is_silent {
+            return Ok(!is_silent);
+        }
+        if !is_silent {
+            self.radio.link.forget_errors();
+            // If only the cable was out, push messages are still on, and still ours to restore.
+            if self.push != Push::Borrowed
+                || unless_lost(self.push.restore(&mut self.radio).await)?.is_ok()
+            {
+                self.push = Push::Untried;
+            }
+        }
+        self.shared.change(|state| {
+            state.is_silent = is_silent;
+            state.drop_wishes(|wish| !wish.suits_a_silent_radio());
+            state.guard.release();
+            state.polls.forget_failures();
+            state.live.forget();
+        });
+        Ok(!is_silent)
+    }
+
+    async fn probe(&mut self) -> Going {
+        unless_lost(self.radio.link.pause(BETWEEN_PROBES).await)?.ok();
+        self.check_presence().await.map(drop)
+    }
+}
+
+/// Does the work, but drops it as soon as something more pressing comes up.
+async fn unless(
+    shared: &Shared,
+    is_pressing: fn(&State) -> bool,
+    work: impl Future<Output = Going>,
+) -> Going {
+    match select(pin!(shared.until(is_pressing)), pin!(work)).await {
+        Either::Left(_) => Ok(()),
+        Either::Right((result, _)) => result,
+    }
+}

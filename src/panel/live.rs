@@ -1,0 +1,241 @@
+//! What is known of each control now.
+
+use crate::table::{Row, Tables, Value};
+
+/// A larger jump is taken for a change of band, with which a radio changes much else.
+const SAME_BAND: u64 = 500_000;
+
+/// A control as the page should show it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Shown {
+    /// The row that holds now, or else one of its name.
+    pub row: &'static Row,
+    /// Whether the control exists in the radio's present state.
+    pub holds: bool,
+    /// The radio will not read it, as for an option that is not fitted.
+    pub is_refused: bool,
+    /// The value on its way to the radio, or else the radio's own.
+    pub value: Option<Value>,
+}
+
+struct Control {
+    row: &'static Row,
+    holds: bool,
+    /// Which of its rows holds depends on other controls.
+    depends: bool,
+    is_refused: bool,
+    actual: Option<Value>,
+    wanted: Option<Value>,
+    /// The last code was unknown, which a damaged byte may also cause.
+    is_doubted: bool,
+    has_changed: bool,
+}
+
+impl Control {
+    fn shown(&self) -> Shown {
+        Shown {
+            row: self.row,
+            holds: self.holds,
+            is_refused: self.is_refused,
+            value: self.wanted.clone().or_else(|| self.actual.clone()),
+        }
+    }
+
+    fn store(&mut self, actual: Option<Value>, is_refused: bool) {
+        self.has_changed |= self.actual != actual || self.is_refused != is_refused;
+        (self.actual, self.is_refused) = (actual, is_refused);
+    }
+}
+
+/// What has to be read again because of what was learnt.
+#[derive(Default)]
+pub(super) struct Stale {
+    pub rows: Vec<&'static Row>,
+    pub everything: bool,
+    pub meters: bool,
+}
+
+pub(super) struct Live {
+    tables: &'static Tables,
+    /// Sorted by name.
+    controls: Vec<Control>,
+    /// The names that rows depend on.
+    deciding: Vec<&'static str>,
+    pub stale: Stale,
+}
+
+impl Live {
+    pub fn new(tables: &'static Tables) -> Self {
+        let mut live = Self {
+            tables,
+            controls: Vec::new(),
+            deciding: Vec::new(),
+            stale: Stale::default(),
+        };
+        for row in &tables.controls {
+            let index = live.find(row.name).unwrap_or_else(|index| {
+                let control = Control {
+                    row,
+                    holds: true,
+                    depends: false,
+                    is_refused: false,
+                    actual: None,
+                    wanted: None,
+                    is_doubted: false,
+                    has_changed: false,
+                };
+                live.controls.insert(index, control);
+                index
+            });
+            for when in row.conditions() {
+                live.controls[index].depends = true;
+                if !live.deciding.contains(&when.control) {
+                    live.deciding.push(when.control);
+                }
+            }
+        }
+        live.choose_rows();
+        live
+    }
+
+    fn find(&self, name: &str) -> Result<usize, usize> {
+        self.controls
+            .binary_search_by(|control| control.row.name.cmp(name))
+    }
+
+    fn control(&self, name: &str) -> Option<&Control> {
+        self.controls.get(self.find(name).ok()?)
+    }
+
+    pub fn shown(&self, name: &str) -> Option<Shown> {
+        self.control(name).map(Control::shown)
+    }
+
+    /// The radio's own value.
+    pub fn actual(&self, name: &str) -> Option<Value> {
+        self.control(name)?.actual.clone()
+    }
+
+    pub fn holding(&self, name: &str) -> Option<&'static Row> {
+        self.control(name)
+            .filter(|control| control.holds)
+            .map(|control| control.row)
+    }
+
+    pub fn is_transmitting(&self) -> bool {
+        self.actual("transmitting") == Some(Value::ON)
+    }
+
+    pub fn want(&mut self, name: &str, wanted: Option<Value>) {
+        if let Ok(index) = self.find(name) {
+            let control = &mut self.controls[index];
+            control.has_changed |= control.wanted != wanted;
+            control.wanted = wanted;
+        }
+    }
+
+    /// Takes in an answer or a push message, and gives the transmit state if it was in there.
+    pub fn hear(&mut self, frame: &str) -> Option<Value> {
+        let carried = self.tables.decode_answer(frame);
+        // One frame may carry both a control and what decides its row.
+        for depends in [false, true] {
+            for carried in carried.iter().filter(|carried| !carried.row.is_menu) {
+                if let Some(value) = &carried.value
+                    && self
+                        .control(carried.row.name)
+                        .is_some_and(|control| control.depends == depends)
+                {
+                    self.learn(carried.row, value.clone());
+                }
+            }
+        }
+        carried
+            .into_iter()
+            .find(|carried| carried.row.name == "transmitting")?
+            .value
+    }
+
+    pub fn learn(&mut self, row: &'static Row, value: Value) {
+        let Ok(index) = self.find(row.name) else {
+            return;
+        };
+        let control = &mut self.controls[index];
+        if control.row != row || !control.holds {
+            return;
+        }
+        let was_doubted = std::mem::replace(&mut control.is_doubted, value.is_unknown());
+        if value.is_unknown() && !was_doubted {
+            self.stale.rows.push(row);
+            return;
+        }
+        let before = control.actual.clone();
+        control.store(Some(value.clone()), false);
+        if before.as_ref() == Some(&value) {
+            return;
+        }
+        self.stale.meters |= row.name == "transmitting";
+        self.stale.everything |=
+            before.is_some_and(|before| match row.name.trim_start_matches("sub-") {
+                "frequency" => before
+                    .whole()
+                    .zip(value.whole())
+                    .is_none_or(|(old, new)| old.abs_diff(new) > SAME_BAND),
+                name => matches!(name, "mode" | "vfo" | "memory-mode"),
+            });
+        if self.deciding.contains(&row.name) {
+            self.choose_rows();
+        }
+    }
+
+    /// The radio will not answer this read.
+    pub fn refuse(&mut self, read: &str) {
+        for control in &mut self.controls {
+            if control.row.read_frame() == Some(read) {
+                control.store(None, true);
+            }
+        }
+    }
+
+    /// Nothing that was read can be trusted any longer.
+    pub fn forget(&mut self) {
+        self.controls
+            .iter_mut()
+            .for_each(|control| control.store(None, false));
+        self.choose_rows();
+        self.stale.everything = true;
+    }
+
+    /// A control that moves to another row loses its value, which may move others in turn.
+    fn choose_rows(&mut self) {
+        let mut is_settled = false;
+        while !std::mem::replace(&mut is_settled, true) {
+            for index in 0..self.controls.len() {
+                let Control {
+                    row,
+                    holds,
+                    depends: true,
+                    ..
+                } = self.controls[index]
+                else {
+                    continue;
+                };
+                let holding = self.tables.holding(row.name, &|name| self.actual(name));
+                if holding != holds.then_some(row) {
+                    let control = &mut self.controls[index];
+                    (control.row, control.holds) = (holding.unwrap_or(row), holding.is_some());
+                    control.store(None, false);
+                    control.has_changed = true;
+                    self.stale.rows.push(control.row);
+                    is_settled = false;
+                }
+            }
+        }
+    }
+
+    pub fn take_changes(&mut self) -> Vec<Shown> {
+        let controls = self.controls.iter_mut();
+        controls
+            .filter_map(|control| std::mem::take(&mut control.has_changed).then(|| control.shown()))
+            .collect()
+    }
+}
