@@ -147,3 +147,18 @@ fn a_keyer_text_holds_fifty_characters() {
         .complains(&format!("KM2{text}E;"), "?;")
         .check("KM2CQ}  ;KM2;", "KM2CQ};");
 }
+
+#[test]
+fn the_ftdx5000_keeps_a_width_for_narrow_and_one_for_wide() {
+    let mut bench = Bench::empty("ftdx5000");
+    bench.check("SH001;NA01;SH0;SH010;SH001;SH0;", "?;SH007;?;SH001;");
+    bench.check("MD03;SH0;NA00;SH0;MD02;SH0;", "SH010;SH016;SH013;");
+}
+
+#[test]
+fn the_field_head_takes_tenths_of_a_watt() {
+    let mut bench = Bench::empty("ftx1-field");
+    bench
+        .check("PC19.9;PC;", "PC19.9;")
+        .complains("PC2005;", "?;");
+}

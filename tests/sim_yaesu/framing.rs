@@ -13,7 +13,7 @@ fn a_frame_may_come_in_pieces_and_in_lower_case() {
 #[test]
 fn a_lone_terminator_is_refused_without_complaint() {
     for id in MODELS {
-        Bench::empty(id).check(";", "?;");
+        Bench::empty(id).check(";~;", "?;?;");
     }
 }
 
@@ -93,7 +93,7 @@ fn changes_are_pushed_only_while_asked_for() {
     assert_eq!(bench.operate("AG0101;").wait(0), "AG0101;");
     assert_eq!(
         bench.operate("MD03;").wait(0),
-        "GT04;SH010;IF00114250000+000000300080;MD03;"
+        "GT04;SH016;IF00114250000+000000300080;MD03;"
     );
     assert_eq!(bench.operate("EX031007;").wait(0), "EX031007;");
     assert_eq!(bench.operate("DA01010101;").wait(0), "");

@@ -78,7 +78,8 @@ impl Yaesu {
     /// Acts on a frame without its `;`, and gives the whole answer: nothing, for a set.
     pub(super) fn obey(&mut self, frame: &[u8]) -> Outcome<String> {
         let is_settling = self.now < std::mem::take(&mut self.settling_until);
-        require(!frame.is_empty(), Refusal::Impossible)?;
+        // These two are a program's ways of ending whatever half frame the radio may hold.
+        require(!matches!(frame, b"" | b"~"), Refusal::Impossible)?;
         require(
             frame.len() >= 2 && frame.iter().all(|b| (b' '..=b'~').contains(b)),
             MALFORMED,

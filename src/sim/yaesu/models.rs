@@ -20,8 +20,9 @@ pub struct Model {
     pub transmit_time_out_item: (&'static str, u64),
     pub quick_split_item: &'static str,
     pub coverage: &'static [RangeInclusive<i32>],
-    /// The codes that `SH` takes in SSB, and in CW, RTTY and data; none if the mode is no matter.
-    pub widths: Option<[&'static str; 2]>,
+    /// The codes that `SH` takes and its factory setting: in SSB, in CW, RTTY and data, and then
+    /// in each with `NA` on, if that matters. Empty if one setting serves all modes.
+    pub widths: &'static [(&'static str, &'static str)],
     /// What `RM` reads, and what `MS` selects, in the order of their codes.
     pub meters: &'static [Meter],
     pub meter_switch: &'static [Meter],
@@ -65,7 +66,7 @@ pub fn find(id: &str) -> Option<&'static Model> {
     Some(match id {
         "ftx1" => &FTX1,
         "ftx1-field" => &Model {
-            commands: &["PC\t[1][001..010|0.5..9.5]\t1010\tp", FTX1_COMMANDS],
+            commands: &["PC\t[1][001..010|0.5..9.9]\t1010\tp", FTX1_COMMANDS],
             power_scale: &[(0, 0), (5, 55), (10, 73), (30, 113), (50, 139), (100, 189)],
             ..FTX1
         },
@@ -117,7 +118,7 @@ const FTX1: Model = {
             118_000_000..=164_000_000,
             430_000_000..=470_000_000,
         ],
-        widths: Some(["00..23", "00..21"]),
+        widths: &[("00..23", "20"), ("00..21", "10")],
         meters: &[
             Shown,
             Main,
@@ -156,7 +157,12 @@ const FTDX5000: Model = {
         transmit_time_out_item: ("039", 1),
         quick_split_item: "037",
         coverage: &[30_000..=60_000_000],
-        widths: Some(["00..13|15..25", "00..16"]),
+        widths: &[
+            ("00|07..13|15..25", "13"),
+            ("00|10..16", "16"),
+            ("00..07", "07"),
+            ("00..10", "10"),
+        ],
         meter_switch: &[Compression, Alc, Power, Swr, Current, Voltage],
         power_scale: &[
             (0, 0),
@@ -184,7 +190,7 @@ const FTDX9000: Model = {
         cat_time_out_item: "035",
         transmit_time_out_item: ("041", 5),
         quick_split_item: "039",
-        widths: None,
+        widths: &[],
         ends_keyer_text: false,
         meters: &[
             Shown,

@@ -6,8 +6,6 @@ use super::{MALFORMED, Outcome, Refusal, Yaesu, number, require};
 use crate::sim::menu::{Values, Wire};
 
 const KEYER_TEXT_LENGTH: usize = 50;
-/// The width of CW, RTTY and data from the factory: 500 Hz.
-const NARROW_WIDTH: &str = "10";
 
 pub struct Rotator {
     /// 0 stopped, 1 anticlockwise, 2 clockwise.
@@ -46,7 +44,11 @@ impl Rotator {
 /// Where a mode keeps its filter width.
 enum Width {
     Fixed(&'static str),
-    Stored { key: String, codes: &'static str },
+    Stored {
+        key: String,
+        codes: &'static str,
+        factory: &'static str,
+    },
 }
 
 impl Yaesu {
@@ -62,18 +64,24 @@ impl Yaesu {
     }
 
     fn width(&self, head: &str, side: usize) -> Width {
-        let stored = |suffix, codes| Width::Stored {
-            key: [head, suffix].concat(),
-            codes,
+        let widths = self.model.widths;
+        let class = match self.tuned(side).mode {
+            _ if widths.is_empty() => 0,
+            '1' | '2' => 0,
+            '3' | '6'..='9' | 'C' | 'E' => 1,
+            _ if !self.model.is_ftx1 => return Width::Fixed("00"),
+            'D' => return Width::Fixed("01"),
+            '5' | 'B' | 'F' => return Width::Fixed("02"),
+            _ => return Width::Fixed("03"),
         };
-        match (self.model.widths, self.tuned(side).mode) {
-            (None, _) => stored("", "00..31"),
-            (Some([sideband, _]), '1' | '2') => stored("", sideband),
-            (Some([_, narrow]), '3' | '6'..='9' | 'C' | 'E') => stored(" narrow", narrow),
-            _ if !self.model.is_ftx1 => Width::Fixed("00"),
-            (_, 'D') => Width::Fixed("01"),
-            (_, '5' | 'B' | 'F') => Width::Fixed("02"),
-            _ => Width::Fixed("03"),
+        let is_narrow = widths.len() > 2 && self.is_on(["NA0", "NA1"][side]);
+        let class = class + 2 * usize::from(is_narrow);
+        let (codes, factory) = *widths.get(class).unwrap_or(&("00..31", "16"));
+        let key = [head, ["", " CW", " narrow", " CW narrow"][class]].concat();
+        Width::Stored {
+            key,
+            codes,
+            factory,
         }
     }
 
@@ -90,7 +98,9 @@ impl Yaesu {
             "SH" => {
                 let code = match self.width(head, side) {
                     Width::Fixed(code) => code,
-                    Width::Stored { key, .. } => self.stored.get(&key).map_or(NARROW_WIDTH, |c| c),
+                    Width::Stored { key, factory, .. } => {
+                        self.stored.get(&key).map_or(factory, |c| c)
+                    }
                 };
                 return Ok(format!("{:01$}", number(code), setting.len()));
             }
@@ -166,7 +176,7 @@ impl Yaesu {
         let width = &code[code.len() - 2..];
         match self.width(head, side) {
             Width::Fixed(fixed) => require(width == fixed, Refusal::Impossible),
-            Width::Stored { key, codes } => {
+            Width::Stored { key, codes, .. } => {
                 require(
                     Values::new(codes, Wire::Ascii).is_valid(width),
                     Refusal::Impossible,
