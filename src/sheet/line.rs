@@ -1,0 +1,58 @@
+//! One row of the grid, ready to draw.
+
+use super::{Mark, Sheet, Status};
+use crate::channel::{Field, Location};
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Line {
+    pub location: Location,
+    pub label: String,
+    pub status: Status,
+    pub cells: Vec<Cell>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Default)]
+pub struct Cell {
+    pub text: String,
+    /// What the radio still holds in a slot that is to be vacated.
+    pub former: String,
+    /// The gravest of what is wrong with it.
+    pub mark: Option<Mark>,
+    pub is_selected: bool,
+}
+
+impl Sheet {
+    /// The row at this position among those shown.
+    pub fn line(&self, row: usize) -> Option<Line> {
+        let place = self.place(self.location_at(row)?);
+        let vacated = place.on_radio.as_ref().filter(|_| place.is_vacant());
+        let has_row = self.selection.has_row(row);
+        let cell = |(column, &field): (usize, &Field)| Cell {
+            text: self.text_of(place, field),
+            former: vacated
+                .filter(|_| column < 2)
+                .map(|channel| field.get(channel))
+                .unwrap_or_default(),
+            mark: (place.verdict.marks.iter())
+                .filter(|mark| self.column_for(mark.field) == field)
+                .max_by_key(|mark| mark.severity)
+                .cloned(),
+            is_selected: has_row && self.selection.has_column(column),
+        };
+        Some(Line {
+            location: place.slot.location,
+            label: place.slot.label.clone(),
+            status: place.verdict.status,
+            cells: self.columns.iter().enumerate().map(cell).collect(),
+        })
+    }
+
+    /// Where to mark a field, which this radio may have no column for.
+    fn column_for(&self, field: Field) -> Field {
+        match field {
+            _ if self.columns.contains(&field) => field,
+            Field::RepeaterTone | Field::SquelchTone | Field::DcsPolarity => Field::ToneMode,
+            _ => Field::Mode,
+        }
+    }
+}

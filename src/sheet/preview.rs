@@ -1,0 +1,438 @@
+//! The preview that every import shows: which rows go, where to, and what fitting does to them.
+
+use std::collections::BTreeSet;
+
+use super::view::signal;
+use super::{Entry, Feedback, Mark, Sheet, Source, View};
+use crate::channel::fit::{Loss, Target, fit};
+use crate::channel::place::{Placement, place};
+use crate::channel::{Channel, Field, Location, Row, Slot, SlotKind};
+use crate::files::{Import, ImportOptions, Position};
+use crate::jobs::{Memories, Wanted, plan};
+use crate::text::Message;
+use crate::{message, text};
+
+#[derive(Debug, Clone)]
+pub struct Preview {
+    pub sources: Vec<Source>,
+    pub rows: Vec<PreviewRow>,
+    pub placement: Placement,
+    /// Why the list's own numbers are not proposed, where it has some.
+    pub against_own_numbers: Option<Message>,
+    /// Why the operator's last choice of columns cannot be used.
+    pub objection: Option<Message>,
+    /// From where, and how many kilometres.
+    reach: Option<(Position, u32)>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct PreviewRow {
+    /// An index into [`Preview::sources`].
+    pub source: usize,
+    pub row: Row,
+    pub kilometres: Option<u32>,
+    pub class: Class,
+    pub fate: Fate,
+    position: Option<Position>,
+    refusal: Option<Loss>,
+    /// An earlier row, or a channel of the list, works alike.
+    has_twin: bool,
+    /// One of them has its name too.
+    is_repeat: bool,
+    /// The operator's word on whether it goes.
+    choice: Option<bool>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Class {
+    Fits,
+    Duplicate,
+    DigitalOnly,
+    Unfit,
+    TooFar,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Fate {
+    Goes {
+        location: Location,
+        /// The summary of a different channel that is there now.
+        replaces: Option<String>,
+        marks: Vec<Mark>,
+    },
+    LeftOut,
+    /// It is chosen, but has no slot, or does not fit the one that it got.
+    NoPlace(Message),
+    /// It fits nowhere on this radio.
+    Refused(Message),
+}
+
+impl Preview {
+    pub fn new(sources: Vec<Source>, sheet: &Sheet) -> Self {
+        let mut preview = Self {
+            sources,
+            rows: Vec::new(),
+            placement: Placement::FirstFree,
+            against_own_numbers: None,
+            objection: None,
+            reach: None,
+        };
+        preview.fit_to(sheet);
+        preview
+    }
+
+    /// Starts again from the sources, and proposes a placement.
+    pub fn fit_to(&mut self, sheet: &Sheet) {
+        let mut twins = Twins::default();
+        for (slot, channel) in sheet
+            .channels()
+            .filter(|(slot, _)| slot.kind == SlotKind::Regular)
+        {
+            twins.note(
+                channel,
+                sheet
+                    .trial_fit(channel, slot.kind)
+                    .as_ref()
+                    .unwrap_or(channel),
+            );
+        }
+        self.rows.clear();
+        for (source, import) in self
+            .sources
+            .iter()
+            .enumerate()
+            .filter_map(|(index, source)| Some((index, source.import.as_ref().ok()?)))
+        {
+            for (row, &position) in import.rows.iter().zip(&import.positions) {
+                let trial = sheet.trial_fit(&row.channel, row.kind());
+                let fitted = trial
+                    .as_ref()
+                    .ok()
+                    .filter(|_| row.kind() == SlotKind::Regular);
+                let (has_twin, is_repeat) = fitted
+                    .map(|fitted| twins.note(&row.channel, fitted))
+                    .unwrap_or_default();
+                self.rows.push(PreviewRow {
+                    source,
+                    row: row.clone(),
+                    kilometres: None,
+                    class: Class::Fits,
+                    fate: Fate::LeftOut,
+                    position,
+                    refusal: trial.err(),
+                    has_twin,
+                    is_repeat,
+                    choice: None,
+                });
+            }
+        }
+        self.against_own_numbers = None;
+        if self.has_own_numbers() {
+            self.set_placement(Placement::OwnNumbers, sheet);
+            self.against_own_numbers = self
+                .rows
+                .iter()
+                .find_map(|row| row.objection_to_own_number(sheet));
+            if self.against_own_numbers.is_none() {
+                return;
+            }
+        }
+        self.set_placement(Placement::FirstFree, sheet);
+    }
+
+    pub fn has_own_numbers(&self) -> bool {
+        self.rows.iter().any(|row| row.row.location.is_some())
+    }
+
+    pub fn has_positions(&self) -> bool {
+        self.rows.iter().any(|row| row.position.is_some())
+    }
+
+    pub fn set_placement(&mut self, placement: Placement, sheet: &Sheet) {
+        self.placement = placement;
+        self.arrange(sheet);
+    }
+
+    /// Rows farther away than this are left out. Those with no position stay.
+    pub fn set_reach(&mut self, reach: Option<(Position, u32)>, sheet: &Sheet) {
+        self.reach = reach;
+        self.arrange(sheet);
+    }
+
+    pub fn set_options(&mut self, source: usize, options: ImportOptions, sheet: &Sheet) {
+        self.objection = self
+            .sources
+            .get_mut(source)
+            .and_then(|source| source.set_options(options).err());
+        self.fit_to(sheet);
+    }
+
+    /// Ticks or unticks the rows for which `which`, given a row and its index, is true.
+    pub fn choose(
+        &mut self,
+        which: &dyn Fn(usize, &PreviewRow) -> bool,
+        is_chosen: bool,
+        sheet: &Sheet,
+    ) {
+        for (index, row) in self.rows.iter_mut().enumerate() {
+            if which(index, row) {
+                row.choice = Some(is_chosen);
+            }
+        }
+        self.arrange(sheet);
+    }
+
+    fn imports(&self) -> impl Iterator<Item = &Import> {
+        self.sources
+            .iter()
+            .filter_map(|source| source.import.as_ref().ok())
+    }
+
+    /// While this holds, the rows are only a guess.
+    pub fn is_ambiguous(&self) -> bool {
+        self.objection.is_some() || self.imports().any(|import| !import.ambiguities.is_empty())
+    }
+
+    pub fn going(&self) -> usize {
+        self.rows
+            .iter()
+            .filter(|row| matches!(row.fate, Fate::Goes { .. }))
+            .count()
+    }
+
+    pub fn count(&self, class: Class) -> usize {
+        self.rows.iter().filter(|row| row.class == class).count()
+    }
+
+    /// `150 fit, 12 duplicates, 9 digital only`. Every row is counted once.
+    pub fn summary(&self) -> Message {
+        let mut parts = vec![message!(
+            "{n} {n:fits|fit}",
+            "適合 {n} 件",
+            n = self.count(Class::Fits)
+        )];
+        let mut count =
+            |n: usize, words: fn(usize) -> Message| parts.extend((n > 0).then(|| words(n)));
+        count(self.count(Class::Duplicate), |n| {
+            message!("{n} {n:duplicate|duplicates}", "重複 {n} 件", n)
+        });
+        count(self.count(Class::DigitalOnly), |n| {
+            message!("{n} digital only", "デジタル専用 {n} 件", n)
+        });
+        count(self.count(Class::Unfit), |n| {
+            message!("{n} cannot go", "登録不可 {n} 件", n)
+        });
+        count(self.count(Class::TooFar), |n| {
+            message!("{n} too far away", "距離外 {n} 件", n)
+        });
+        count(
+            self.imports().map(|import| import.problems.len()).sum(),
+            |n| message!("{n} unreadable", "読み取り不能 {n} 件", n),
+        );
+        Message::list(parts)
+    }
+
+    fn arrange(&mut self, sheet: &Sheet) {
+        let (mut indices, mut chosen) = (Vec::new(), Vec::new());
+        for (index, row) in self.rows.iter_mut().enumerate() {
+            if row.classify(self.placement, self.reach, sheet) {
+                indices.push(index);
+                chosen.push(row.row.clone());
+            }
+        }
+        let is_free = |location| sheet.place(location).is_vacant();
+        let (mut wanted, mut sources) = (Wanted::new(), vec![0; sheet.places.len()]);
+        for ((result, index), row) in place(&chosen, self.placement, sheet.limits(), &is_free)
+            .into_iter()
+            .zip(indices)
+            .zip(chosen)
+        {
+            match result {
+                Ok(location) => {
+                    sources[sheet.index(location)] = index;
+                    wanted.insert(location, Some(row.channel));
+                }
+                Err(reason) => self.rows[index].find_no_place(reason),
+            }
+        }
+
+        let mut radio = Memories::empty(sheet.model);
+        radio.shift_sizes.clone_from(&sheet.shift_sizes);
+        let plan = plan(&radio, &wanted);
+        for refusal in plan.refused {
+            self.rows[sources[sheet.index(refusal.location)]].find_no_place(refusal.reason);
+        }
+        for change in plan.changes {
+            let location = change.slot.location;
+            let row = &mut self.rows[sources[sheet.index(location)]];
+            let replaces = sheet
+                .channel(location)
+                .filter(|old| !is_same_station(old, &row.row.channel))
+                .map(Channel::summary);
+            row.fate = Fate::Goes {
+                location,
+                replaces,
+                marks: Mark::of_losses(&change.losses, sheet.limits()),
+            };
+        }
+    }
+}
+
+impl PreviewRow {
+    /// Says whether the row is to be given a slot.
+    fn classify(
+        &mut self,
+        placement: Placement,
+        reach: Option<(Position, u32)>,
+        sheet: &Sheet,
+    ) -> bool {
+        self.kilometres = reach
+            .zip(self.position)
+            .map(|((from, _), to)| from.kilometres_to(to));
+        let is_too_far = reach
+            .zip(self.kilometres)
+            .is_some_and(|((_, most), kilometres)| kilometres > most);
+        let own = self
+            .row
+            .location
+            .filter(|_| placement == Placement::OwnNumbers);
+        let updates_itself = own
+            .and_then(|own| sheet.channel(own))
+            .is_some_and(|old| is_same_station(old, &self.row.channel));
+        self.class = match &self.refusal {
+            _ if is_too_far => Class::TooFar,
+            Some(refusal) if refusal.field == Field::Mode => Class::DigitalOnly,
+            Some(_) => Class::Unfit,
+            None if self.has_twin && !updates_itself => Class::Duplicate,
+            None => Class::Fits,
+        };
+        self.fate = self.refusal.as_ref().map_or(Fate::LeftOut, |refusal| {
+            Fate::Refused(refusal.message.clone())
+        });
+        // A list that numbers its rows may repeat one on purpose.
+        let is_needless = self.is_repeat && own.is_none();
+        self.refusal.is_none() && !is_too_far && self.choice.unwrap_or(!is_needless)
+    }
+
+    fn find_no_place(&mut self, reason: Message) {
+        (self.class, self.fate) = (Class::Unfit, Fate::NoPlace(reason));
+    }
+
+    fn objection_to_own_number(&self, sheet: &Sheet) -> Option<Message> {
+        match &self.fate {
+            Fate::NoPlace(reason)
+                if self.row.location.is_some() && self.row.kind() == SlotKind::Regular =>
+            {
+                Some(reason.clone())
+            }
+            Fate::Goes {
+                location,
+                replaces: Some(_),
+                ..
+            } => Some(message!(
+                "slot {slot} holds a different channel",
+                "チャンネル {slot} には別の内容が入っています",
+                slot = sheet.place(*location).slot.label,
+            )),
+            _ => None,
+        }
+    }
+}
+
+/// Whether `new` is an update of `old`, and not another channel altogether.
+fn is_same_station(old: &Channel, new: &Channel) -> bool {
+    let (old_name, new_name) = (old.name.trim(), new.name.trim());
+    if old.frequency != new.frequency {
+        return !old_name.is_empty() && old_name == new_name;
+    }
+    // The radio may have shortened the name.
+    new_name.is_empty() || new_name.starts_with(old_name) || signal(old) == signal(new)
+}
+
+#[derive(Default)]
+struct Twins(BTreeSet<String>);
+
+impl Twins {
+    /// Says whether a channel that works alike was noted before, and whether it had the same name.
+    fn note(&mut self, channel: &Channel, fitted: &Channel) -> (bool, bool) {
+        let signal = signal(fitted);
+        let name = if fitted.name.is_empty() {
+            &channel.name
+        } else {
+            &fitted.name
+        };
+        let is_repeat = !self.0.insert([&signal, "\n", name].concat());
+        (!self.0.insert(signal), is_repeat)
+    }
+}
+
+impl Sheet {
+    /// Fits a channel to a slot of its kind, before it has one.
+    fn trial_fit(&self, channel: &Channel, kind: SlotKind) -> Result<Channel, Loss> {
+        let slot = Slot {
+            kind,
+            ..self.places[0].slot.clone()
+        };
+        Ok(fit(
+            channel,
+            Target {
+                limits: self.limits(),
+                shift_sizes: &self.shift_sizes,
+                slot: &slot,
+            },
+        )?
+        .channel)
+    }
+
+    /// Adds the chosen rows, as one step that can be undone.
+    pub fn import(&mut self, preview: &mut Preview) -> Feedback {
+        if preview.is_ambiguous() {
+            return Feedback::warning(text!(
+                "First say what the columns mean.",
+                "先に各列の意味を指定してください。"
+            ));
+        }
+        // A read may have filled slots since the preview was made.
+        preview.arrange(self);
+        let mut entries = Vec::new();
+        for PreviewRow { row, fate, .. } in &preview.rows {
+            let &Fate::Goes { location, .. } = fate else {
+                continue;
+            };
+            let mut channel = row.channel.clone();
+            if let Some(old) = self
+                .channel(location)
+                .filter(|old| old.frequency == channel.frequency)
+            {
+                if channel.comment.is_empty() {
+                    channel.comment.clone_from(&old.comment);
+                }
+                if channel.name.is_empty() && !self.limits().stores(Field::Name) {
+                    channel.name.clone_from(&old.name);
+                }
+            }
+            let is_floating = match preview.placement {
+                Placement::FirstFree => true,
+                Placement::OwnNumbers => row.location.is_none(),
+                Placement::From(_) => false,
+            };
+            entries.push((
+                location,
+                Entry {
+                    is_floating,
+                    ..Entry::of(Some(channel))
+                },
+            ));
+        }
+        let first = entries.iter().map(|(location, _)| *location).min();
+        let done = message!(
+            "Added {n} {n:row|rows} to the list. The radio changes only when you write.",
+            "{n} 行をリストに追加しました。書き込むまで無線機は変わりません。",
+            n = entries.len(),
+        );
+        let feedback = self.change(text!("importing", "取り込み"), entries);
+        self.set_view(View::default());
+        self.go_to_slot(first);
+        feedback.or_done(done)
+    }
+}

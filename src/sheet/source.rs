@@ -1,0 +1,63 @@
+//! One list that is being imported: a file, pasted text, a link, or another radio's channels.
+
+use crate::channel::Row;
+use crate::files::{Dialect, Import, ImportOptions, import};
+use crate::jobs::Backup;
+use crate::text::Message;
+
+#[derive(Debug, Clone)]
+pub struct Source {
+    pub name: Message,
+    pub options: ImportOptions,
+    pub import: Result<Import, Message>,
+    bytes: Vec<u8>,
+}
+
+impl Source {
+    /// A channel list in any dialect, or a backup.
+    pub fn of_bytes(name: Message, bytes: Result<Vec<u8>, Message>) -> Self {
+        let options = ImportOptions::default();
+        let import =
+            bytes.as_deref().map_err(Message::clone).and_then(|bytes| {
+                match Backup::is_json(bytes) {
+                    true => Ok(ready(Backup::parse(bytes)?.memories()?.rows())),
+                    false => import(bytes, &options),
+                }
+            });
+        Self {
+            name,
+            options,
+            import,
+            bytes: bytes.unwrap_or_default(),
+        }
+    }
+
+    pub fn of_rows(name: Message, rows: Vec<Row>) -> Self {
+        Self {
+            name,
+            options: ImportOptions::default(),
+            import: Ok(ready(rows)),
+            bytes: Vec::new(),
+        }
+    }
+
+    /// Reads the text again. If that fails, the last reading stays, so that the choice can be mended.
+    pub(super) fn set_options(&mut self, options: ImportOptions) -> Result<(), Message> {
+        self.options = options;
+        self.import = Ok(import(&self.bytes, &self.options)?);
+        Ok(())
+    }
+}
+
+fn ready(rows: Vec<Row>) -> Import {
+    Import {
+        dialect: Dialect::Rigtab,
+        encoding: String::new(),
+        positions: vec![None; rows.len()],
+        rows,
+        problems: Vec::new(),
+        ambiguities: Vec::new(),
+        notes: Vec::new(),
+        columns: Vec::new(),
+    }
+}

@@ -1,0 +1,122 @@
+//! The one way in which edits are made, and so can be taken back.
+
+use super::verdict::fingerprint;
+use super::{Edit, Entry, Feedback, Sheet, Status};
+use crate::channel::Location;
+use crate::text::Text;
+use crate::{message, text};
+
+/// The edits that an action replaced. Swapping them back in gives the step that redoes it.
+#[derive(Debug, Clone)]
+pub(super) struct Step {
+    action: Text,
+    edits: Vec<(Location, Option<Edit>)>,
+}
+
+impl Sheet {
+    /// Puts each entry in its slot, as one step.
+    pub(super) fn change(&mut self, action: Text, entries: Vec<(Location, Entry)>) -> Feedback {
+        let edits = entries
+            .into_iter()
+            .map(|(location, entry)| (location, self.edit_for(location, entry)));
+        let edits = edits.collect();
+        self.replace_edits(action, edits)
+    }
+
+    pub(super) fn edit_for(&self, location: Location, entry: Entry) -> Option<Edit> {
+        let place = self.place(location);
+        let is_as_on_radio = entry.drafts.is_empty() && entry.channel == place.on_radio;
+        // Removing a row must not erase a channel that the row was hiding from the operator.
+        let uncovers = entry.is_blank() && !place.is_vacant() && place.verdict.hides_unseen;
+        if is_as_on_radio || uncovers {
+            return None;
+        }
+        let basis = match &place.edit {
+            Some(edit) => edit.basis,
+            None => fingerprint(place.on_radio.as_ref(), self.limits()),
+        };
+        Some(Edit { entry, basis })
+    }
+
+    pub(super) fn replace_edits(
+        &mut self,
+        action: Text,
+        mut edits: Vec<(Location, Option<Edit>)>,
+    ) -> Feedback {
+        edits.retain(|(location, edit)| self.place(*location).edit != *edit);
+        if edits.is_empty() {
+            return Feedback::Quiet;
+        }
+        let step = self.swap(Step { action, edits });
+        let locations = step.edits.iter().map(|(location, _)| *location);
+        let stuck: Vec<_> = locations
+            .filter(|&location| self.status(location) == Status::ClearOnRadio)
+            .collect();
+        self.undo.push(step);
+        self.redo.clear();
+        if stuck.is_empty() {
+            return Feedback::Quiet;
+        }
+        Feedback::Warning(message!(
+            "The {radio} cannot erase {slots} over the cable. Clear {n:it|them} on the radio, or put another channel there.",
+            "{radio} はケーブル経由で {slots} を消去できません（{n} 件）。無線機で消去するか、別のチャンネルで上書きしてください。",
+            radio = self.model.name,
+            slots = self.labels(&stuck),
+            n = stuck.len(),
+        ))
+    }
+
+    fn swap(&mut self, mut step: Step) -> Step {
+        for (location, edit) in &mut step.edits {
+            std::mem::swap(&mut self.place_mut(*location).edit, edit);
+            self.judge(*location);
+        }
+        step.edits.reverse();
+        self.revision.edits += 1;
+        step
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.undo.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.redo.is_empty()
+    }
+
+    pub fn undo(&mut self) -> Feedback {
+        let Some(step) = self.undo.pop() else {
+            return Feedback::Done(text!("Nothing to undo.", "元に戻す操作はありません。").into());
+        };
+        let (action, step) = (step.action, self.replay(step));
+        self.redo.push(step);
+        Feedback::Done(message!(
+            "Undone: {action}.",
+            "元に戻しました: {action}",
+            action
+        ))
+    }
+
+    pub fn redo(&mut self) -> Feedback {
+        let Some(step) = self.redo.pop() else {
+            return Feedback::Done(text!("Nothing to redo.", "やり直す操作はありません。").into());
+        };
+        let (action, step) = (step.action, self.replay(step));
+        self.undo.push(step);
+        Feedback::Done(message!(
+            "Redone: {action}.",
+            "やり直しました: {action}",
+            action
+        ))
+    }
+
+    fn replay(&mut self, step: Step) -> Step {
+        let step = self.swap(step);
+        self.refresh();
+        let touched = || step.edits.iter().map(|(location, _)| *location);
+        if !touched().any(|location| Some(location) == self.cursor_location()) {
+            self.go_to_slot(touched().min());
+        }
+        step
+    }
+}
