@@ -15,7 +15,7 @@ pub struct Memories {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-#[expect(
+#[allow(
     clippy::large_enum_variant,
     reason = "made on demand and never stored in bulk"
 )]

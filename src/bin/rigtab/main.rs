@@ -1,3 +1,73 @@
-//! The command line.
+//! The command line: the page's engine, for scripts and tests.
 
-fn main() {}
+mod convert;
+mod host;
+mod link;
+mod list;
+mod read;
+mod review;
+mod serial;
+mod sim;
+mod terminal;
+mod write;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use rigtab::radios::MODELS;
+
+const EXAMPLES: &str = "\
+Examples:
+  rigtab read --radio ic7100 --port /dev/ttyUSB0 channels.csv
+  rigtab read --radio ic7100 --port /dev/ttyUSB0 backup.json
+  rigtab write --radio ftx1 --port COM5 --dry-run repeaters.csv
+  rigtab convert --radio ts690 --skip-unfit -o fitted.csv repeaters.csv
+  rigtab get --radio ts450 --port /dev/ttyUSB0 frequency mode
+  rigtab sim --radio ftx1 --demo
+
+Exit status: 0 done and verified, 1 failed or refused, 2 wrong usage.";
+
+/// Control and program amateur transceivers. Tested against simulators only.
+#[derive(Parser)]
+#[command(name = "rigtab", version, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// List the radios, each with its id first
+    Radios,
+    /// Read the radio into a channel list (.csv) or a backup (.json)
+    Read(read::Args),
+    /// Write a channel list or a backup to the radio: review, back up, write, verify
+    Write(write::Args),
+    /// Turn any channel list into our CSV, fitted to a radio if one is named
+    Convert(convert::Args),
+
+    /// Serve a simulated radio on a pseudo-terminal, whose path is printed first
+    Sim(sim::Args),
+}
+
+fn main() -> ExitCode {
+    let result = match Cli::parse().command {
+        Command::Radios => {
+            for model in MODELS {
+                terminal::say(format!("{}\t{}", model.id, model.full_name()));
+            }
+            Ok(())
+        }
+        Command::Read(args) => read::run(&args),
+        Command::Write(args) => write::run(&args),
+        Command::Convert(args) => convert::run(&args),
+        Command::Sim(args) => sim::run(args),
+    };
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(reason) => {
+            terminal::tell(format!("error: {reason}"));
+            ExitCode::FAILURE
+        }
+    }
+}

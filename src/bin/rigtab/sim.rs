@@ -35,13 +35,12 @@ pub fn run(args: Args) -> Result<(), Message> {
         Args { demo: true, .. } => Contents::Demo,
         _ => Contents::Empty,
     };
-    let radio = sim::radio(&args.radio, contents).ok_or_else(|| {
-        message!(
-            "There is no radio called {id}. `rigtab radios` lists them.",
-            "{id} という無線機はありません。一覧は `rigtab radios` で表示できます。",
-            id = args.radio
-        )
-    })?;
+    let radio = sim::radio(&args.radio, contents).unwrap_or_else(|| {
+        crate::terminal::wrong_usage(format!(
+            "there is no radio called {}; `rigtab radios` lists them",
+            args.radio
+        ))
+    });
     let wiring = Wiring {
         baud: args.baud,
         turnaround: Duration::from_millis(args.turnaround.into()),

@@ -6,7 +6,7 @@
 mod receivers;
 
 use super::yaesu::{self, Layout, ask};
-use super::{Bench, Driver, Record, Step, demand, echoing, insist};
+use super::{Bench, Driver, Record, Step, demand, echoing, insist, require_receiving};
 use crate::channel::{Channel, Code, DCS_CODES, Duplex, Slot, SlotKind};
 use crate::link::{Link, LinkError};
 use crate::protocol::ascii::{flag, number};
@@ -153,6 +153,7 @@ impl Driver for Ftx1 {
             );
             let rewrite = !LAYOUT.same(&held_main, main);
             if rewrite {
+                require_receiving(self, bench.link).await?;
                 let set = LAYOUT.write_command(main);
                 held_main =
                     demand(bench.link, Some(&set), request, &LAYOUT.answering(request)).await?;

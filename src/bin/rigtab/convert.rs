@@ -1,0 +1,107 @@
+//! `rigtab convert`.
+
+use std::io::{self, ErrorKind, Write};
+use std::path::PathBuf;
+
+use rigtab::channel::{Channel, Row, SlotKind};
+use rigtab::files::{Style, export};
+use rigtab::jobs::{Memories, arrange};
+use rigtab::radios::Model;
+use rigtab::text::Message;
+
+use crate::link::model_parser;
+use crate::list::{self, List, ListArgs};
+use crate::{host, terminal};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Fit the list to this model, with the repeater shifts that it has from the factory
+    #[arg(long, value_name = "ID", value_parser = model_parser())]
+    radio: Option<&'static Model>,
+    #[command(flatten)]
+    list: ListArgs,
+    /// Write CHIRP's columns alone
+    #[arg(long)]
+    plain: bool,
+    /// Write here instead of to standard output
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+    /// A channel list in any known dialect, or a backup
+    file: PathBuf,
+}
+
+pub fn run(args: &Args) -> Result<(), Message> {
+    let list = args.list.load(&args.file, &list::contents(&args.file)?)?;
+    let rows = match args.radio {
+        Some(model) => fitted(&args.list, &list, model)?,
+        None => renumbered(&args.list, list)?,
+    };
+    let export = export(
+        &rows,
+        if args.plain {
+            Style::Plain
+        } else {
+            Style::Full
+        },
+    );
+    export.dropped.iter().for_each(terminal::warn);
+    match &args.output {
+        Some(path) => host::save(path, &export.text),
+        None => match io::stdout().write_all(export.text.as_bytes()) {
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+                Err(terminal::file_error("standard output".as_ref(), error))
+            }
+            _ => Ok(()),
+        },
+    }
+}
+
+fn fitted(args: &ListArgs, list: &List, model: &'static Model) -> Result<Vec<Row>, Message> {
+    let arrangement = arrange(
+        &Memories::empty(model),
+        &list.rows,
+        args.placement(model.limits),
+        false,
+    );
+    list.warn_of_losses(&arrangement);
+    args.settle(list, &arrangement.unfit)?;
+    let rows = arrangement.plan.changes.into_iter().filter_map(|change| {
+        let source = &list.rows[*arrangement.sources.get(&change.slot.location)?];
+        // No radio has a place for these, but the list does.
+        let Channel {
+            comment,
+            step,
+            power,
+            ..
+        } = source.channel.clone();
+        let channel = Channel {
+            comment,
+            step,
+            power,
+            ..change.new?
+        };
+        Some(Row {
+            location: Some(change.slot.location),
+            label: change.slot.label,
+            channel,
+            ..source.clone()
+        })
+    });
+    Ok(rows.collect())
+}
+
+fn renumbered(args: &ListArgs, mut list: List) -> Result<Vec<Row>, Message> {
+    args.settle(&list, &[])?;
+    if let Some(start) = &args.start {
+        let first: u16 = start.parse().unwrap_or_else(|_| {
+            terminal::wrong_usage("--start takes a number unless --radio is given")
+        });
+        for (row, location) in list.rows.iter_mut().zip(first.into()..) {
+            row.location = Some(location);
+            if row.kind() == SlotKind::Regular {
+                row.label.clear();
+            }
+        }
+    }
+    Ok(list.rows)
+}

@@ -1,0 +1,167 @@
+//! Loading a channel list, and the flags that `write` and `convert` share.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use rigtab::channel::place::Placement;
+use rigtab::channel::{Limits, Row};
+use rigtab::files::{self, ImportOptions, Problem};
+use rigtab::jobs::{Arrangement, Backup};
+use rigtab::message;
+use rigtab::text::Message;
+
+use crate::terminal::{self, file_error};
+
+#[derive(clap::Args)]
+pub struct ListArgs {
+    /// Ignore the file's numbers, and place rows in order from this slot (a number or a label)
+    #[arg(long, value_name = "SLOT")]
+    pub start: Option<String>,
+    /// Leave out rows that cannot be read or held, instead of stopping
+    #[arg(long)]
+    pub skip_unfit: bool,
+    /// Let a repeater directory's downlink tone turn on receive squelch
+    #[arg(long)]
+    downlink_squelch: bool,
+    /// The file's text encoding, where the guess is wrong
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+}
+
+pub struct List {
+    pub rows: Vec<Row>,
+    /// The rows that could not be read.
+    problems: Vec<Message>,
+    /// A backup's rows have slots where a list's have lines.
+    is_backup: bool,
+}
+
+/// A whole file, unless it is past the limit.
+pub fn contents(path: &Path) -> Result<Vec<u8>, Message> {
+    let mut bytes = Vec::new();
+    let limited = File::open(path).map(|file| file.take(files::MAX_BYTES as u64 + 1));
+    limited
+        .and_then(|mut file| file.read_to_end(&mut bytes))
+        .map_err(|error| file_error(path, error))?;
+    files::check_size(bytes.len() as u64).map_err(|error| file_error(path, error))?;
+    Ok(bytes)
+}
+
+impl ListArgs {
+    pub fn load(&self, path: &Path, bytes: &[u8]) -> Result<List, Message> {
+        let options = ImportOptions {
+            downlink_squelch: self.downlink_squelch,
+            encoding: self.encoding.clone(),
+            ..ImportOptions::default()
+        };
+        List::parse(bytes, &options).map_err(|error| file_error(path, error))
+    }
+
+    pub fn placement(&self, limits: &Limits) -> Placement {
+        let Some(start) = &self.start else {
+            return Placement::OwnNumbers;
+        };
+        let slot = limits.find_slot(start).unwrap_or_else(|| {
+            let (first, last) = (limits.locations.start(), limits.locations.end());
+            terminal::wrong_usage(format!(
+                "--start: the radio has no slot {start}; its slots run from {first} to {last}"
+            ))
+        });
+        Placement::From(slot.location)
+    }
+
+    /// Names each row that is left out. Unless that was allowed, it is an error.
+    pub fn settle(&self, list: &List, unfit: &[(usize, Message)]) -> Result<(), Message> {
+        let unfit = unfit
+            .iter()
+            .map(|(index, reason)| list.about(*index, reason));
+        let all: Vec<_> = list.problems.iter().cloned().chain(unfit).collect();
+        for problem in &all {
+            terminal::tell(format!(
+                "{}: {problem}",
+                if self.skip_unfit { "skipped" } else { "error" }
+            ));
+        }
+        (all.is_empty() || self.skip_unfit).then_some(()).ok_or_else(|| message!(
+            "{n} {n:row|rows} cannot be used, so nothing was written; mend {n:it|them}, or give --skip-unfit",
+            "{n} 行が使えないため何も書き込んでいません。修正するか --skip-unfit を指定してください",
+            n = all.len(),
+        ))
+    }
+}
+
+impl List {
+    /// Warns of what had to be assumed.
+    pub fn parse(bytes: &[u8], options: &ImportOptions) -> Result<Self, Message> {
+        if Backup::is_json(bytes) {
+            let backup = Backup::parse(bytes)?;
+            return Ok(Self {
+                rows: backup.memories()?.rows(),
+                problems: backup.wanted()?.1,
+                is_backup: true,
+            });
+        }
+        let import = files::import(bytes, options)?;
+        if !import.ambiguities.is_empty() {
+            let messages = import
+                .ambiguities
+                .iter()
+                .map(|ambiguity| &ambiguity.message);
+            return Err(Message::join(messages, rigtab::text!("\n", "\n")));
+        }
+        import.notes.iter().for_each(terminal::warn);
+        let problems = import
+            .problems
+            .iter()
+            .map(|Problem { line, reason }| on_line(*line, reason));
+        let list = Self {
+            rows: import.rows,
+            problems: problems.collect(),
+            is_backup: false,
+        };
+        for row in &list.rows {
+            row.notes
+                .iter()
+                .for_each(|note| terminal::warn(on_line(row.line, note)));
+        }
+        Ok(list)
+    }
+
+    pub fn has_problems(&self) -> bool {
+        !self.problems.is_empty()
+    }
+
+    /// Warns of what each row loses in fitting.
+    pub fn warn_of_losses(&self, arrangement: &Arrangement) {
+        let plan = &arrangement.plan;
+        let changes = plan.changes.iter().chain(&plan.unchanged);
+        let mut rows: Vec<_> = changes
+            .filter_map(|change| Some((*arrangement.sources.get(&change.slot.location)?, change)))
+            .collect();
+        rows.sort_by_key(|&(index, _)| index);
+        for (index, change) in rows {
+            change
+                .losses
+                .iter()
+                .for_each(|loss| terminal::warn(self.about(index, &loss.message)));
+        }
+    }
+
+    fn about(&self, index: usize, what: &Message) -> Message {
+        let row = &self.rows[index];
+        if self.is_backup {
+            return message!(
+                "slot {slot}: {what}",
+                "チャンネル {slot}: {what}",
+                slot = row.label,
+                what
+            );
+        }
+        on_line(row.line, what)
+    }
+}
+
+fn on_line(line: usize, what: &Message) -> Message {
+    message!("line {line}: {what}", "{line} 行目: {what}", line, what)
+}

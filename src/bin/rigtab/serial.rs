@@ -1,0 +1,94 @@
+//! The operating system's serial port.
+
+use std::io::ErrorKind;
+use std::time::{Duration, Instant};
+
+use rigtab::link::{Disconnected, LineSettings, LocalBoxFuture, Port};
+use serialport::{ClearBuffer, FlowControl, SerialPort, StopBits};
+
+/// A write waits only while flow control holds the line.
+const WRITE_TIMEOUT: Duration = Duration::from_secs(1);
+
+pub struct Serial {
+    port: Box<dyn SerialPort>,
+    opened: Instant,
+}
+
+impl Serial {
+    pub fn open(path: &str, line: LineSettings) -> serialport::Result<Self> {
+        let mut port = serialport::new(path, line.baud)
+            .stop_bits(if line.stop_bits == 2 {
+                StopBits::Two
+            } else {
+                StopBits::One
+            })
+            .flow_control(if line.hardware_flow_control {
+                FlowControl::Hardware
+            } else {
+                FlowControl::None
+            })
+            .preserve_dtr_on_open()
+            .open()?;
+        // Opening has raised both lines, so this comes first. A pseudo-terminal has neither, and
+        // works without them.
+        if !line.hardware_flow_control {
+            port.write_request_to_send(line.rts).ok();
+        }
+        port.write_data_terminal_ready(line.dtr).ok();
+        port.clear(ClearBuffer::Input).ok();
+        Ok(Self {
+            port,
+            opened: Instant::now(),
+        })
+    }
+
+    fn read_by(&mut self, deadline: Duration) -> Result<Vec<u8>, Disconnected> {
+        let mut bytes = [0; 512];
+        loop {
+            self.port
+                .set_timeout(deadline.saturating_sub(self.now()))
+                .map_err(|_| Disconnected)?;
+            return match self.port.read(&mut bytes) {
+                Ok(count @ 1..) => Ok(bytes[..count].to_vec()),
+                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+                Err(error) if error.kind() == ErrorKind::TimedOut => Ok(Vec::new()),
+                _ => Err(Disconnected),
+            };
+        }
+    }
+}
+
+impl Port for Serial {
+    fn now(&self) -> Duration {
+        self.opened.elapsed()
+    }
+
+    fn write<'a>(&'a mut self, bytes: &'a [u8]) -> LocalBoxFuture<'a, Result<(), Disconnected>> {
+        Box::pin(async move {
+            self.port
+                .set_timeout(WRITE_TIMEOUT)
+                .map_err(|_| Disconnected)?;
+            match self.port.write_all(bytes) {
+                Err(error) if error.kind() != ErrorKind::TimedOut => Err(Disconnected),
+                _ => Ok(()),
+            }
+        })
+    }
+
+    fn read(&mut self, deadline: Duration) -> LocalBoxFuture<'_, Result<Vec<u8>, Disconnected>> {
+        Box::pin(async move { self.read_by(deadline) })
+    }
+}
+
+impl Drop for Serial {
+    /// Closing would otherwise wait half a minute for bytes that flow control holds back.
+    fn drop(&mut self) {
+        if self
+            .port
+            .flow_control()
+            .is_ok_and(|control| control == FlowControl::Hardware)
+        {
+            self.port.clear(ClearBuffer::Output).ok();
+        }
+    }
+}

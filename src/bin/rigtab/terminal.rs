@@ -1,0 +1,122 @@
+//! Talking to the person at the terminal: results, warnings, questions, progress and Ctrl-C.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::sync::Once;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use rigtab::jobs::{Progress, Watcher};
+use rigtab::message;
+use rigtab::text::Message;
+
+/// A result, on standard output.
+pub fn say(line: impl Display) {
+    // A reader that has gone, such as `head`, must not end a job half way.
+    writeln!(io::stdout(), "{}", harmless(line)).ok();
+}
+
+/// Anything else, on standard error.
+pub fn tell(line: impl Display) {
+    writeln!(io::stderr(), "{}", harmless(line)).ok();
+}
+
+pub fn warn(line: impl Display) {
+    tell(format!("warning: {line}"));
+}
+
+/// Names come from strangers' files, and must not steer the terminal.
+fn harmless(line: impl Display) -> String {
+    let is_risky = |character: char| character.is_control() && !matches!(character, '\n' | '\t');
+    line.to_string().replace(is_risky, "\u{FFFD}")
+}
+
+/// Ends with status 2, as for any other mistake in the arguments.
+pub fn wrong_usage(reason: impl Display) -> ! {
+    clap::Error::raw(
+        clap::error::ErrorKind::ValueValidation,
+        format!("{reason}\n"),
+    )
+    .exit()
+}
+
+/// Goes on only if the answer is yes, or `--yes` was given.
+pub fn confirm(question: impl Display, yes: bool) -> Result<(), Message> {
+    if yes {
+        return Ok(());
+    }
+    write!(io::stderr(), "{question} [y/N] ").ok();
+    let mut answer = String::new();
+    io::stdin().read_line(&mut answer).ok();
+    if matches!(answer.trim().to_lowercase().as_str(), "y" | "yes") {
+        return Ok(());
+    }
+    tell("");
+    Err(rigtab::text!(
+        "not confirmed, so nothing was sent; --yes skips the question",
+        "確認がなかったため何も送信していません。--yes で確認を省略できます",
+    )
+    .into())
+}
+
+pub fn file_error(path: &std::path::Path, error: impl Display) -> Message {
+    message!(
+        "{path}: {error}",
+        "{path}: {error}",
+        path = path.display().to_string(),
+        error = error.to_string()
+    )
+}
+
+static IS_JOB_RUNNING: AtomicBool = AtomicBool::new(false);
+static IS_CANCELLED: AtomicBool = AtomicBool::new(false);
+
+/// A progress bar, where standard error is a terminal. While one exists, Ctrl-C cancels the job
+/// between slots, so that the radio is put back; at any other time it ends the program.
+pub struct JobBar(ProgressBar);
+
+impl JobBar {
+    pub fn new() -> Self {
+        static HANDLER: Once = Once::new();
+        HANDLER.call_once(|| {
+            let handler = ctrlc::set_handler(|| {
+                if !IS_JOB_RUNNING.load(Ordering::SeqCst) {
+                    std::process::exit(1);
+                }
+                IS_CANCELLED.store(true, Ordering::SeqCst);
+                tell("\nStopping, and putting the radio back as it was.");
+            });
+            handler.unwrap_or_else(|error| {
+                warn(format!("Ctrl-C will not put the radio back: {error}"))
+            });
+        });
+        IS_JOB_RUNNING.store(true, Ordering::SeqCst);
+        let style = ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}, {eta} left");
+        Self(
+            ProgressBar::no_length()
+                .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar())),
+        )
+    }
+}
+
+impl Watcher for JobBar {
+    fn progress(&self, progress: Progress) {
+        if progress.done == 0 {
+            self.0.reset();
+            self.0.set_message(progress.stage.en);
+            self.0.set_length(progress.total as u64);
+        }
+        self.0.set_position(progress.done as u64);
+    }
+
+    fn is_cancelled(&self) -> bool {
+        IS_CANCELLED.load(Ordering::SeqCst)
+    }
+}
+
+impl Drop for JobBar {
+    fn drop(&mut self) {
+        self.0.finish_and_clear();
+        IS_JOB_RUNNING.store(false, Ordering::SeqCst);
+    }
+}

@@ -1,0 +1,76 @@
+//! `rigtab write`.
+
+use std::path::PathBuf;
+
+use rigtab::jobs::{Backup, Memories, arrange};
+use rigtab::text::Message;
+
+use crate::link::LinkArgs;
+use crate::list::{self, ListArgs};
+use crate::{read, review, terminal};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Show the changes, and write nothing
+    #[arg(long)]
+    dry_run: bool,
+    /// Write without asking
+    #[arg(long, short)]
+    yes: bool,
+    /// Where the backup goes [default: rigtab/backups in your data folder]
+    #[arg(long, value_name = "DIR")]
+    backup_dir: Option<PathBuf>,
+    /// Also erase the slots that the file does not name
+    #[arg(long)]
+    replace: bool,
+    /// Read every slot twice: nothing else can see one changed digit on a clean line
+    #[arg(long)]
+    read_twice: bool,
+    #[command(flatten)]
+    list: ListArgs,
+    /// A channel list in any known dialect, or a backup
+    file: PathBuf,
+    #[command(flatten)]
+    link: LinkArgs,
+}
+
+pub fn run(args: &Args) -> Result<(), Message> {
+    let model = args.link.radio;
+    let placement = args.list.placement(model.limits);
+    let bytes = list::contents(&args.file)?;
+    let list = args.list.load(&args.file, &bytes)?;
+    let is_backup = Backup::is_json(&bytes);
+    if is_backup {
+        Backup::parse(&bytes)?.require_model(model)?;
+    }
+    if list.has_problems() && !args.list.skip_unfit {
+        // The radio is not needed to say no, nor to name the other rows that would stop the write.
+        let unfit = arrange(&Memories::empty(model), &list.rows, placement, false).unfit;
+        return args.list.settle(&list, &unfit);
+    }
+    if list.has_problems() && (args.replace || is_backup) {
+        args.list.settle(&list, &[])?;
+        return Err(rigtab::text!(
+            "a row that cannot be read may name a slot that would be erased, so nothing was written; mend it first",
+            "読めない行が指すチャンネルを消去してしまうおそれがあるため、何も書き込んでいません。先に修正してください",
+        )
+        .into());
+    }
+
+    let mut radio = args.link.connect_for_job(args.backup_dir.as_deref())?;
+    let mut memories = read::memories(&mut radio, args.read_twice)?;
+    let arrangement = arrange(&memories, &list.rows, placement, args.replace || is_backup);
+    list.warn_of_losses(&arrangement);
+    args.list.settle(&list, &arrangement.unfit)?;
+    review::show(&arrangement.plan);
+    if args.dry_run {
+        terminal::say("Dry run: nothing was written");
+        return Ok(());
+    }
+    if !arrangement.plan.changes.is_empty() {
+        terminal::confirm("Write these changes?", args.yes)?;
+    }
+    let verified = review::write(&mut radio, &mut memories, &arrangement.plan, args.yes)?;
+    terminal::say(format!("Verified {verified} changes"));
+    Ok(())
+}
