@@ -5,10 +5,12 @@ mod error;
 mod power;
 mod read;
 mod set;
+mod timed;
 mod unkey;
 
 pub use error::ControlError;
 pub use power::wake;
 pub use read::{Reader, Reading, get, get_all, get_named};
 pub use set::{Outcome, Transmit, set, set_code, set_named};
+pub use timed::transmit_for;
 pub use unkey::unkey;

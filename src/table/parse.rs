@@ -136,7 +136,8 @@ impl Source<'_> {
     }
 }
 
-/// What the set's first frame starts with; failing that the read; failing that the first code.
+/// The read, if the set starts like it or there is no set. Otherwise how the set starts, which may
+/// be with its code.
 fn command(set: &str, read: &str, codec: &Codec) -> String {
     let start = set.split(" + ").next().unwrap_or_default();
     let start = start
@@ -144,12 +145,15 @@ fn command(set: &str, read: &str, codec: &Codec) -> String {
         .next()
         .unwrap_or_default()
         .trim_end();
+    if !read.is_empty() && start.starts_with(read) {
+        return read.into();
+    }
     if !start.is_empty() {
         return start.into();
     }
     let code = |place| codec.encode(&codec.example(place)).unwrap_or_default();
     match set.is_empty() {
         true => read.into(),
-        false => code(Place::Lowest).chars().take(2).collect(),
+        false => code(Place::Highest).chars().take(2).collect(),
     }
 }

@@ -220,3 +220,26 @@ fn switching_off_is_not_called_confirmed_and_the_radio_wakes_again() {
         assert_eq!(bench.complaints(), [""; 0]);
     }
 }
+
+#[test]
+fn a_timed_transmission_ends_at_its_limit_or_when_the_radio_stops() {
+    let seconds = std::time::Duration::from_secs;
+    for (name, limit, expected) in [("ptt", 20, 20..22), ("tune", 180, 2..20)] {
+        let mut bench = Bench::new("ftdx5000");
+        let row = bench.tables.control(name).unwrap();
+        block_on(controls::transmit_for(
+            &mut bench.radio,
+            row,
+            &Value::ON,
+            seconds(limit),
+            &(),
+        ))
+        .unwrap();
+        assert!(
+            expected.contains(&bench.radio.link.now().as_secs()),
+            "{name}"
+        );
+        assert_eq!(bench.port.radio().times_keyed(), 1);
+        assert!(!bench.port.radio().is_transmitting());
+    }
+}

@@ -1,0 +1,300 @@
+//! `rigtab controls`, `get`, `set` and `check`.
+
+use std::time::Duration;
+
+use futures::executor::block_on;
+use rigtab::controls::{self, ControlError, Outcome, Reader, Reading, Transmit};
+use rigtab::jobs::{Radio, Watcher};
+use rigtab::radios::Model;
+use rigtab::table::{Access, Flag, Row, Tables, Value};
+use rigtab::text::{Message, Words};
+use rigtab::{message, text};
+
+use crate::link::{LinkArgs, model_parser};
+use crate::terminal::{self, JobBar};
+
+/// As on the page.
+const LONGEST_TRANSMISSION: Duration = Duration::from_secs(180);
+
+#[derive(clap::Args)]
+pub struct ListArgs {
+    /// The model, as `rigtab radios` lists it
+    #[arg(long, value_name = "ID", value_parser = model_parser())]
+    radio: &'static Model,
+}
+
+#[derive(clap::Args)]
+pub struct GetArgs {
+    /// As `rigtab controls` lists them
+    #[arg(value_name = "CONTROL", required_unless_present = "all")]
+    controls: Vec<String>,
+    /// Every control that can be read now
+    #[arg(long, conflicts_with = "controls")]
+    all: bool,
+    #[command(flatten)]
+    link: LinkArgs,
+}
+
+#[derive(clap::Args)]
+pub struct SetArgs {
+    /// As `rigtab controls` lists it
+    control: String,
+    /// In the control's unit. An action takes none
+    #[arg(allow_negative_numbers = true)]
+    value: Option<String>,
+    /// Allow this to key the radio. The command waits for the transmission to end, and unkeys
+    #[arg(long)]
+    transmit: bool,
+    /// Unkey after this long at the latest [default: 180; `ptt on` needs this or --stay-keyed]
+    #[arg(long = "for", value_name = "SECONDS", requires = "transmit", value_parser = clap::value_parser!(u16).range(1..))]
+    seconds: Option<u16>,
+    /// End at once and leave the radio transmitting, until `rigtab set ptt off`
+    #[arg(long, requires = "transmit", conflicts_with = "seconds")]
+    stay_keyed: bool,
+    /// Do not ask before a hazardous set
+    #[arg(long)]
+    yes: bool,
+    #[command(flatten)]
+    link: LinkArgs,
+}
+
+#[derive(clap::Args)]
+pub struct CheckArgs {
+    #[command(flatten)]
+    link: LinkArgs,
+}
+
+pub fn list(args: &ListArgs) -> Result<(), Message> {
+    let tables = Tables::of(args.radio);
+    for first in tables.distinct_controls() {
+        let rows = tables.controls.iter().filter(|row| row.name == first.name);
+        let mut values: Vec<_> = rows
+            .filter(|row| row.access() != Access::Action)
+            .map(|row| (row.allowed().to_string(), row))
+            .collect();
+        values.dedup_by(|later, earlier| later.0 == earlier.0);
+        let when = |row: &Row| {
+            let conditions = row.conditions().filter(|_| values.len() > 1);
+            conditions
+                .map(|when| format!(" ({} {})", when.control, when.values))
+                .collect::<String>()
+        };
+        let values: Vec<_> = values
+            .iter()
+            .map(|(allowed, row)| allowed.clone() + &when(row))
+            .collect();
+        terminal::say(
+            [
+                first.name,
+                first.access().name(),
+                &values.join("; "),
+                first.command(),
+            ]
+            .join("\t"),
+        );
+    }
+    Ok(())
+}
+
+/// The first row of a control, so that a wrong name is refused before the port is opened.
+fn named(model: &'static Model, name: &str) -> Result<&'static Row, Message> {
+    Tables::of(model).control(name).ok_or_else(|| {
+        message!(
+            "{error}; `rigtab controls --radio {id}` lists them",
+            "{error}。`rigtab controls --radio {id}` で一覧を表示できます",
+            error = ControlError::NoSuchControl(name.into()),
+            id = model.id
+        )
+    })
+}
+
+fn show(reading: &Reading) {
+    terminal::say(format!(
+        "{}\t{}",
+        reading.row.name,
+        reading.row.plain(&reading.value)
+    ));
+}
+
+pub fn get(args: &GetArgs) -> Result<(), Message> {
+    for name in &args.controls {
+        let row = named(args.link.radio, name)?;
+        if !row.can_read() {
+            return Err(ControlError::NotReadable(row).into());
+        }
+    }
+    let mut radio = args.link.connect()?;
+    if args.all {
+        return get_all(&mut radio);
+    }
+    let (mut reader, mut failures) = (Reader::default(), Vec::new());
+    for name in &args.controls {
+        match block_on(reader.get_named(&mut radio, name)) {
+            Ok(reading) => show(&reading),
+            Err(error @ ControlError::Link(_)) => return Err(error.into()),
+            Err(error) => failures.push(error),
+        }
+    }
+    match failures.is_empty() {
+        true => Ok(()),
+        false => Err(Message::join(failures, text!("\nerror: ", "\nエラー: "))),
+    }
+}
+
+fn get_all(radio: &mut Radio) -> Result<(), Message> {
+    let mut refused = Vec::new();
+    for (row, result) in block_on(controls::get_all(radio))? {
+        match result {
+            Ok(reading) => show(&reading),
+            Err(ControlError::NotNow(_)) => {}
+            Err(ControlError::Refused(_)) => refused.push(row.name),
+            Err(error) => terminal::warn(format!("{}: {error}", row.name)),
+        }
+    }
+    if !refused.is_empty() {
+        terminal::warn(format!(
+            "refused by the radio, which may lack them in this mode, firmware or options: {}",
+            refused.join(", ")
+        ));
+    }
+    Ok(())
+}
+
+pub fn set(args: &SetArgs) -> Result<(), Message> {
+    let mut row = named(args.link.radio, &args.control)?;
+    let mut connected = None;
+    // Only the radio can say which row holds. Any other mistake is found before the port is opened.
+    if row.conditions().next().is_some() {
+        let radio = connected.insert(args.link.connect()?);
+        row = block_on(Reader::default().find(radio, row.name))?;
+    }
+    let value = args.value_for(row)?;
+    let keys = row.applies(Flag::Transmits, &value);
+    if keys {
+        args.check_permission(row)?;
+    }
+    if let Some(warning) = row.warning(&value) {
+        terminal::confirm(format!("{}: {warning} Go on?", row.label), args.yes)?;
+    }
+    let mut radio = match connected {
+        Some(radio) => radio,
+        None if row.name == "power-switch" && value == Value::ON => args.link.open(None)?,
+        None => args.link.connect()?,
+    };
+    let outcome = if keys {
+        return args.key(&mut radio, row, &value);
+    } else if row.name == "ptt" {
+        block_on(controls::unkey(&mut radio)).map_err(may_be_keyed)?;
+        Outcome::Confirmed(block_on(controls::get(&mut radio, row))?)
+    } else {
+        block_on(controls::set(&mut radio, row, &value, Transmit::Forbidden))?
+    };
+    report(row, &outcome);
+    Ok(())
+}
+
+fn report(row: &Row, outcome: &Outcome) {
+    match outcome {
+        Outcome::Confirmed(reading) => show(reading),
+        Outcome::Sent => terminal::tell(format!(
+            "{} was sent; the radio has no way to read it back",
+            row.name
+        )),
+        Outcome::Unconfirmed => terminal::warn(format!(
+            "{} was sent, but could not be read back; look at the radio",
+            row.name
+        )),
+    }
+}
+
+fn may_be_keyed(error: ControlError) -> Message {
+    match error {
+        ControlError::Link(_) => message!(
+            "{error}. The radio may still be transmitting: look at it",
+            "{error}。無線機が送信したままの可能性があります。本体を確認してください",
+            error
+        ),
+        _ => error.to_message(),
+    }
+}
+
+impl SetArgs {
+    fn value_for(&self, row: &'static Row) -> Result<Value, Message> {
+        match (row.access(), &self.value) {
+            (Access::ReadOnly, _) => Err(ControlError::NotSettable(row).into()),
+            (Access::Action, None) => Ok(Value::None),
+            (Access::Action, Some(_)) => {
+                terminal::wrong_usage(format!("{} is an action, and takes no value", row.name))
+            }
+            (_, None) => {
+                terminal::wrong_usage(format!("{} needs a value: {}", row.name, row.allowed()))
+            }
+            (_, Some(typed)) => row.parse(typed),
+        }
+    }
+
+    fn check_permission(&self, row: &Row) -> Result<(), Message> {
+        // Tuning and playing end by themselves; these do not.
+        let is_latch = matches!(row.name, "ptt" | "mox");
+        let flags = match (self.transmit, is_latch) {
+            (false, false) => "--transmit",
+            (_, true) if self.seconds.is_none() && !self.stay_keyed => {
+                "--transmit --for SECONDS, or --transmit --stay-keyed"
+            }
+            _ => return Ok(()),
+        };
+        Err(message!(
+            "{name} keys the radio, so it needs {flags}; nothing was sent",
+            "{name} は送信を伴うため {flags} が必要です。何も送信していません",
+            name = row.name,
+            flags
+        ))
+    }
+
+    fn key(&self, radio: &mut Radio, row: &'static Row, value: &Value) -> Result<(), Message> {
+        // From here on, Ctrl-C and termination unkey instead of ending the program.
+        let interrupt = JobBar::new();
+        if !self.stay_keyed {
+            let limit = self.seconds.map_or(LONGEST_TRANSMISSION, |seconds| {
+                Duration::from_secs(seconds.into())
+            });
+            block_on(controls::transmit_for(radio, row, value, limit, &interrupt))
+                .map_err(may_be_keyed)?;
+            terminal::tell(format!(
+                "{} was sent, and the radio is now receiving",
+                row.name
+            ));
+            return uninterrupted(&interrupt);
+        }
+        let result =
+            block_on(controls::set(radio, row, value, Transmit::Allowed)).map_err(Message::from);
+        match result.and_then(|outcome| uninterrupted(&interrupt).map(|()| outcome)) {
+            Ok(outcome) => {
+                report(row, &outcome);
+                terminal::warn("the radio is left keyed; `rigtab set ptt off` unkeys it");
+                Ok(())
+            }
+            Err(error) => {
+                block_on(controls::unkey(radio)).map_err(may_be_keyed)?;
+                Err(error)
+            }
+        }
+    }
+}
+
+fn uninterrupted(interrupt: &JobBar) -> Result<(), Message> {
+    match interrupt.is_cancelled() {
+        true => Err(text!("interrupted", "中断されました").into()),
+        false => Ok(()),
+    }
+}
+
+pub fn check(args: &CheckArgs) -> Result<(), Message> {
+    let mut radio = args.link.connect()?;
+    let report = block_on(controls::check::run(&mut radio, &JobBar::new()));
+    terminal::say(report.text().trim_end());
+    match report.passed() {
+        true => Ok(()),
+        false => Err(report.summary()),
+    }
+}
