@@ -1,5 +1,6 @@
 //! The command line: the page's engine, for scripts and tests.
 
+mod controls;
 mod convert;
 mod host;
 mod link;
@@ -45,7 +46,14 @@ enum Command {
     Write(write::Args),
     /// Turn any channel list into our CSV, fitted to a radio if one is named
     Convert(convert::Args),
-
+    /// List a radio's controls: name, access, values and wire command
+    Controls(controls::ListArgs),
+    /// Read controls
+    Get(controls::GetArgs),
+    /// Set a control and read it back
+    Set(controls::SetArgs),
+    /// Try every read, and print a report to attach to a bug report
+    Check(controls::CheckArgs),
     /// Serve a simulated radio on a pseudo-terminal, whose path is printed first
     Sim(sim::Args),
 }
@@ -61,6 +69,10 @@ fn main() -> ExitCode {
         Command::Read(args) => read::run(&args),
         Command::Write(args) => write::run(&args),
         Command::Convert(args) => convert::run(&args),
+        Command::Controls(args) => controls::list(&args),
+        Command::Get(args) => controls::get(&args),
+        Command::Set(args) => controls::set(&args),
+        Command::Check(args) => controls::check(&args),
         Command::Sim(args) => sim::run(args),
     };
     match result {
