@@ -1,7 +1,12 @@
 //! The views behind the tabs.
 
+use leptos::prelude::*;
+
 use super::shell::View;
 
 /// In the order of the tabs. An entry reads:
 /// `View { tab: Tab::Panel, provide_state: panel::provide_state, show: || panel::PanelView().into_any() }`
 pub const VIEWS: &[View] = &[];
+
+/// Shown in the header, on every tab, while connected.
+pub const IN_HEADER: &[fn() -> AnyView] = &[];

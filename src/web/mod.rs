@@ -2,10 +2,13 @@
 
 pub mod clock;
 pub mod database;
+pub mod demo_port;
 pub mod files;
 pub mod host;
 mod js;
 pub mod local;
+pub mod serial;
+pub mod serial_port;
 pub mod wake_lock;
 
 pub use js::listen;

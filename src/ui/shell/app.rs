@@ -8,6 +8,7 @@ use wasm_bindgen::UnwrapThrowExt;
 
 use super::{Tab, language};
 use crate::jobs::Host;
+use crate::panel::Session;
 use crate::radios::{self, MODELS, Model};
 use crate::text::{Language, Message, Words};
 use crate::ui::widgets::{Kind, Question};
@@ -33,6 +34,7 @@ pub struct App {
     pub model: RwSignal<&'static Model>,
     pub tab: RwSignal<Tab>,
     pub(super) connection: RwSignal<Connection>,
+    pub(super) session: RwSignal<Option<Session>, LocalStorage>,
     pub(super) language: RwSignal<Language>,
     pub(super) is_dark: RwSignal<bool>,
     pub(super) status: RwSignal<Message>,
@@ -50,6 +52,7 @@ impl App {
             model: RwSignal::new(remembered.unwrap_or(MODELS[0])),
             tab: RwSignal::new(Tab::Panel),
             connection: RwSignal::new(Connection::Closed),
+            session: RwSignal::new_local(None),
             language: RwSignal::new(language),
             is_dark: RwSignal::new(true),
             status: RwSignal::default(),
@@ -74,6 +77,11 @@ impl App {
     /// Whether the demo radio is connected. Its data must be kept apart from real ones'. Tracked.
     pub fn is_demo(self) -> bool {
         self.connection.get() == Connection::Open { is_demo: true }
+    }
+
+    /// The handle to the radio, which is a new one for each connection. Tracked.
+    pub fn session(self) -> Option<Session> {
+        self.session.get()
     }
 
     /// Calls `handler` after each connection ends. Call it in `provide_state`.

@@ -2,15 +2,16 @@
 
 use leptos::prelude::*;
 
+use super::connect::{ConnectScreen, Connected, Connector};
 use super::tabs::Tabs;
 use super::{App, Tab, language, theme, words};
 use crate::t;
 use crate::text::Language;
-use crate::ui::views::VIEWS;
+use crate::ui::views::{IN_HEADER, VIEWS};
 use crate::ui::widgets::{Confirm, Notice, focus_soon};
 
 #[component]
-pub fn Frame() -> impl IntoView {
+pub fn Frame(connector: Connector) -> impl IntoView {
     let app = App::get();
     let shown = Memo::new(move |_| {
         Some(app.tab.get()).filter(|tab| *tab != Tab::Panel || app.is_connected())
@@ -26,11 +27,16 @@ pub fn Frame() -> impl IntoView {
             <header class="app-header">
                 <h1><img src="icon.svg" alt="" width="24" height="24" /><span>"Rigtab"</span></h1>
                 <Tabs />
+                <Show when=move || app.is_connected()>
+                    <div class="app-header-extras">{IN_HEADER.iter().map(|show| show()).collect_view()}</div>
+                    <Connected connector />
+                </Show>
                 <Switches />
             </header>
             <main>
                 <Notices />
                 <div id="view" role="tabpanel" aria-label=move || app.tab.get().label()>
+                    <Show when=move || !app.is_connected()><ConnectScreen connector /></Show>
                     <For each=move || shown.get() key=|tab| *tab as u8 children=show />
                 </div>
             </main>

@@ -1,6 +1,7 @@
 //! The frame around the views: the header, the tabs, connecting and the status line.
 
 mod app;
+mod connect;
 mod frame;
 mod job_guard;
 mod language;
@@ -25,12 +26,13 @@ pub fn start() {
     }
     mount_to_body(|| {
         let app = App::provide();
+        let connector = connect::Connector::new(app);
         job_guard::guard_jobs(app);
         theme::apply_theme(app);
         for view in VIEWS {
             (view.provide_state)();
         }
         // Words are plain strings, so another language builds the frame afresh.
-        view! { <For each=move || [app.language.get()] key=|language| *language as u8 children=|_| frame::Frame() /> }
+        view! { <For each=move || [app.language.get()] key=|language| *language as u8 children=move |_| view! { <frame::Frame connector /> } /> }
     });
 }

@@ -34,8 +34,13 @@ impl Tab {
         }
     }
 
-    fn element_id(self) -> String {
-        format!("tab-{}", self as u8)
+    pub(super) fn element_id(self) -> &'static str {
+        match self {
+            Self::Panel => "panel-tab",
+            Self::Memories => "memories-tab",
+            Self::Settings => "settings-tab",
+            Self::Monitor => "monitor-tab",
+        }
     }
 }
 
@@ -57,7 +62,7 @@ pub fn Tabs() -> impl IntoView {
             event.stop_propagation();
             if let Some(view) = VIEWS.iter().cycle().nth(target) {
                 app.tab.set(view.tab);
-                focus(&view.tab.element_id());
+                focus(view.tab.element_id());
             }
         };
         view! {

@@ -1,0 +1,165 @@
+//! The port's settings, which are remembered for each model.
+
+use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use super::Connector;
+use crate::link::LineSettings;
+use crate::protocol::Framing;
+use crate::radios::Model;
+use crate::t;
+use crate::ui::shell::App;
+use crate::web::local;
+
+const FORMAT: u8 = 1;
+/// 00 is the broadcast address, and those from E0 are the controllers' and the protocol's own.
+const CIV_ADDRESSES: std::ops::RangeInclusive<u8> = 0x01..=0xDF;
+
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    format: u8,
+    line: LineSettings,
+}
+
+fn key(model: &Model) -> String {
+    format!("line.{}", model.id)
+}
+
+pub fn remembered(model: &Model) -> LineSettings {
+    let stored = local::get(&key(model)).and_then(|json| serde_json::from_str(&json).ok());
+    match stored {
+        Some(Stored {
+            format: FORMAT,
+            line,
+        }) if model.bauds.contains(&line.baud) && matches!(line.stop_bits, 1 | 2) => line,
+        _ => model.line,
+    }
+}
+
+pub fn remember(model: &Model, line: LineSettings) {
+    let json = serde_json::to_string(&Stored {
+        format: FORMAT,
+        line,
+    });
+    local::set(&key(model), &json.unwrap_or_default());
+}
+
+/// One setting as a choice among numbers.
+struct Setting {
+    label: &'static str,
+    choices: Vec<(u32, String)>,
+    get: fn(&LineSettings) -> Option<u32>,
+    set: fn(&mut LineSettings, u32),
+}
+
+fn settings(model: &Model) -> Vec<Setting> {
+    let numbers = |numbers: &[u32]| {
+        numbers
+            .iter()
+            .map(|number| (*number, number.to_string()))
+            .collect()
+    };
+    let either = |no: &str, yes: &str| vec![(0, no.into()), (1, yes.into())];
+    let levels = || either(t!("Off", "オフ"), t!("On", "オン"));
+    let mut bauds = model.bauds.to_vec();
+    bauds.sort_unstable();
+    let mut settings = vec![
+        Setting {
+            label: t!("Baud rate", "通信速度"),
+            choices: numbers(&bauds),
+            get: |line| Some(line.baud),
+            set: |line, baud| line.baud = baud,
+        },
+        Setting {
+            label: t!("Stop bits", "ストップビット"),
+            choices: numbers(&[1, 2]),
+            get: |line| Some(line.stop_bits.into()),
+            set: |line, bits| line.stop_bits = bits as u8,
+        },
+        Setting {
+            label: t!("Flow control", "フロー制御"),
+            choices: either(t!("None", "なし"), "RTS/CTS"),
+            get: |line| Some(line.hardware_flow_control.into()),
+            set: |line, on| line.hardware_flow_control = on == 1,
+        },
+        Setting {
+            label: "RTS",
+            choices: levels(),
+            get: |line| (!line.hardware_flow_control).then_some(line.rts.into()),
+            set: |line, on| line.rts = on == 1,
+        },
+        Setting {
+            label: "DTR",
+            choices: levels(),
+            get: |line| Some(line.dtr.into()),
+            set: |line, on| line.dtr = on == 1,
+        },
+    ];
+    if let Framing::Civ { address: factory } = model.framing {
+        let choice = |address: u8| {
+            (
+                if address == factory {
+                    0
+                } else {
+                    address.into()
+                },
+                format!("{address:02X}h"),
+            )
+        };
+        settings.push(Setting {
+            label: t!("CI-V address", "CI-V アドレス"),
+            choices: CIV_ADDRESSES.map(choice).collect(),
+            get: |line| Some(line.civ_address.unwrap_or(0).into()),
+            set: |line, address| {
+                line.civ_address = Some(address as u8).filter(|address| *address != 0)
+            },
+        });
+    }
+    settings
+}
+
+#[component]
+pub fn PortSettings(connector: Connector) -> impl IntoView {
+    let model = App::get().model;
+    let line = connector.line;
+    let field = move |Setting {
+                          label,
+                          choices,
+                          get,
+                          set,
+                      }| {
+        let current = move || line.with(get);
+        let option = |(value, name): (u32, String)| {
+            // A setting that another one overrules has no value: flow control holds RTS on.
+            view! { <option value=value prop:selected=move || current().unwrap_or(1) == value>{name}</option> }
+        };
+        let change = move |event| {
+            let mut changed = line.get_untracked();
+            set(
+                &mut changed,
+                event_target_value(&event).parse().unwrap_or_default(),
+            );
+            connector.keep_line(changed);
+        };
+        view! {
+            <label class="field">
+                <span>{label}</span>
+                <select disabled=move || current().is_none() on:change=change>{choices.into_iter().map(option).collect_view()}</select>
+            </label>
+        }
+    };
+    view! {
+        <details class="port-settings">
+            <summary>
+                {t!("Port settings", "ポートの設定")}
+                <span class="muted">{move || t!(" · {baud} baud", "・{baud} bps", baud = line.get().baud)}</span>
+            </summary>
+            <fieldset disabled=move || connector.is_working()>
+                <For each=move || [model.get()] key=|model| model.id children=move |model| settings(model).into_iter().map(field).collect_view() />
+                <button aria-disabled=move || (line.get() == model.get().line).to_string() on:click=move |_| connector.keep_line(model.get_untracked().line)>
+                    {t!("Defaults", "初期値に戻す")}
+                </button>
+            </fieldset>
+        </details>
+    }
+}
