@@ -7,9 +7,11 @@ pub mod kenwood;
 mod loan;
 pub mod yaesu;
 
+use std::collections::BTreeSet;
+
 pub use loan::Loan;
 
-use crate::channel::{Channel, Slot};
+use crate::channel::{Channel, Location, Slot};
 use crate::link::{Accept, Link, LinkError, LocalBoxFuture};
 use crate::text::Message;
 
@@ -22,6 +24,8 @@ pub type Step<'a, T> = LocalBoxFuture<'a, Result<T, LinkError>>;
 pub struct Bench<'a> {
     pub link: &'a mut Link,
     pub loan: &'a mut Loan,
+    /// Slots that a damaged read may have written to.
+    pub suspects: &'a mut BTreeSet<Location>,
 }
 
 pub trait Driver: Sync {
@@ -51,6 +55,11 @@ pub trait Driver: Sync {
     /// Puts the radio on this channel.
     fn recall<'a>(&'a self, link: &'a mut Link, slot: &'a Slot) -> Step<'a, ()>;
 
+    /// Whether a suspect's record looks as a damaged read would leave it.
+    fn looks_overwritten(&self, _record: &Record) -> bool {
+        false
+    }
+
     /// Whether a read moves the radio's receivers, so that the operator must keep hands off.
     fn borrows_receivers(&self) -> bool {
         false
@@ -67,6 +76,7 @@ impl Bench<'_> {
         Bench {
             link: self.link,
             loan: self.loan,
+            suspects: self.suspects,
         }
     }
 }

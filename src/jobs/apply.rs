@@ -81,10 +81,7 @@ pub async fn apply(
     if result.is_ok() {
         result = job.write_all(plan).await;
     }
-    if job.has_misfired {
-        let swept = job.sweep().await;
-        result = result.and(swept);
-    }
+    result = result.and(job.check_others().await);
     job.outcome.notes.extend(job.radio.put_back().await);
     job.outcome.failure = result.err();
     job.outcome
@@ -152,7 +149,11 @@ impl Job<'_> {
         for change in &plan.changes {
             stage.next(self.radio)?;
             let record = self.read_again(&change.slot).await?;
-            self.learn(&change.slot, record);
+            if self.radio.suspects.contains(&change.slot.location) {
+                self.compare(&change.slot, record);
+            } else {
+                self.learn(&change.slot, record);
+            }
             if self.memories.content(change.slot.location)
                 != change.old.clone().map_or(Content::Empty, Content::Used)
             {
@@ -286,37 +287,41 @@ impl Job<'_> {
         )
     }
 
-    /// Checks every slot against what is known of it. If that cannot be finished, what was not
-    /// checked becomes unread.
-    async fn sweep(&mut self) -> Result<(), Message> {
-        let slots: Vec<Slot> = self
-            .radio
-            .model
-            .limits
-            .slots()
-            .filter(|slot| !self.outcome.unknown.contains(&slot.location))
-            .collect();
+    /// Checks the slots that a damaged frame may have reached: after a misfire, all of them. If that
+    /// cannot be finished, those that were not checked become unread.
+    async fn check_others(&mut self) -> Result<(), Message> {
+        let limits = self.radio.model.limits;
+        let mut left = std::mem::take(&mut self.radio.suspects);
+        if self.has_misfired {
+            left.extend(limits.locations.clone());
+        }
         let mut stage = Stage::new(
             text!("Checking the other slots", "他のチャンネルを確認中"),
-            slots.len(),
+            left.len(),
             self.radio,
             self.watcher,
         );
-        for (index, slot) in slots.iter().enumerate() {
-            let checked = match stage.next(self.radio) {
-                Ok(()) => self.check(slot).await,
-                cancelled => cancelled,
+        while let Some(location) = left.pop_first() {
+            let slot = (limits.describe)(location);
+            let record = match stage.next(self.radio) {
+                Ok(()) if self.outcome.unknown.contains(&location) => continue,
+                Ok(()) => self.read_again(&slot).await,
+                Err(cancelled) => Err(cancelled),
             };
-            if let Err(reason) = checked {
-                slots[index..]
-                    .iter()
-                    .for_each(|slot| self.memories.forget(slot.location));
-                self.outcome.others_unchecked = true;
-                self.outcome.notes.push(text!(
-                    "A write went wrong and the other slots could not be checked. A damaged write can land in another slot, so read the radio again and compare it with the backup.",
-                    "書き込みに異常があり、他のチャンネルを確認できませんでした。壊れた書き込みは別のチャンネルに入ることがあるため、読み込み直してバックアップと比べてください。",
-                ).into());
-                return Err(reason);
+            left.append(&mut self.radio.suspects);
+            match record {
+                Ok(record) => self.compare(&slot, record),
+                Err(reason) => {
+                    left.into_iter()
+                        .chain([location])
+                        .for_each(|location| self.memories.forget(location));
+                    self.outcome.others_unchecked = true;
+                    self.outcome.notes.push(text!(
+                "A write went wrong and the other slots could not be checked. A damaged write can land in another slot, so read the radio again and compare it with the backup.",
+                "書き込みに異常があり、他のチャンネルを確認できませんでした。壊れた書き込みは別のチャンネルに入ることがあるため、読み込み直してバックアップと比べてください。",
+            ).into());
+                    return Err(reason);
+                }
             }
         }
         if self.outcome.strays.is_empty() {
@@ -329,14 +334,14 @@ impl Job<'_> {
         ))
     }
 
-    async fn check(&mut self, slot: &Slot) -> Result<(), Message> {
-        let record = self.read_again(slot).await?;
+    /// Makes a stray of a slot that does not hold what it is known to.
+    fn compare(&mut self, slot: &Slot, record: Record) {
         if self
             .memories
             .record(slot.location)
             .is_some_and(|known| self.memories.same(slot, known, &record))
         {
-            return Ok(());
+            return;
         }
         let was = self.memories.content(slot.location);
         self.learn(slot, record);
@@ -351,6 +356,5 @@ impl Job<'_> {
             was,
             now: self.memories.content(slot.location),
         });
-        Ok(())
     }
 }

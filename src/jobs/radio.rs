@@ -1,6 +1,7 @@
 //! A connected radio whose model has been checked.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::Host;
@@ -16,6 +17,8 @@ pub struct Radio {
     pub link: Link,
     pub host: Rc<dyn Host>,
     loan: Loan,
+    /// See [`Bench::suspects`].
+    pub(super) suspects: BTreeSet<Location>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -69,6 +72,7 @@ impl Radio {
             link: Link::new(port, model.framing, line, model.identity.request),
             host,
             loan,
+            suspects: BTreeSet::new(),
         }
     }
 
@@ -186,6 +190,7 @@ impl Radio {
         Bench {
             link: &mut self.link,
             loan: &mut self.loan,
+            suspects: &mut self.suspects,
         }
     }
 }

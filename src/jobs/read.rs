@@ -1,10 +1,11 @@
 //! Reading memories.
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::{Memories, Progress, Radio, Watcher};
 use crate::channel::frequency::short_megahertz;
-use crate::channel::{ShiftSizes, Slot};
+use crate::channel::{Location, ShiftSizes, Slot};
 use crate::drivers::{Record, demand};
 use crate::link::LinkError;
 use crate::protocol::ascii::number;
@@ -70,47 +71,125 @@ async fn read_all(
         }
     }
 
-    let slots: Vec<Slot> = radio.model.limits.slots().collect();
-    let mut stage = Stage::new(text!("Reading", "読み込み中"), slots.len(), radio, watcher);
+    let mut job = Job {
+        radio,
+        memories,
+        watcher,
+        suspects: BTreeMap::new(),
+    };
     let mut read_once = Vec::new();
-    for slot in slots {
-        stage.next(radio)?;
-        let record = read_slot(radio, &slot, None, options.twice)
-            .await
-            .map_err(|error| in_slot(&slot, &error))?;
-        watcher.slot(slot.location, &record);
-        memories.set(slot.location, record);
-        if radio.link.errors() == 0 && !options.twice {
-            read_once.push(slot);
+    let mut result = job.read_slots(options.twice, &mut read_once).await;
+    // The line was no better before it showed its first error.
+    if job.radio.link.errors() > 0 {
+        if result.is_ok() {
+            result = job.confirm(&mut read_once).await;
         }
+        read_once
+            .iter()
+            .for_each(|slot| job.memories.forget(slot.location));
     }
-    if radio.link.errors() == 0 {
-        return Ok(());
+    let failures: Vec<_> = result
+        .err()
+        .into_iter()
+        .chain(job.check_suspects().await)
+        .collect();
+    if failures.is_empty() {
+        Ok(())
+    } else {
+        Err(Message::join(failures, text!("; ", "。")))
+    }
+}
+
+struct Job<'a> {
+    radio: &'a mut Radio,
+    memories: &'a mut Memories,
+    watcher: &'a dyn Watcher,
+    /// Slots that a damaged read may have written to, with what they were known to hold by then.
+    suspects: BTreeMap<Location, Option<Record>>,
+}
+
+impl Job<'_> {
+    async fn read(
+        &mut self,
+        slot: &Slot,
+        expected: Option<&Record>,
+        twice: bool,
+    ) -> Result<(), Message> {
+        let record = read_slot(self.radio, slot, expected, twice).await;
+        for location in std::mem::take(&mut self.radio.suspects) {
+            self.suspects
+                .entry(location)
+                .or_insert_with(|| self.memories.record(location).cloned());
+        }
+        let record = record.map_err(|error| in_slot(slot, &error))?;
+        self.watcher.slot(slot.location, &record);
+        self.memories.set(slot.location, record);
+        Ok(())
     }
 
-    // The line was no better before it showed its first error.
-    let mut stage = Stage::new(
-        text!("Confirming", "再確認中"),
-        read_once.len(),
-        radio,
-        watcher,
-    );
-    let firsts: Vec<_> = read_once
-        .iter()
-        .map(|slot| memories.record(slot.location).cloned())
-        .collect();
-    read_once
-        .iter()
-        .for_each(|slot| memories.forget(slot.location));
-    for (slot, first) in read_once.iter().zip(firsts) {
-        stage.next(radio)?;
-        let record = read_slot(radio, slot, first.as_ref(), true)
-            .await
-            .map_err(|error| in_slot(slot, &error))?;
-        watcher.slot(slot.location, &record);
-        memories.set(slot.location, record);
+    async fn read_slots(&mut self, twice: bool, read_once: &mut Vec<Slot>) -> Result<(), Message> {
+        let limits = self.radio.model.limits;
+        let mut stage = Stage::new(
+            text!("Reading", "読み込み中"),
+            limits.locations.clone().count(),
+            self.radio,
+            self.watcher,
+        );
+        for slot in limits.slots() {
+            stage.next(self.radio)?;
+            self.read(&slot, None, twice).await?;
+            if self.radio.link.errors() == 0 && !twice {
+                read_once.push(slot);
+            }
+        }
+        Ok(())
     }
-    Ok(())
+
+    /// Takes each slot off the list once a second read has agreed.
+    async fn confirm(&mut self, read_once: &mut Vec<Slot>) -> Result<(), Message> {
+        let mut stage = Stage::new(
+            text!("Confirming", "再確認中"),
+            read_once.len(),
+            self.radio,
+            self.watcher,
+        );
+        while let Some(slot) = read_once.last() {
+            stage.next(self.radio)?;
+            let first = self.memories.record(slot.location).cloned();
+            self.read(slot, first.as_ref(), true).await?;
+            read_once.pop();
+        }
+        Ok(())
+    }
+
+    /// Names each slot that this job's own damaged requests may have changed.
+    async fn check_suspects(&mut self) -> Vec<Message> {
+        let model = self.radio.model;
+        let (mut found, mut is_line_up) = (Vec::new(), true);
+        while let Some((location, before)) = self.suspects.pop_first() {
+            let slot = (model.limits.describe)(location);
+            is_line_up = is_line_up && self.read(&slot, None, true).await.is_ok();
+            let now = self.memories.record(location).filter(|_| is_line_up);
+            if now.is_some_and(|now| {
+                Some(now) == before.as_ref() || !model.driver.looks_overwritten(now)
+            }) {
+                continue;
+            }
+            let old = before.and_then(|before| self.memories.decode(&slot, &before));
+            found.push(in_slot(&slot, &match old {
+                Some(old) => message!(
+                    "a request that the line damaged may have replaced its name, which was “{name}”",
+                    "回線で壊れた要求により名前が書き換わったおそれがあります。元の名前は「{name}」です",
+                    name = old.name,
+                ),
+                None => message!(
+                    "a request that the line damaged may have replaced its name: check it",
+                    "回線で壊れた要求により名前が書き換わったおそれがあります。確認してください",
+                ),
+            }));
+        }
+        found
+    }
 }
 
 /// Reads until the record can be believed: it is the `expected` one, or two reads agree, or it is
@@ -223,7 +302,7 @@ impl<'a> Stage<'a> {
         }
         self.progress.elapsed = radio.link.now().saturating_sub(self.start);
         self.watcher.progress(self.progress);
-        self.progress.done += 1;
+        self.progress.done = self.progress.total.min(self.progress.done + 1);
         Ok(())
     }
 }

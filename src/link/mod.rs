@@ -38,9 +38,11 @@ pub struct Link {
     pushes: VecDeque<Vec<u8>>,
     traffic: Traffic,
     errors: u32,
+    silences: u32,
     /// An answer may still be on its way, or the radio may hold half a frame.
     out_of_step: bool,
-    /// Ends the half of a frame that an ASCII radio may hold.
+    /// Ends the half of a frame that an ASCII radio may hold. It is sent twice: if it were lost,
+    /// the fence would become a part of that frame.
     terminator: &'static [u8],
 }
 
@@ -73,8 +75,9 @@ impl Link {
             pushes: VecDeque::new(),
             traffic: Traffic::default(),
             errors: 0,
+            silences: 0,
             out_of_step: false,
-            terminator: b";",
+            terminator: b";;",
         }
     }
 
@@ -97,6 +100,11 @@ impl Link {
     /// How often the line has lost or damaged something.
     pub fn errors(&self) -> u32 {
         self.errors
+    }
+
+    /// How often a request has met silence, as it does if damage has turned it into a set.
+    pub fn silences(&self) -> u32 {
+        self.silences
     }
 
     /// Counts an error that only the caller could see, such as two reads that disagree.
@@ -230,6 +238,7 @@ impl Link {
                     answer: framing.show(&answer),
                 },
                 Reply::Silence => {
+                    self.silences = self.silences.wrapping_add(1);
                     silences = if in_step { 0 } else { silences + 1 };
                     LinkError::NoAnswer {
                         request: shown(),
@@ -284,7 +293,7 @@ impl Link {
         // One damaged byte can leave `TX1` of `TX;`, which a lone `;` would complete. A longer read
         // must not be spoilt like this: `MT00035~;` might rename a channel.
         let is_bare = request.len() == 2 && request != self.fence;
-        self.terminator = if is_bare { b"~;" } else { b";" };
+        self.terminator = if is_bare { b"~;~;" } else { b";;" };
         // Stays set if this future is dropped before the answer.
         let was_out_of_step = std::mem::replace(&mut self.out_of_step, true);
         self.write(&frames).await?;

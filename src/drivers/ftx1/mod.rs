@@ -7,7 +7,7 @@ mod receivers;
 
 use super::yaesu::{self, Layout, ask};
 use super::{Bench, Driver, Record, Step, demand, echoing, insist, require_receiving};
-use crate::channel::{Channel, Code, DCS_CODES, Duplex, Slot, SlotKind};
+use crate::channel::{Channel, Code, DCS_CODES, Duplex, Location, Slot, SlotKind};
 use crate::link::{Link, LinkError};
 use crate::protocol::ascii::{flag, number};
 use crate::text::Message;
@@ -128,8 +128,8 @@ impl Driver for Ftx1 {
             else {
                 return Ok(Record::new());
             };
-            let name = exchange(bench.link, None, &request("MT")).await?;
-            let split = exchange(bench.link, None, &request("MZ")).await?;
+            let name = exchange(bench.again(), slot, None, &request("MT")).await?;
+            let split = exchange(bench.again(), slot, None, &request("MZ")).await?;
             let code = read_code(bench.again(), &main).await?;
             Ok([main, name, split].into_iter().chain(code).collect())
         })
@@ -181,10 +181,10 @@ impl Driver for Ftx1 {
                 let known = old.get(index).filter(|_| !rewrite && through_vfo.is_none());
                 let mut body = match known {
                     Some(body) => body.clone(),
-                    None => exchange(bench.link, None, &wanted[..HEAD]).await?,
+                    None => exchange(bench.again(), slot, None, &wanted[..HEAD]).await?,
                 };
                 if !stores_the_same(&body, wanted) {
-                    body = exchange(bench.link, Some(wanted), &wanted[..HEAD]).await?;
+                    body = exchange(bench.again(), slot, Some(wanted), &wanted[..HEAD]).await?;
                 }
                 held.push(body);
             }
@@ -200,6 +200,15 @@ impl Driver for Ftx1 {
 
     fn recall<'a>(&'a self, link: &'a mut Link, slot: &'a Slot) -> Step<'a, ()> {
         Box::pin(async move { receivers::recall(link, &address(slot)).await })
+    }
+
+    /// The name is the digit that was pushed out of the address, or an end mark with a wrong bit.
+    fn looks_overwritten(&self, record: &Record) -> bool {
+        let name = record
+            .get(1)
+            .and_then(|name| name.get(HEAD..))
+            .unwrap_or_default();
+        matches!(name.trim_ascii_end(), [only] if only.is_ascii_digit() || (only ^ b';').is_power_of_two())
     }
 
     fn borrows_receivers(&self) -> bool {
@@ -219,16 +228,35 @@ fn stores_the_same(held: &[u8], wanted: &[u8]) -> bool {
 
 /// Reads, and first sets if asked to, a name or a split.
 async fn exchange(
-    link: &mut Link,
+    bench: Bench<'_>,
+    slot: &Slot,
     set: Option<&[u8]>,
     request: &[u8],
 ) -> Result<Vec<u8>, LinkError> {
-    let length = if request.starts_with(b"MT") {
-        NAME_LENGTH
-    } else {
-        SPLIT_LENGTH
-    };
-    demand(link, set, request, &echoing(request, length)).await
+    if !request.starts_with(b"MT") {
+        return demand(bench.link, set, request, &echoing(request, SPLIT_LENGTH)).await;
+    }
+    let silences = bench.link.silences();
+    let answer = demand(bench.link, set, request, &echoing(request, NAME_LENGTH)).await;
+    if bench.link.silences() != silences {
+        bench.suspects.extend(within_reach(slot));
+    }
+    answer
+}
+
+/// With one byte too many, the read of a name is a set: `MT000014;`, from `MT00014;`, names
+/// channel 1 "4" (guess: the radio takes a name that is not padded). These are the slots at risk.
+fn within_reach(slot: &Slot) -> Vec<Location> {
+    let address = address(slot);
+    let doubled = (1..=address.len()).filter_map(|end| {
+        [&address[..end], &address[end - 1..]].concat()[..5]
+            .parse()
+            .ok()
+    });
+    doubled
+        .filter(|location| (1..1000).contains(location))
+        .chain([slot.location])
+        .collect()
 }
 
 /// Recalls the channel on the SUB side, which leaves the main receiver alone.
