@@ -201,6 +201,11 @@ impl Sheet {
         self.find(location)?.channel()
     }
 
+    /// What the slot held when it was last read.
+    pub fn on_radio(&self, location: Location) -> Option<&Channel> {
+        self.find(location)?.on_radio.as_ref()
+    }
+
     /// Every channel of the list, in slot order.
     pub fn channels(&self) -> impl Iterator<Item = (&Slot, &Channel)> {
         (self.places.iter()).filter_map(|place| Some((&place.slot, place.channel()?)))

@@ -1,10 +1,10 @@
 //! Which rows are shown, and in what order. None of this changes the list.
 
-use super::{Place, Position, Selection, Sheet, Status};
+use super::{Feedback, Place, Position, Selection, Sheet, Status};
 use crate::channel::frequency::parse_fixed_point;
-use crate::channel::{Channel, Code, Field, Location, Mode};
-use crate::text;
+use crate::channel::{Channel, Code, Field, Location, Mode, Row};
 use crate::text::Text;
+use crate::{message, text};
 
 #[derive(Debug, Clone, PartialEq, Eq, Default)]
 pub struct View {
@@ -111,13 +111,18 @@ impl Sheet {
         &self.view
     }
 
-    pub fn set_view(&mut self, view: View) {
+    pub fn set_view(&mut self, view: View) -> Feedback {
         self.view = view;
         self.refresh();
+        Feedback::Done(message!(
+            "{n} {n:row|rows} shown.",
+            "{n} 行を表示しています。",
+            n = self.shown.len()
+        ))
     }
 
     /// Ascending, then descending, then back to slot order.
-    pub fn cycle_sort(&mut self, field: Field) {
+    pub fn cycle_sort(&mut self, field: Field) -> Feedback {
         self.view.sort = match self.view.sort.filter(|sort| sort.field == field) {
             None => Some(Sort {
                 field,
@@ -135,6 +140,27 @@ impl Sheet {
             .position(|&known| known == field)
             .unwrap_or(0);
         self.go_to(Position { row: 0, column }, false);
+        let field = field.label();
+        Feedback::Done(match self.view.sort {
+            None => text!("Shown in slot order.", "チャンネル番号順に表示しています。").into(),
+            Some(sort) if sort.is_descending => message!(
+                "Shown by {field}, descending.",
+                "{field}の降順で表示しています。",
+                field
+            ),
+            Some(_) => message!(
+                "Shown by {field}. The slots are unchanged.",
+                "{field}の昇順で表示しています。チャンネル番号は変わりません。",
+                field
+            ),
+        })
+    }
+
+    /// The channels that are shown, in the view's order.
+    pub fn shown_rows(&self) -> Vec<Row> {
+        (self.shown.iter().zip(1..))
+            .filter_map(|(&location, line)| self.place(location).row(line))
+            .collect()
     }
 
     pub fn shown(&self) -> &[Location] {

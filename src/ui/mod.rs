@@ -1,5 +1,6 @@
 //! The Leptos views.
 
+pub mod memories;
 pub mod shell;
 mod views;
 pub mod widgets;

@@ -2,11 +2,16 @@
 
 use leptos::prelude::*;
 
-use super::shell::View;
+use super::memories;
+use super::shell::{Tab, View};
 
 /// In the order of the tabs. An entry reads:
 /// `View { tab: Tab::Panel, provide_state: panel::provide_state, show: || panel::PanelView().into_any() }`
-pub const VIEWS: &[View] = &[];
+pub const VIEWS: &[View] = &[View {
+    tab: Tab::Memories,
+    provide_state: memories::provide_state,
+    show: || memories::MemoriesView().into_any(),
+}];
 
 /// Shown in the header, on every tab, while connected.
 pub const IN_HEADER: &[fn() -> AnyView] = &[];

@@ -1,0 +1,92 @@
+//! Under the grid: what is to be said about the cursor's row.
+
+use leptos::prelude::*;
+
+use super::grid;
+use super::parts::{button, group, live, mark, paragraph};
+use super::state::State;
+use crate::sheet::Sheet;
+use crate::t;
+use crate::ui::shell::words;
+
+/// The active cell is described by the element with this id.
+pub const NOTES_ID: &str = "cell-notes";
+
+pub fn cell_bar(state: State) -> AnyView {
+    let notes = live(move || {
+        let sheet = state.sheet.read();
+        let Some(location) = sheet.cursor_location() else {
+            return ().into_any();
+        };
+        let mut parts = Vec::new();
+        if let Some(status) = sheet
+            .status(location)
+            .label()
+            .filter(|_| sheet.status(location).is_pending())
+        {
+            parts.push(paragraph(
+                "strong",
+                &t!(
+                    "{slot}: {status}",
+                    "{slot}: {status}",
+                    slot = sheet.labels(&[location]),
+                    status
+                ),
+            ));
+            parts.extend(sheet.on_radio(location).map(|old| {
+                paragraph(
+                    "muted",
+                    &t!(
+                        "on the radio: {old}",
+                        "無線機の内容: {old}",
+                        old = old.summary()
+                    ),
+                )
+            }));
+        }
+        parts.extend(sheet.marks(location).iter().map(mark));
+        group("row", parts)
+    });
+    let extras = live(move || {
+        let sheet = state.sheet.read();
+        // A cell's own fault is among the notes already.
+        let is_noted = |text: &String| {
+            sheet.cursor_location().is_some_and(|at| {
+                sheet
+                    .marks(at)
+                    .iter()
+                    .any(|mark| text.ends_with(&words(&mark.message)))
+            })
+        };
+        let warning = state
+            .warning
+            .read()
+            .as_ref()
+            .map(|warning| words(warning))
+            .filter(|text| !is_noted(text));
+        let mut parts: Vec<_> = warning
+            .iter()
+            .map(|warning| paragraph("notice warning", warning))
+            .collect();
+        if let Some(shift) = sheet.shift_suggestion() {
+            parts.push(paragraph(
+                "",
+                &t!(
+                    "A repeater here usually has a shift of {shift} MHz.",
+                    "この周波数のレピーターは通常 {shift} MHz シフトです。",
+                    shift
+                ),
+            ));
+            parts.push(button(
+                "small",
+                t!("Use this shift", "このシフトにする"),
+                move || {
+                    state.act(Sheet::use_suggested_shift);
+                    grid::focus_cell();
+                },
+            ));
+        }
+        group("row", parts)
+    });
+    view! { <div class="cell-bar"><div id=NOTES_ID>{notes}</div>{extras}</div> }.into_any()
+}

@@ -1,0 +1,212 @@
+//! The list as a CSV file, a printed card and a link.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen::JsCast;
+
+use super::parts::{self, button, close_button, group, labelled, live, notice, paragraph, table};
+use super::state::State;
+use crate::channel::frequency::megahertz;
+use crate::channel::{Duplex, Row};
+use crate::files::{self, Style, link};
+use crate::jobs::Backup;
+use crate::sheet::Status;
+use crate::text::Message;
+use crate::ui::shell::App;
+use crate::ui::widgets::Kind;
+use crate::web::{clock, files::download};
+use crate::{message, t, text};
+
+/// Mail and chat programs begin to cut links at about this length.
+const SAFE_LINK_LENGTH: usize = 2000;
+
+pub fn export_csv(state: State) {
+    let (app, sheet) = (App::get(), state.sheet.read_untracked());
+    let style = if state.exports_plain.get_untracked() {
+        Style::Plain
+    } else {
+        Style::Full
+    };
+    let rows = sheet.rows();
+    let export = files::export(&rows, style);
+    let name = [sheet.model().id, "-", today().as_str(), ".csv"].concat();
+    if let Err(reason) = download(&name, "text/csv", export.text.as_bytes()) {
+        return app.notify(Kind::Error, reason);
+    }
+    app.say(message!(
+        "Saved {n} {n:channel|channels} as {name}.",
+        "{n} チャンネルを {name} に保存しました。",
+        n = rows.len(),
+        name
+    ));
+    let mut caveats = export.dropped;
+    if sheet.count(|status| status == Status::Faulty) > 0 {
+        caveats.push(
+            text!(
+                "text that is marked as unreadable in the list is not in the file",
+                "リストで読み取れないと表示されている入力は、ファイルに含まれません"
+            )
+            .into(),
+        );
+    }
+    if sheet.has_unread_slots()
+        && sheet.count(|status| matches!(status, Status::Same | Status::Empty)) > 0
+    {
+        caveats.push(
+            text!(
+                "some slots have not been read, so the radio may hold more",
+                "未読込のチャンネルがあるため、無線機にはほかにも登録があるかもしれません"
+            )
+            .into(),
+        );
+    }
+    if !caveats.is_empty() {
+        app.notify(
+            Kind::Info,
+            message!(
+                "About {name}:\n{caveats}",
+                "{name} について:\n{caveats}",
+                name,
+                caveats = Message::join(caveats, text!("\n", "\n"))
+            ),
+        );
+    }
+}
+
+pub fn download_backup(backup: &Backup) {
+    let name = [&backup.radio, "-", &backup.time.replace(':', ""), ".json"].concat();
+    if let Err(reason) = download(&name, "application/json", backup.to_json().as_bytes()) {
+        App::get().notify(Kind::Error, reason);
+    }
+}
+
+fn today() -> String {
+    clock::date_and_time()
+        .chars()
+        .take("2026-01-31".len())
+        .collect()
+}
+
+/// The channels that the grid shows, in its order, so that a filter picks what is printed or shared.
+fn shown_rows(state: State) -> Vec<Row> {
+    state.sheet.read_untracked().shown_rows()
+}
+
+pub fn share_dialog(state: State) -> AnyView {
+    let (rows, page) = (
+        shown_rows(state),
+        window().location().href().unwrap_or_default(),
+    );
+    let url = [
+        page.split('#').next().unwrap_or_default(),
+        "#",
+        &link::encode(&rows),
+    ]
+    .concat();
+    let said = RwSignal::new("");
+    let about = t!(
+        "This link carries the {n} {n:channel|channels} now shown, comments included; nothing is uploaded. Whoever opens it sees an import preview, and their radio does not change.",
+        "このリンクには表示中の {n} チャンネルがコメントごと入っています。アップロードは行いません。開いた人には取り込みのプレビューが表示されるだけで、無線機は変わりません。",
+        n = rows.len(),
+    );
+    let select_all = |event: web_sys::FocusEvent| {
+        event
+            .target()
+            .into_iter()
+            .for_each(|box_| box_.unchecked_ref::<web_sys::HtmlInputElement>().select())
+    };
+    let link_box =
+        view! { <input type="text" readonly prop:value=url.clone() on:focus=select_all /> };
+    let mut body = vec![
+        paragraph("", &about),
+        labelled("field", t!("Link", "リンク").into(), link_box.into_any()),
+    ];
+    if url.len() > SAFE_LINK_LENGTH {
+        body.push(notice(Kind::Warning, vec![paragraph("", &t!(
+            "It is {n} characters long, and some mail and chat programs cut long links. Show fewer rows, or send a CSV file.",
+            "リンクは {n} 文字あります。メールやチャットでは途中で切れることがあるため、表示する行を絞るか、CSV ファイルで送ってください。",
+            n = url.len(),
+        ))]));
+    }
+    body.push(
+        view! { <div aria-live="polite">{live(move || paragraph("muted", said.get()))}</div> }
+            .into_any(),
+    );
+    let copy = button(
+        "primary",
+        t!("Copy link", "リンクをコピー"),
+        move || {
+            let url = url.clone();
+            spawn_local(async move {
+                let clipboard = window().navigator().clipboard();
+                let is_copied = !clipboard.is_undefined()
+                    && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(&url))
+                        .await
+                        .is_ok();
+                said.try_set(match is_copied {
+                    true => t!("Copied.", "コピーしました。"),
+                    false => t!(
+                        "The browser would not copy it. Select the link and copy it yourself.",
+                        "コピーできませんでした。リンクを選択してコピーしてください。"
+                    ),
+                });
+            });
+        },
+    );
+    parts::dialog(
+        state,
+        t!("Share this list", "リストを共有"),
+        false,
+        group("stack", body),
+        group("actions", vec![close_button(state), copy]),
+    )
+}
+
+pub fn print(state: State) {
+    state.is_printing.set(true);
+    request_animation_frame(|| _ = window().print());
+}
+
+/// Only printers see it. It exists from the request to print until the printing ends.
+pub fn card(state: State) -> AnyView {
+    if !state.is_printing.get() {
+        return ().into_any();
+    }
+    let headings = [
+        t!("Slot", "番号"),
+        t!("Name", "名前"),
+        t!("Receive", "受信"),
+        t!("Transmit", "送信"),
+        t!("Mode", "モード"),
+        t!("Tone", "トーン"),
+        t!("Comment", "コメント"),
+    ];
+    let row = |Row { label, channel, .. }: Row| {
+        let transmit = match (channel.duplex, channel.transmit_frequency()) {
+            (Duplex::Simplex, _) => String::new(),
+            (Duplex::Off, _) => t!("never", "送信禁止").into(),
+            (_, transmit) => transmit.map_or("?".into(), megahertz),
+        };
+        let (receive, tones) = (megahertz(channel.frequency), channel.tones.summary());
+        [
+            &label,
+            &channel.name,
+            &receive,
+            &transmit,
+            channel.mode.name(),
+            &tones,
+            &channel.comment,
+        ]
+        .map(|text| paragraph("", text))
+        .into()
+    };
+    let title = [App::get().model.get().full_name(), today()].join(" · ");
+    let rows = shown_rows(state).into_iter().map(row).collect();
+    group(
+        "channel-card",
+        vec![
+            paragraph("headline", &title),
+            table(t!("Channel card", "チャンネル表"), &headings, rows),
+        ],
+    )
+}

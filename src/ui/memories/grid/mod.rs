@@ -1,0 +1,103 @@
+//! The grid. It draws straight into the document: focus must move in step with the cursor, and only
+//! the rows in sight may cost anything.
+
+mod editor;
+mod events;
+mod paint;
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use leptos::prelude::*;
+use wasm_bindgen::{JsCast, UnwrapThrowExt};
+use web_sys::{Element, HtmlElement};
+
+use super::state::State;
+use crate::t;
+use crate::ui::widgets::focus;
+
+const EDITOR_ID: &str = "active-cell";
+
+struct Grid {
+    state: State,
+    /// The element that has the role, and scrolls.
+    root: HtmlElement,
+    head: HtmlElement,
+    body: HtmlElement,
+    drawn: RefCell<paint::Drawn>,
+    editor: RefCell<Option<editor::Editor>>,
+    /// The editor's text is the operator's, and is not yet in the sheet.
+    is_editing: Cell<bool>,
+    /// The next editor opens for editing, as after Tab.
+    edits_next: Cell<bool>,
+    is_dragging: Cell<bool>,
+}
+
+pub fn focus_cell() {
+    focus(EDITOR_ID);
+}
+
+pub fn grid(state: State) -> AnyView {
+    let root = element(
+        "div",
+        "grid",
+        &[
+            ("role", "grid"),
+            ("aria-label", t!("Memory channels", "メモリーチャンネル")),
+            ("aria-multiselectable", "true"),
+        ],
+    );
+    let head = child(
+        &root,
+        "div",
+        "grid-row grid-head",
+        &[("role", "row"), ("aria-rowindex", "1")],
+    );
+    let body = child(&root, "div", "grid-body", &[("role", "rowgroup")]);
+    let grid = Rc::new(Grid {
+        state,
+        root,
+        head,
+        body,
+        drawn: RefCell::default(),
+        editor: RefCell::default(),
+        is_editing: Cell::new(false),
+        edits_next: Cell::new(false),
+        is_dragging: Cell::new(false),
+    });
+    let listeners = events::listen(&grid);
+    let frame = NodeRef::<leptos::html::Div>::new();
+    // The effect owns the listeners, so they go when the view does.
+    Effect::new(move || {
+        let _ = &listeners;
+        state.sheet.track();
+        let Some(frame) = frame.get() else { return };
+        if grid.root.parent_node().is_none() {
+            frame.append_child(&grid.root).ok();
+        }
+        grid.paint();
+    });
+    view! { <div class="grid-holder" node_ref=frame></div> }.into_any()
+}
+
+fn element(tag: &str, class: &str, attributes: &[(&str, &str)]) -> HtmlElement {
+    let element = document().create_element(tag).unwrap_throw();
+    element.set_class_name(class);
+    for (name, value) in attributes {
+        set(&element, name, Some(value));
+    }
+    element.unchecked_into()
+}
+
+fn child(parent: &Element, tag: &str, class: &str, attributes: &[(&str, &str)]) -> HtmlElement {
+    let child = element(tag, class, attributes);
+    parent.append_child(&child).ok();
+    child
+}
+
+fn set(element: &Element, name: &str, value: Option<&str>) {
+    match value {
+        Some(value) => element.set_attribute(name, value).ok(),
+        None => element.remove_attribute(name).ok(),
+    };
+}

@@ -1,0 +1,325 @@
+//! Drawing the rows that are in sight, and changing only what differs from the last time.
+
+use leptos::prelude::*;
+use web_sys::HtmlElement;
+
+use super::{Grid, child, element, set};
+use crate::channel::Field;
+use crate::radios::Model;
+use crate::sheet::{Cell, Line, Severity, Sheet, Sort, Status};
+use crate::t;
+use crate::ui::shell::words;
+
+/// Rows drawn beyond each edge, so that scrolling does not uncover a blank.
+const MARGIN: usize = 4;
+
+#[derive(Default)]
+pub struct Drawn {
+    model: Option<&'static Model>,
+    sort: Option<Sort>,
+    count: Option<usize>,
+    /// In the order of their indices, as in the document.
+    rows: Vec<DrawnRow>,
+}
+
+struct DrawnRow {
+    index: usize,
+    line: Option<Line>,
+    element: HtmlElement,
+    label: HtmlElement,
+    status: HtmlElement,
+    tune: HtmlElement,
+    /// Each cell, and the element in it that holds its text.
+    cells: Vec<(HtmlElement, HtmlElement)>,
+}
+
+/// In quarters of a rem.
+fn width(field: Field) -> u32 {
+    match field {
+        Field::Name => 40,
+        Field::Comment => 56,
+        Field::Frequency | Field::Offset | Field::UpperEdge => 26,
+        Field::Duplex | Field::RepeaterTone => 22,
+        Field::Dcs | Field::Skip | Field::Filter => 18,
+        Field::ReceiveClarifier | Field::TransmitClarifier | Field::DigitalSquelch => 34,
+        Field::YourCall
+        | Field::Repeater1
+        | Field::Repeater2
+        | Field::SquelchTone
+        | Field::DigitalCode => 30,
+        _ => 26,
+    }
+}
+
+fn is_number(field: Field) -> bool {
+    matches!(
+        field,
+        Field::Frequency | Field::Offset | Field::UpperEdge | Field::Clarifier
+    )
+}
+
+fn status_class(status: Status) -> &'static str {
+    match status {
+        Status::Unread => "grid-row unread",
+        Status::Empty => "grid-row empty",
+        Status::Same => "grid-row",
+        Status::Added => "grid-row added",
+        Status::Changed => "grid-row changed",
+        Status::Erased | Status::ClearOnRadio => "grid-row vacated",
+        Status::Faulty => "grid-row faulty",
+    }
+}
+
+impl Grid {
+    pub(super) fn row_height(&self) -> usize {
+        self.head.offset_height().max(1) as usize
+    }
+
+    pub(super) fn paint(&self) {
+        let sheet = self.state.sheet.read_untracked();
+        let had_focus = self.root.contains(document().active_element().as_deref());
+        let mut drawn = self.drawn.borrow_mut();
+        if drawn.model != Some(sheet.model()) {
+            self.drop_editor();
+            self.body.set_text_content(None);
+            *drawn = Drawn::default();
+        }
+        if drawn.model.is_none() || drawn.sort != sheet.view().sort {
+            (drawn.model, drawn.sort) = (Some(sheet.model()), sheet.view().sort);
+            self.paint_head(&sheet);
+        }
+        let count = sheet.shown().len();
+        if drawn.count.replace(count) != Some(count) {
+            set(&self.root, "aria-rowcount", Some(&(count + 1).to_string()));
+            set(&self.root, "tabindex", (count == 0).then_some("0"));
+            set(&self.body, "hidden", (count == 0).then_some(""));
+            self.body
+                .style()
+                .set_property("--rows", &count.to_string())
+                .ok();
+        }
+
+        let (cursor, height) = (sheet.selection().cursor, self.row_height());
+        let has_moved = self.drop_editor_unless_at(&sheet);
+        if has_moved {
+            self.reveal_row(cursor.row, height);
+        }
+        let first = self.root.scroll_top().max(0) as usize / height;
+        let in_sight = first.saturating_sub(MARGIN)
+            ..first + self.root.client_height().max(0) as usize / height + MARGIN;
+        // The cursor's row stays wherever the grid is scrolled to, since it holds the focus.
+        let is_wanted =
+            |index: usize| index < count && (in_sight.contains(&index) || index == cursor.row);
+        let mut spare: Vec<_> = drawn
+            .rows
+            .extract_if(.., |row| !is_wanted(row.index))
+            .collect();
+        spare.iter().for_each(|row| row.element.remove());
+        for index in in_sight
+            .clone()
+            .chain([cursor.row])
+            .filter(|&index| is_wanted(index))
+        {
+            let at = drawn.rows.partition_point(|row| row.index < index);
+            if drawn.rows.get(at).is_none_or(|row| row.index != index) {
+                let mut row = spare
+                    .pop()
+                    .unwrap_or_else(|| DrawnRow::new(sheet.columns()));
+                row.put_at(index);
+                self.body
+                    .insert_before(&row.element, drawn.rows.get(at).map(|next| &**next.element))
+                    .ok();
+                drawn.rows.insert(at, row);
+            }
+            if let Some(line) = sheet.line(index) {
+                drawn.rows[at].show(line);
+            }
+        }
+        let active = drawn
+            .rows
+            .iter()
+            .find(|row| row.index == cursor.row)
+            .map(|row| row.cells[cursor.column].clone());
+        drop(drawn);
+        match active {
+            Some((cell, text)) => self.show_editor(&sheet, &cell, text, had_focus),
+            None if had_focus => _ = self.root.focus(),
+            None => {}
+        }
+    }
+
+    fn reveal_row(&self, row: usize, height: usize) {
+        let (top, now) = ((row * height) as i32, self.root.scroll_top());
+        let (height, room) = (height as i32, self.root.client_height());
+        let least = top + 2 * height - room;
+        // A row far below comes to the top, since what was added there follows it.
+        self.root.set_scroll_top(if least > now + room {
+            top - height
+        } else {
+            now.max(least).min(top)
+        });
+    }
+
+    fn paint_head(&self, sheet: &Sheet) {
+        self.head.set_text_content(None);
+        child(&self.head, "div", "slot", &[("role", "columnheader")])
+            .set_text_content(Some(t!("Slot", "番号")));
+        let mut widths = String::from("var(--slot-width)");
+        for (column, &field) in sheet.columns().iter().enumerate() {
+            let width = format!("calc({}rem / 4)", width(field));
+            widths += &if field == Field::Comment {
+                format!(" minmax({width}, 1fr)")
+            } else {
+                format!(" {width}")
+            };
+            let class = if is_number(field) { "number" } else { "" };
+            let heading = child(
+                &self.head,
+                "div",
+                class,
+                &[
+                    ("role", "columnheader"),
+                    ("data-column", &column.to_string()),
+                ],
+            );
+            heading.set_text_content(Some(&words(&field.label())));
+            let sort = sheet.view().sort.filter(|sort| sort.field == field);
+            set(
+                &heading,
+                "aria-sort",
+                sort.map(|sort| {
+                    if sort.is_descending {
+                        "descending"
+                    } else {
+                        "ascending"
+                    }
+                }),
+            );
+        }
+        let total: u32 = sheet.columns().iter().copied().map(width).sum();
+        self.root.style().set_property("--columns", &widths).ok();
+        self.root
+            .style()
+            .set_property(
+                "--width",
+                &format!("calc(var(--slot-width) + {total}rem / 4)"),
+            )
+            .ok();
+    }
+}
+
+impl DrawnRow {
+    fn new(columns: &[Field]) -> Self {
+        let element = element("div", "grid-row", &[("role", "row")]);
+        let header = child(&element, "div", "slot", &[("role", "rowheader")]);
+        let (label, status) = (
+            child(&header, "span", "label", &[]),
+            child(&header, "span", "status", &[]),
+        );
+        // For the pointer. The keyboard has Ctrl+Enter, and a name here would be read with every row.
+        let tune = child(
+            &header,
+            "span",
+            "tune",
+            &[
+                ("aria-hidden", "true"),
+                (
+                    "title",
+                    t!(
+                        "Tune to this channel (Ctrl+Enter)",
+                        "このチャンネルに合わせる（Ctrl+Enter）"
+                    ),
+                ),
+            ],
+        );
+        let cell = |(column, &field): (usize, &Field)| {
+            let cell = child(
+                &element,
+                "div",
+                if is_number(field) { "number" } else { "" },
+                &[("role", "gridcell"), ("data-column", &column.to_string())],
+            );
+            let text = child(&cell, "span", "", &[]);
+            (cell, text)
+        };
+        let cells = columns.iter().enumerate().map(cell).collect();
+        Self {
+            index: 0,
+            line: None,
+            element,
+            label,
+            status,
+            tune,
+            cells,
+        }
+    }
+
+    fn put_at(&mut self, index: usize) {
+        self.index = index;
+        set(
+            &self.element,
+            "aria-rowindex",
+            Some(&(index + 2).to_string()),
+        );
+        self.element
+            .style()
+            .set_property("top", &format!("calc({index} * var(--row-height))"))
+            .ok();
+    }
+
+    fn show(&mut self, line: Line) {
+        let old = self.line.take();
+        if old
+            .as_ref()
+            .is_none_or(|old| (old.location, old.status) != (line.location, line.status))
+        {
+            self.element.set_class_name(status_class(line.status));
+            self.label.set_text_content(Some(&line.label));
+            self.status.set_text_content(
+                line.status
+                    .label()
+                    .map(|label| [" ", &words(&label)].concat())
+                    .as_deref(),
+            );
+            self.tune.set_hidden(!matches!(
+                line.status,
+                Status::Same | Status::Added | Status::Changed
+            ));
+        }
+        let blank = Cell::default();
+        for (column, ((element, text), cell)) in self.cells.iter().zip(&line.cells).enumerate() {
+            let was = old.as_ref().map_or(&blank, |old| &old.cells[column]);
+            if was.text != cell.text {
+                text.set_text_content(Some(&cell.text));
+            }
+            if was.former != cell.former {
+                set(text, "data-former", Some(&cell.former));
+            }
+            if was.is_selected != cell.is_selected {
+                set(element, "aria-selected", cell.is_selected.then_some("true"));
+            }
+            if was.mark != cell.mark {
+                let severity = cell.mark.as_ref().map(|mark| mark.severity);
+                set(
+                    element,
+                    "data-mark",
+                    severity.map(|severity| ["loss", "transmit", "fault"][severity as usize]),
+                );
+                set(
+                    element,
+                    "aria-invalid",
+                    (severity == Some(Severity::Error)).then_some("true"),
+                );
+                set(
+                    element,
+                    "title",
+                    cell.mark
+                        .as_ref()
+                        .map(|mark| words(&mark.message))
+                        .as_deref(),
+                );
+            }
+        }
+        self.line = Some(line);
+    }
+}

@@ -1,0 +1,118 @@
+//! The ways in which a list arrives: the file picker, a drop, a paste and a link. Each ends in the
+//! preview, and none changes anything by itself.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{ClipboardEvent, DragEvent, Element, Event, File};
+
+use super::state::{Open, State};
+use crate::files::link;
+use crate::sheet::{Pasted, Preview, Source};
+use crate::text;
+use crate::text::Words;
+use crate::ui::shell::{App, Tab};
+use crate::web::{files, listen};
+
+pub fn preview(state: State, sources: Vec<Source>) {
+    state
+        .preview
+        .set(Some(Preview::new(sources, &state.sheet.read_untracked())));
+    state.dialog.set(Some(Open::Preview));
+    App::get().tab.set(Tab::Memories);
+}
+
+pub fn open_files(state: State, chosen: Vec<File>) {
+    spawn_local(async move {
+        let mut sources = Vec::new();
+        for file in chosen {
+            sources.push(Source::of_bytes(
+                file.name().to_message(),
+                files::read(&file).await,
+            ));
+        }
+        if !sources.is_empty() {
+            preview(state, sources);
+        }
+    });
+}
+
+/// False if the text is not a share link.
+fn open_link(state: State, text: &str) -> bool {
+    let source = link::decode(text)
+        .map(|bytes| Source::of_bytes(text!("Shared link", "共有リンク").into(), bytes));
+    source.map(|source| preview(state, vec![source])).is_some()
+}
+
+pub fn pasted_text(event: &Event) -> String {
+    let data = event.unchecked_ref::<ClipboardEvent>().clipboard_data();
+    data.and_then(|data| data.get_data("text/plain").ok())
+        .unwrap_or_default()
+}
+
+pub fn paste(state: State, text: &str) {
+    if text.is_empty() || (!text.trim().contains(char::is_whitespace) && open_link(state, text)) {
+        return;
+    }
+    let pasted = state
+        .sheet
+        .write()
+        .paste(text, state.copied.read_value().as_ref());
+    match pasted {
+        Pasted::Cells(feedback) => state.tell(feedback),
+        Pasted::List => preview(
+            state,
+            vec![Source::of_bytes(
+                text!("Pasted text", "貼り付けたテキスト").into(),
+                Ok(text.into()),
+            )],
+        ),
+    }
+}
+
+pub fn listen_for_lists(state: State) {
+    let follow_link = move || {
+        let location = window().location();
+        if open_link(state, &location.hash().unwrap_or_default()) {
+            // Otherwise every reload would offer the list again.
+            let page =
+                location.pathname().unwrap_or_default() + &location.search().unwrap_or_default();
+            window()
+                .history()
+                .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&page)))
+                .ok();
+        }
+    };
+    follow_link();
+    listen(&window(), "hashchange", move |_| follow_link());
+    listen(&window(), "afterprint", move |_| {
+        state.is_printing.set(false)
+    });
+
+    // On the window, so that a view that takes drops of its own comes first.
+    for name in ["dragover", "drop"] {
+        listen(&window(), name, move |event| {
+            let data = event.unchecked_ref::<DragEvent>().data_transfer();
+            let Some(data) = data.filter(|data| {
+                data.types().includes(&"Files".into(), 0) && !event.default_prevented()
+            }) else {
+                return;
+            };
+            event.prevent_default();
+            if name == "drop" {
+                open_files(state, files::list(data.files()));
+            }
+        });
+    }
+    listen(&window(), "paste", move |event| {
+        let target = event
+            .target()
+            .and_then(|target| target.dyn_into::<Element>().ok());
+        let has_own_use = target
+            .and_then(|target| target.closest("input[type=text], textarea, dialog").ok()?)
+            .is_some();
+        if App::get().tab.get_untracked() == Tab::Memories && !has_own_use {
+            paste(state, &pasted_text(&event));
+        }
+    });
+}

@@ -1,0 +1,138 @@
+//! The Memories view: the channel list, and everything between it, files and the radio.
+
+mod cell_bar;
+mod columns;
+mod export;
+mod grid;
+mod help;
+mod history;
+mod import;
+mod outcome;
+pub mod parts;
+mod preview;
+mod radio;
+mod review;
+mod saving;
+mod state;
+mod toolbar;
+
+use leptos::prelude::*;
+
+pub use outcome::outcome_report;
+pub use radio::{on_radio, radio_was_written, shift_sizes_changed};
+pub use review::{change_cells, change_headings, plan_summary};
+
+use self::parts::{button, group, live, notice, paragraph};
+use self::state::{Open, State};
+use super::shell::{App, words};
+use super::widgets::{Kind, ProgressBar};
+use crate::channel::{Channel, Location};
+use crate::t;
+use crate::text::Message;
+
+pub fn provide_state() {
+    let state = State::provide();
+    saving::keep_saved(state);
+    import::listen_for_lists(state);
+    App::get().on_disconnect(move || {
+        if state.dialog.get() == Some(Open::Review) {
+            state.dialog.set(None);
+        }
+    });
+}
+
+/// The channels that the radio held when it was last read, without the unwritten edits. Tracked.
+pub fn channels_in_radio() -> Vec<(Location, Channel)> {
+    let sheet = State::get().sheet.read();
+    let locations = sheet.model().limits.locations.clone();
+    locations
+        .filter_map(|location| Some((location, sheet.on_radio(location)?.clone())))
+        .collect()
+}
+
+/// Puts a channel in the list's first free slot, as an edit that is still to be written.
+pub fn add_channel(channel: Channel) -> Result<Location, Message> {
+    State::get().sheet.write().add(channel)
+}
+
+#[component]
+pub fn MemoriesView() -> impl IntoView {
+    let state = State::get();
+    let is_untouched = Memo::new(move |_| state.sheet.read().is_untouched());
+    let has_no_rows = Memo::new(move |_| state.sheet.read().shown().is_empty());
+    let overlay = live(move || match (has_no_rows.get(), is_untouched.get()) {
+        (true, _) => group(
+            "grid-overlay",
+            vec![paragraph(
+                "muted",
+                t!("No rows match.", "該当する行はありません。"),
+            )],
+        ),
+        (_, true) => help::first_steps(),
+        _ => ().into_any(),
+    });
+    let dialog = move |open| match open {
+        Open::Preview => preview::dialog(state),
+        Open::Review => review::dialog(state),
+        Open::History => history::dialog(state),
+        Open::Share => export::share_dialog(state),
+        Open::Keys => help::keys_dialog(state),
+    };
+    view! {
+        <div class="memories" class:untouched=move || is_untouched.get() class:online=move || App::get().is_connected()>
+            {toolbar::toolbar(state)}
+            {live(move || job_bar(state))}
+            {live(move || outcome::bar(state))}
+            {live(move || offer_bar(state))}
+            {group("grid-frame", vec![grid::grid(state), overlay])}
+            {cell_bar::cell_bar(state)}
+            <For each=move || state.dialog.get() key=|open| *open as u8 children=dialog />
+            {live(move || export::card(state))}
+        </div>
+    }
+}
+
+fn job_bar(state: State) -> AnyView {
+    if state.job.get().is_none() {
+        return ().into_any();
+    }
+    let mut parts = vec![view! { <ProgressBar job=state.progress /> }.into_any()];
+    if App::get().model.get().driver.borrows_receivers() {
+        let hands_off = t!(
+            "Hands off the radio until this ends: its VFO is borrowed, and will be put back.",
+            "終わるまで無線機に触れないでください。VFO を一時的に使用しており、終了後に元へ戻します。",
+        );
+        parts.push(parts::alert(Kind::Warning, vec![paragraph("", hands_off)]));
+    }
+    group("stack", parts)
+}
+
+/// After a change of radio: the list that was showing can come along.
+fn offer_bar(state: State) -> AnyView {
+    let Some(offer) = state.offer.get() else {
+        return ().into_any();
+    };
+    let question = t!(
+        "Each model has its own list. The {name} ({n} {n:channel|channels}) is kept; copy it into this one?",
+        "リストは機種ごとに保存されます。{name}（{n} チャンネル）をこのリストにコピーしますか？",
+        name = words(&offer.name),
+        n = offer.import.as_ref().map_or(0, |import| import.rows.len()),
+    );
+    let parts = vec![
+        paragraph("grow", &question),
+        button(
+            "small",
+            t!("Copy channels…", "チャンネルをコピー…"),
+            move || import::preview(state, vec![offer.clone()]),
+        ),
+        button(
+            "small quiet",
+            t!("No thanks", "コピーしない"),
+            move || {
+                state.offer.set(None);
+                grid::focus_cell();
+            },
+        ),
+    ];
+    notice(Kind::Info, vec![group("row", parts)])
+}

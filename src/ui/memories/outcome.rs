@@ -1,0 +1,133 @@
+//! How a write ended, slot by slot.
+
+use leptos::prelude::*;
+
+use super::parts::{Button, button, group, list, notice, paragraph};
+use super::state::State;
+use super::{export, grid, radio};
+use crate::channel::Location;
+use crate::jobs::{Content, Outcome};
+use crate::radios::Model;
+use crate::text::{Message, Text};
+use crate::ui::shell::App;
+use crate::ui::widgets::Kind;
+use crate::{message, t, text};
+
+pub fn bar(state: State) -> AnyView {
+    let Some(outcome) = &*state.outcome.read() else {
+        return ().into_any();
+    };
+    let dismiss = button("small quiet", t!("Dismiss", "閉じる"), move || {
+        state.outcome.set(None);
+        grid::focus_cell();
+    });
+    outcome_report(App::get().model.get(), outcome, vec![dismiss])
+}
+
+/// With buttons for the backup and for mending strays, followed by `buttons`.
+pub fn outcome_report(model: &'static Model, outcome: &Outcome, buttons: Vec<AnyView>) -> AnyView {
+    let mut actions = Vec::new();
+    if !outcome.strays.is_empty() {
+        let wanted = outcome.mend();
+        let mend = Button {
+            hindrance: radio::hindrance(),
+            ..Button::new("small primary", t!("Mend these slots…", "これらを修復…"))
+        };
+        actions
+            .push(mend.on_press(move || radio::start_review(State::get(), Some(wanted.clone()))));
+    }
+    if let Some((backup, _)) = outcome.backup.clone() {
+        actions.push(button(
+            "small",
+            t!("Download the backup", "バックアップをダウンロード"),
+            move || export::download_backup(&backup),
+        ));
+    }
+    actions.extend(buttons);
+
+    let Some(failure) = &outcome.failure else {
+        let done = t!(
+            "{n} {n:slot was|slots were} written and read back. A backup from before is kept in this browser.",
+            "{n} チャンネルを書き込み、読み戻して確認しました。書き込み前のバックアップはこのブラウザーに保存されています。",
+            n = outcome.verified.len(),
+        );
+        actions.insert(0, paragraph("grow", &done));
+        return group(
+            "notice good",
+            vec![group("row", actions), list("", &outcome.notes)],
+        );
+    };
+    let stopped = t!(
+        "The write stopped: {failure}.",
+        "書き込みが止まりました: {failure}。",
+        failure
+    );
+    let next = t!(
+        "Nothing is lost from the list. Write again to finish; only what still differs is sent.",
+        "リストの内容は残っています。もう一度書き込むと、残りの変更だけを送ります。",
+    );
+    notice(
+        Kind::Error,
+        vec![
+            paragraph("strong", &stopped),
+            list("", &account(model, outcome)),
+            paragraph("", next),
+            group("row", actions),
+        ],
+    )
+}
+
+fn account(model: &Model, outcome: &Outcome) -> Vec<Message> {
+    let line = |what: Text, locations: &[Location]| {
+        let runs = locations
+            .chunk_by(|one, next| one + 1 == *next)
+            .map(|run| match run {
+                [first, .., last] => {
+                    [model.limits.label(*first), model.limits.label(*last)].join("–")
+                }
+                _ => model.limits.label(run[0]),
+            });
+        (!locations.is_empty()).then(|| {
+            message!(
+                "{what} ({n}): {slots}",
+                "{what}（{n} 件）: {slots}",
+                what,
+                n = locations.len(),
+                slots = Message::list(runs)
+            )
+        })
+    };
+    let mut lines: Vec<_> = [
+        line(
+            text!("Written and read back", "書き込み確認済み"),
+            &outcome.verified,
+        ),
+        line(
+            text!(
+                "Unknown, so check before use",
+                "不明（使用前に確認してください）"
+            ),
+            &outcome.unknown,
+        ),
+        line(text!("Untouched", "未変更"), &outcome.untouched),
+    ]
+    .into_iter()
+    .flatten()
+    .collect();
+    let shown = |content: &Content| match content {
+        Content::Used(channel) => crate::text::Words::to_message(&channel.summary()),
+        Content::Empty => text!("empty", "空き").into(),
+        Content::Unread => text!("unreadable", "読み取り不能").into(),
+    };
+    lines.extend(outcome.strays.iter().map(|stray| {
+        message!(
+            "{slot} was {was}, and is now {now}",
+            "{slot} は「{was}」から「{now}」に変わりました",
+            slot = stray.slot.label,
+            was = shown(&stray.was),
+            now = shown(&stray.now)
+        )
+    }));
+    lines.extend(outcome.notes.iter().cloned());
+    lines
+}

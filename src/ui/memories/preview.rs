@@ -1,0 +1,434 @@
+//! The import preview: choosing rows and where they go.
+
+use leptos::prelude::*;
+
+use super::parts::{
+    self, Button, button, checkbox, group, live, mark, mark_class, paragraph, select, table,
+    text_box,
+};
+use super::state::State;
+use super::{columns, grid};
+use crate::channel::place::Placement;
+use crate::files::Position;
+use crate::radios::MODELS;
+use crate::sheet::{Class, Fate, Preview, PreviewRow, Severity, Sheet};
+use crate::t;
+use crate::ui::shell::{App, words};
+use crate::web::local;
+
+const PAGE: usize = 200;
+const LOCATOR_KEY: &str = "locator";
+
+/// What the operator has typed or picked, beside the preview itself.
+#[derive(Clone, Default)]
+struct Form {
+    first_slot: String,
+    locator: String,
+    kilometres: String,
+    only_remarks: bool,
+    page: usize,
+}
+
+pub(super) fn change(state: State, change: &dyn Fn(&mut Preview, &Sheet)) {
+    if let Some(preview) = &mut *state.preview.write() {
+        change(preview, &state.sheet.read_untracked());
+    }
+}
+
+pub fn dialog(state: State) -> AnyView {
+    let form = RwSignal::new(Form {
+        locator: local::get(LOCATOR_KEY).unwrap_or_default(),
+        ..Form::default()
+    });
+    let body = live(move || {
+        let Some(preview) = &*state.preview.read() else {
+            return ().into_any();
+        };
+        let mut parts = vec![columns::sources(state, preview)];
+        if preview.sources.iter().any(|source| source.import.is_ok()) {
+            parts.push(paragraph("headline", &words(&preview.summary())));
+            parts.push(placement(state, preview, form));
+            parts.push(choices(state, preview, form));
+            parts.push(rows(state, preview, form));
+        }
+        group("stack preview", parts)
+    });
+    let actions = live(move || {
+        let Some(preview) = &*state.preview.read() else {
+            return ().into_any();
+        };
+        let is_from_nowhere =
+            matches!(preview.placement, Placement::From(_)) && first_slot(&form.read()).is_none();
+        let hindrance = match preview.going() {
+            _ if preview.is_ambiguous() => Some(t!(
+                "First say what the columns mean.",
+                "先に各列の意味を指定してください。"
+            )),
+            _ if is_from_nowhere => Some(t!(
+                "Give a slot that this model has.",
+                "この機種にあるチャンネル番号を指定してください。"
+            )),
+            0 => Some(t!("No rows to add.", "追加する行がありません。")),
+            _ => None,
+        };
+        let going = t!(
+            "{n} {n:row|rows} will be added.",
+            "{n} 行を追加します。",
+            n = preview.going()
+        );
+        group(
+            "actions",
+            vec![
+                paragraph("grow muted", hindrance.unwrap_or(&going)),
+                button("", t!("Cancel", "キャンセル"), move || {
+                    state.close_dialog()
+                }),
+                Button {
+                    hindrance,
+                    ..Button::new("primary", t!("Add to list", "リストに追加"))
+                }
+                .on_press(move || add(state)),
+            ],
+        )
+    });
+    parts::dialog(
+        state,
+        t!("Import preview", "取り込みのプレビュー"),
+        true,
+        body,
+        actions,
+    )
+}
+
+fn add(state: State) {
+    state.close_dialog();
+    if let Some(mut preview) = state.preview.write_untracked().take() {
+        state.act(|sheet| sheet.import(&mut preview));
+    }
+    state.offer.set(None);
+    request_animation_frame(grid::focus_cell);
+}
+
+fn first_slot(form: &Form) -> Option<Placement> {
+    let slot = App::get()
+        .model
+        .get_untracked()
+        .limits
+        .find_slot(&form.first_slot)?;
+    Some(Placement::From(slot.location))
+}
+
+fn placement(state: State, preview: &Preview, form: RwSignal<Form>) -> AnyView {
+    let app = App::get();
+    let model = app.model.get();
+    let mut parts = Vec::new();
+    if !app.is_connected() {
+        let chosen = MODELS.iter().position(|&known| known == model).unwrap_or(0);
+        let names = MODELS.iter().map(|model| model.full_name()).collect();
+        parts.push(select(
+            "field",
+            t!("Fit to", "対象の機種").into(),
+            names,
+            chosen,
+            move |index| app.model.set(MODELS[index]),
+        ));
+    }
+
+    let start = *model.limits.locations.start();
+    let mut options = vec![
+        t!("The first free slots", "空きチャンネルに順に").into(),
+        t!("In order from a slot", "指定した番号から順に").into(),
+    ];
+    options.extend(
+        preview
+            .has_own_numbers()
+            .then(|| t!("Their own numbers", "元の番号のまま").into()),
+    );
+    let chosen = match preview.placement {
+        Placement::FirstFree => 0,
+        Placement::From(_) => 1,
+        Placement::OwnNumbers => 2,
+    };
+    parts.push(select(
+        "field",
+        t!("Where the rows go", "登録先").into(),
+        options,
+        chosen,
+        move |index| {
+            form.write().first_slot = model.limits.label(start);
+            let placement = [
+                Placement::FirstFree,
+                Placement::From(start),
+                Placement::OwnNumbers,
+            ][index];
+            change(state, &|preview, sheet| {
+                preview.set_placement(placement, sheet)
+            });
+        },
+    ));
+    let typed = form.read();
+    if chosen == 1 {
+        parts.push(text_box(
+            "field short",
+            t!("First slot", "開始番号"),
+            "",
+            typed.first_slot.clone(),
+            first_slot(&typed).is_some(),
+            move |text| {
+                form.write().first_slot = text;
+                if let Some(placement) = first_slot(&form.read_untracked()) {
+                    change(state, &|preview, sheet| {
+                        preview.set_placement(placement, sheet)
+                    });
+                }
+            },
+        ));
+    }
+    if preview.has_positions() {
+        parts.extend(reach(state, form, &typed));
+    }
+    let why = preview.against_own_numbers.as_ref().filter(|_| chosen == 0);
+    let why = why.map(|reason| {
+        t!(
+            "The list's own numbers are not used: {reason}.",
+            "元の番号は使いません: {reason}。",
+            reason
+        )
+    });
+    parts.push(paragraph("grow muted", &why.unwrap_or_default()));
+    group("row fields", parts)
+}
+
+fn reach(state: State, form: RwSignal<Form>, typed: &Form) -> [AnyView; 2] {
+    let parsed = |form: &Form| {
+        (
+            Position::from_locator(&form.locator),
+            form.kilometres.trim().parse::<u32>().ok(),
+        )
+    };
+    let cut = move || {
+        let (from, kilometres) = parsed(&form.read_untracked());
+        change(state, &|preview, sheet| {
+            preview.set_reach(
+                from.map(|from| (from, kilometres.unwrap_or(u32::MAX))),
+                sheet,
+            )
+        });
+    };
+    let (from, kilometres) = parsed(typed);
+    let is_needed = !typed.locator.is_empty() || kilometres.is_some();
+    [
+        text_box(
+            "field short",
+            t!("Your grid locator", "グリッドロケーター"),
+            "PM95",
+            typed.locator.clone(),
+            from.is_some() || !is_needed,
+            move |text| {
+                local::set(LOCATOR_KEY, &text);
+                form.write().locator = text;
+                cut();
+            },
+        ),
+        text_box(
+            "field short",
+            t!("Within (km)", "距離の上限（km）"),
+            "",
+            typed.kilometres.clone(),
+            kilometres.is_some() || typed.kilometres.is_empty(),
+            move |text| {
+                form.write().kilometres = text;
+                cut();
+            },
+        ),
+    ]
+}
+
+fn choices(state: State, preview: &Preview, form: RwSignal<Form>) -> AnyView {
+    let tick = |label, which: fn(usize, &PreviewRow) -> bool, is_chosen| {
+        button("small", label, move || {
+            change(state, &|preview, sheet| {
+                preview.choose(&which, is_chosen, sheet)
+            })
+        })
+    };
+    let only_remarks = checkbox(
+        "check",
+        t!("Only rows with remarks", "備考のある行だけ表示").into(),
+        Some(form.read().only_remarks),
+        move |is_on| {
+            form.update(|form| (form.only_remarks, form.page) = (is_on, 0));
+        },
+    );
+    let mut parts = vec![
+        tick(t!("Tick all", "すべて選択"), |_, _| true, true),
+        tick(t!("Tick none", "すべて解除"), |_, _| true, false),
+    ];
+    if preview.count(Class::Duplicate) > 0 {
+        parts.push(tick(
+            t!("Untick duplicates", "重複を解除"),
+            |_, row| row.class == Class::Duplicate,
+            false,
+        ));
+    }
+    parts.push(only_remarks);
+    group("row", parts)
+}
+
+fn has_remarks(row: &PreviewRow) -> bool {
+    let is_plain =
+        matches!(&row.fate, Fate::Goes { replaces: None, marks, .. } if marks.is_empty());
+    !is_plain || row.class != Class::Fits || !row.row.notes.is_empty()
+}
+
+/// One page of the table. The lines that could not be read come first.
+fn rows(state: State, preview: &Preview, form: RwSignal<Form>) -> AnyView {
+    let Form {
+        only_remarks, page, ..
+    } = *form.read();
+    let line = |source: usize, line: usize| match preview.sources.len() {
+        1 => line.to_string(),
+        _ => t!(
+            "{line} ({name})",
+            "{line}（{name}）",
+            line,
+            name = preview.sources[source].name
+        ),
+    };
+    let mut problems = Vec::new();
+    for (index, source) in preview.sources.iter().enumerate() {
+        problems.extend(
+            source
+                .import
+                .iter()
+                .flat_map(|import| &import.problems)
+                .map(|problem| (index, problem)),
+        );
+    }
+    let listed: Vec<_> = (0..preview.rows.len())
+        .filter(|&index| !only_remarks || has_remarks(&preview.rows[index]))
+        .collect();
+    let total = problems.len() + listed.len();
+    let page = page.min(total.saturating_sub(1) / PAGE);
+    let shown = page * PAGE..total.min((page + 1) * PAGE);
+    let cells = |index: usize| match problems.get(index) {
+        Some(&(source, problem)) => {
+            let reason = paragraph(mark_class(Severity::Error), &words(&problem.reason));
+            vec![
+                paragraph("", ""),
+                paragraph("slot", &line(source, problem.line)),
+                paragraph("muted", t!("Unreadable", "読み取り不能")),
+                paragraph("", "—"),
+                reason,
+            ]
+        }
+        None => {
+            let index = listed[index - problems.len()];
+            let row = &preview.rows[index];
+            row_cells(state, index, row, &line(row.source, row.row.line))
+        }
+    };
+    let headings = [
+        t!("Add", "追加"),
+        t!("Line", "行"),
+        t!("Channel", "チャンネル"),
+        t!("Slot", "登録先"),
+        t!("Remarks", "備考"),
+    ];
+    let mut parts = vec![table(
+        t!("Rows", "行の一覧"),
+        &headings,
+        shown.clone().map(cells).collect(),
+    )];
+    if total > PAGE {
+        let turn = |label, to: usize| button("small", label, move || form.write().page = to);
+        parts.push(group(
+            "row",
+            vec![
+                turn(t!("Previous", "前へ"), page.saturating_sub(1)),
+                turn(t!("Next", "次へ"), page + 1),
+                paragraph(
+                    "muted",
+                    &t!(
+                        "{first}–{last} of {total}",
+                        "{total} 行中 {first}〜{last}",
+                        first = shown.start + 1,
+                        last = shown.end,
+                        total
+                    ),
+                ),
+            ],
+        ));
+    }
+    group("stack", parts)
+}
+
+fn row_cells(state: State, index: usize, row: &PreviewRow, line: &str) -> Vec<AnyView> {
+    let mut remarks = Vec::new();
+    let mut slot = "—".to_owned();
+    match &row.fate {
+        Fate::Goes {
+            location,
+            replaces,
+            marks,
+        } => {
+            slot = App::get().model.get_untracked().limits.label(*location);
+            remarks.extend(replaces.iter().map(|old| {
+                paragraph(
+                    "mark loss strong",
+                    &t!("replaces {old}", "{old} を上書きします", old),
+                )
+            }));
+            remarks.extend(marks.iter().map(mark));
+        }
+        Fate::NoPlace(reason) | Fate::Refused(reason) => {
+            remarks.push(paragraph(mark_class(Severity::Error), &words(reason)))
+        }
+        Fate::LeftOut => {}
+    }
+    remarks.extend(
+        row.row
+            .notes
+            .iter()
+            .map(|note| paragraph(mark_class(Severity::Loss), &words(note))),
+    );
+    match row.class {
+        Class::Duplicate => remarks.push(paragraph("muted", t!("duplicate", "重複"))),
+        Class::TooFar => remarks.push(paragraph("muted", t!("too far away", "距離外"))),
+        _ => {}
+    }
+    let is_ticked = match row.fate {
+        _ if row.class == Class::TooFar => None,
+        Fate::Refused(_) => None,
+        Fate::LeftOut => Some(false),
+        _ => Some(true),
+    };
+    let summary = row.row.channel.summary();
+    let tick = checkbox(
+        "check bare",
+        t!(
+            "Line {line}: {summary}",
+            "{line} 行目: {summary}",
+            line,
+            summary
+        ),
+        is_ticked,
+        move |is_on| {
+            change(state, &|preview, sheet| {
+                preview.choose(&|at, _| at == index, is_on, sheet)
+            });
+        },
+    );
+    let distance = row
+        .kilometres
+        .map(|kilometres| format!(" · {kilometres} km"))
+        .unwrap_or_default();
+    let class = if is_ticked == Some(true) { "" } else { "muted" };
+    vec![
+        tick,
+        paragraph("slot", line),
+        paragraph(class, &(summary + &distance)),
+        paragraph("slot", &slot),
+        group("", remarks),
+    ]
+}

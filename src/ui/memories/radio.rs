@@ -1,0 +1,310 @@
+//! The jobs that the view runs on the radio: read, write, and tune to a row.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::review::Review;
+use super::state::{Job, Open, State};
+use crate::channel::frequency::short_megahertz;
+use crate::channel::{Location, ShiftSizes};
+use crate::controls::{self, Transmit};
+use crate::drivers::Record;
+use crate::jobs::{self, Memories, Outcome, Progress, ReadOptions, Wanted, Watcher};
+use crate::panel::Session;
+use crate::sheet::{Feedback, Status};
+use crate::text::Message;
+use crate::ui::shell::{App, JobGuard};
+use crate::ui::widgets::Kind;
+use crate::{message, t, text};
+
+impl Watcher for State {
+    fn progress(&self, progress: Progress) {
+        self.progress.progress(progress);
+    }
+
+    fn slot(&self, location: Location, record: &Record) {
+        self.sheet.write().learn_record(location, record);
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.progress.is_cancelled()
+    }
+}
+
+/// Why no job can start now. Tracked.
+pub fn hindrance() -> Option<&'static str> {
+    let app = App::get();
+    if !app.is_connected() {
+        return Some(t!(
+            "Connect a radio first, or try the demo.",
+            "先に無線機を接続するか、デモをお試しください。"
+        ));
+    }
+    app.is_busy().then_some(t!(
+        "Wait for the running job to end, or cancel it.",
+        "実行中の処理が終わるのを待つか、中止してください。"
+    ))
+}
+
+/// Whether this connection has read every slot. Tracked.
+pub fn is_read(state: State) -> bool {
+    let session = App::get().session();
+    (state.read.read().as_ref()).is_some_and(|(reader, memories)| {
+        Some(reader) == session.as_ref() && memories.is_complete()
+    })
+}
+
+/// The radio's memories, if this connection has read them all.
+pub fn on_radio() -> Option<Memories> {
+    let state = State::get();
+    untrack(|| {
+        state
+            .read
+            .get()
+            .filter(|_| is_read(state))
+            .map(|(_, memories)| memories)
+    })
+}
+
+/// For another view that has written memories. With `None`, the next write reads the radio again.
+pub fn radio_was_written(memories: Option<Memories>) {
+    let state = State::get();
+    match untrack(|| App::get().session()).zip(memories) {
+        Some((session, memories)) => take_reading(state, session, memories),
+        None => state.read.set(None),
+    }
+}
+
+/// A channel with a shift now transmits elsewhere, and the list must show that.
+pub fn shift_sizes_changed(sizes: ShiftSizes) {
+    let memories = on_radio().map(|mut memories| {
+        memories.shift_sizes.extend(sizes);
+        memories
+    });
+    radio_was_written(memories);
+}
+
+fn take_reading(state: State, session: Session, memories: Memories) {
+    let feedback = state.sheet.write().take_reading(&memories);
+    state.read.set(Some((session, memories)));
+    if let Feedback::Warning(moved) = feedback {
+        App::get().notify(Kind::Info, moved);
+    }
+}
+
+/// Shows a job as running until it is dropped.
+struct Running {
+    state: State,
+    session: Session,
+    _guard: JobGuard,
+}
+
+impl Running {
+    fn start(state: State, job: Job) -> Option<Self> {
+        let app = App::get();
+        let session = untrack(|| app.session().filter(|_| !app.is_busy()))?;
+        state.progress.reset();
+        state.warning.set(None);
+        state.job.set(Some(job));
+        app.say(match job {
+            Job::Reading => text!("Reading the radio…", "無線機から読み込んでいます…"),
+            Job::Writing => text!("Writing to the radio…", "無線機に書き込んでいます…"),
+        });
+        Some(Self {
+            state,
+            session,
+            _guard: app.start_job(),
+        })
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.state.job.set(None);
+    }
+}
+
+pub fn start_read(state: State) {
+    spawn_local(read(state));
+}
+
+async fn read(state: State) {
+    let (app, Some(running)) = (App::get(), Running::start(state, Job::Reading)) else {
+        return;
+    };
+    let options = ReadOptions {
+        twice: state.reads_twice.get_untracked(),
+    };
+    let reading = running
+        .session
+        .run(async move |radio| jobs::read(radio, options, &state).await)
+        .await;
+    let result = reading.and_then(|reading| {
+        let count = reading.memories.channels().count();
+        take_reading(state, running.session.clone(), reading.memories);
+        reading
+            .notes
+            .into_iter()
+            .for_each(|note| app.notify(Kind::Warning, note));
+        reading.failure.map_or(Ok(count), Err)
+    });
+    match result {
+        // Scripts look for these very words, so there is no singular.
+        Ok(n) => app.say(message!(
+            "Read {n} channels",
+            "{n} チャンネルを読み込みました",
+            n
+        )),
+        Err(_) if state.is_cancelled() => app.say(text!(
+            "The read was cancelled. The radio is unchanged.",
+            "読み込みを中止しました。無線機は変わっていません。"
+        )),
+        Err(reason) => {
+            app.say(text!(
+                "The read did not finish.",
+                "読み込みは完了しませんでした。"
+            ));
+            app.notify(Kind::Error, message!(
+                "The read stopped: {reason}. Your edits are kept; read again to see every slot.",
+                "読み込みが止まりました: {reason}。編集内容は残っています。もう一度読み込んでください。",
+                reason,
+            ));
+        }
+    }
+}
+
+/// Opens the review of the list's edits, or of `wanted`, reading the radio first if need be.
+pub fn start_review(state: State, wanted: Option<Wanted>) {
+    spawn_local(async move {
+        if on_radio().is_none() {
+            read(state).await;
+        }
+        if let Some(memories) = on_radio() {
+            state.review.set(Some(Review::new(
+                &state.sheet.read_untracked(),
+                &memories,
+                wanted,
+            )));
+            state.dialog.set(Some(Open::Review));
+        }
+    });
+}
+
+pub fn start_write(state: State) {
+    let (Some(review), Some(mut memories)) = (state.review.get_untracked(), on_radio()) else {
+        return;
+    };
+    let Some(running) = Running::start(state, Job::Writing) else {
+        return;
+    };
+    state.close_dialog();
+    state.outcome.set(None);
+    let Review {
+        plan,
+        wanted,
+        is_of_list,
+        ..
+    } = review;
+    if is_of_list {
+        state.sheet.write().pin(&plan);
+    }
+    let mut done: Vec<_> = plan
+        .unchanged
+        .iter()
+        .map(|change| change.slot.location)
+        .collect();
+    let untouched = plan
+        .changes
+        .iter()
+        .map(|change| change.slot.location)
+        .collect();
+    spawn_local(async move {
+        let written = running.session.run(async move |radio| {
+            (
+                jobs::apply(radio, &mut memories, &plan, &state).await,
+                memories,
+            )
+        });
+        let outcome = match written.await {
+            Ok((outcome, memories)) => {
+                if outcome.failure.is_some() {
+                    done.clear();
+                }
+                done.extend(&outcome.verified);
+                state.sheet.write().take_write(&memories, &wanted, &done);
+                state.read.set(Some((running.session.clone(), memories)));
+                outcome
+            }
+            Err(reason) => Outcome {
+                untouched,
+                failure: Some(reason),
+                ..Outcome::default()
+            },
+        };
+        App::get().say(match outcome.failure {
+            None => message!(
+                "Verified {n} changes",
+                "{n} 件の変更を確認しました",
+                n = outcome.verified.len()
+            ),
+            Some(_) => text!(
+                "The write did not finish. The Memories view says how far it got.",
+                "書き込みは完了しませんでした。詳しくはメモリー画面をご覧ください。"
+            )
+            .into(),
+        });
+        state.outcome.set(Some(outcome));
+    });
+}
+
+/// Recalls the cursor's channel if the radio is known to hold it, and else tunes the VFO there.
+pub fn tune(state: State) {
+    let app = App::get();
+    if let Some(reason) = untrack(hindrance) {
+        return app.say(reason);
+    }
+    let sheet = state.sheet.read_untracked();
+    let row = sheet
+        .cursor_location()
+        .and_then(|location| Some((location, sheet.channel(location)?)));
+    let (Some((location, channel)), Some(session)) = (row, untrack(|| app.session())) else {
+        return app.say(text!(
+            "This row has no channel to tune to.",
+            "この行にはチャンネルがありません。"
+        ));
+    };
+    let is_stored = sheet.status(location) == Status::Same && untrack(|| is_read(state));
+    let (slot, hertz, mode) = (sheet.labels(&[location]), channel.frequency, channel.mode);
+    let job = async move |radio: &mut jobs::Radio| -> Result<Message, Message> {
+        if is_stored {
+            radio.recall(location).await?;
+            return Ok(message!(
+                "The radio is on channel {slot}.",
+                "チャンネル {slot} を呼び出しました。",
+                slot
+            ));
+        }
+        // The mode goes first, since changing to or from CW can move the dial.
+        for (control, value) in [
+            ("mode", mode.name().into()),
+            ("frequency", hertz.to_string()),
+        ] {
+            controls::set_named(radio, control, &value, Transmit::Forbidden).await?;
+        }
+        Ok(message!(
+            "Tuned to {frequency} MHz. The row's shift and tone apply only once it is in the radio's memory.",
+            "{frequency} MHz に合わせました。この行のシフトとトーンは、メモリーに書き込むまで反映されません。",
+            frequency = short_megahertz(hertz),
+        ))
+    };
+    spawn_local(async move {
+        state.tell(match session.run(job).await.and_then(|result| result) {
+            Ok(done) => Feedback::Done(done),
+            Err(reason) => Feedback::Warning(message!(
+                "Could not tune: {reason}",
+                "同調できませんでした: {reason}",
+                reason
+            )),
+        });
+    });
+}

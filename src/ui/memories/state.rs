@@ -1,0 +1,102 @@
+//! What the view keeps across changes of tab and language.
+
+use std::cell::OnceCell;
+
+use leptos::prelude::*;
+use wasm_bindgen::UnwrapThrowExt;
+
+use super::review::Review;
+use crate::jobs::{Memories, Outcome};
+use crate::panel::Session;
+use crate::sheet::{Copied, Feedback, Preview, Sheet, Source};
+use crate::text::Message;
+use crate::ui::shell::App;
+use crate::ui::widgets::JobProgress;
+
+thread_local! {
+    static STATE: OnceCell<State> = const { OnceCell::new() };
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Open {
+    Preview,
+    Review,
+    History,
+    Share,
+    Keys,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Job {
+    Reading,
+    Writing,
+}
+
+#[derive(Clone, Copy)]
+pub struct State {
+    pub sheet: RwSignal<Sheet>,
+    /// What one connection has read. Another connection may be to another radio.
+    pub read: RwSignal<Option<(Session, Memories)>, LocalStorage>,
+    pub job: RwSignal<Option<Job>>,
+    pub progress: JobProgress,
+    pub dialog: RwSignal<Option<Open>>,
+    pub preview: RwSignal<Option<Preview>>,
+    pub review: RwSignal<Option<Review>>,
+    pub outcome: RwSignal<Option<Outcome>>,
+    /// The list that was showing before the radio changed.
+    pub offer: RwSignal<Option<Source>>,
+    /// Shown under the grid until the next action.
+    pub warning: RwSignal<Option<Message>>,
+    pub copied: StoredValue<Option<Copied>>,
+    pub reads_twice: RwSignal<bool>,
+    pub exports_plain: RwSignal<bool>,
+    pub is_printing: RwSignal<bool>,
+}
+
+impl State {
+    pub fn provide() -> Self {
+        let state = Self {
+            sheet: RwSignal::new(Sheet::new(App::get().model.get_untracked())),
+            read: RwSignal::new_local(None),
+            job: RwSignal::default(),
+            progress: JobProgress::new(),
+            dialog: RwSignal::default(),
+            preview: RwSignal::default(),
+            review: RwSignal::default(),
+            outcome: RwSignal::default(),
+            offer: RwSignal::default(),
+            warning: RwSignal::default(),
+            copied: StoredValue::new(None),
+            reads_twice: RwSignal::default(),
+            exports_plain: RwSignal::default(),
+            is_printing: RwSignal::default(),
+        };
+        STATE.with(|cell| *cell.get_or_init(|| state))
+    }
+
+    pub fn get() -> Self {
+        STATE.with(|cell| cell.get().copied()).unwrap_throw()
+    }
+
+    /// Does something to the sheet, and tells the operator what came of it.
+    pub fn act(self, action: impl FnOnce(&mut Sheet) -> Feedback) {
+        let feedback = action(&mut self.sheet.write());
+        self.tell(feedback);
+    }
+
+    pub fn tell(self, feedback: Feedback) {
+        let (said, is_warning) = match feedback {
+            Feedback::Quiet => (None, false),
+            Feedback::Done(message) => (Some(message), false),
+            Feedback::Warning(message) => (Some(message), true),
+        };
+        self.warning.set(said.clone().filter(|_| is_warning));
+        if let Some(said) = said {
+            App::get().say(said);
+        }
+    }
+
+    pub fn close_dialog(self) {
+        self.dialog.set(None);
+    }
+}
