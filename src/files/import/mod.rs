@@ -1,0 +1,254 @@
+//! Reading a list: its layout is recognised from its start, and then each record is read once.
+
+mod bands;
+mod kind;
+mod layout;
+mod number;
+mod row;
+mod values;
+mod words;
+
+use std::collections::BTreeMap;
+
+use kind::{Kind, kind_of};
+use layout::{FREQUENCY, Layout};
+use row::Cells;
+
+use super::records::{Record, Records};
+use super::{
+    Ambiguity, Dialect, Import, ImportOptions, Problem, Role, check_rows, check_size, decode,
+};
+use crate::channel::{Field, Mode, Row};
+use crate::text::Message;
+use crate::{message, text};
+
+/// An error means that this is no list at all, or is past a limit. Faults in single rows are in
+/// [`Import::problems`].
+pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message> {
+    check_size(bytes.len() as u64)?;
+    let decoded = decode::text_of(bytes, options.encoding.as_deref())?;
+    let layout = Layout::of(&decoded.text, options)?;
+    let records = Records::new(&decoded.text, layout.separator);
+    let count = count_rows(records.clone(), layout.header_line)?;
+    let mut import = Import {
+        dialect: layout.dialect,
+        encoding: decoded.label.into(),
+        rows: Vec::with_capacity(count),
+        positions: Vec::with_capacity(count),
+        problems: Vec::new(),
+        ambiguities: layout.ambiguities.clone(),
+        notes: decoded
+            .note
+            .into_iter()
+            .chain(layout.notes.iter().cloned())
+            .collect(),
+        columns: Vec::new(),
+    };
+    if layout.index(FREQUENCY).is_some() {
+        read_rows(records, &layout, options, &mut import);
+        check_numbers(&mut import);
+        note_missing_columns(&layout, options, &mut import);
+    }
+    import.columns = layout.columns;
+    Ok(import)
+}
+
+fn count_rows(mut records: Records, header_line: usize) -> Result<usize, Message> {
+    let (mut record, mut count) = (Record::default(), 0);
+    while records.read(&mut record) {
+        count += usize::from(record.line != header_line && record.filled().next().is_some());
+        check_rows(count)?;
+    }
+    Ok(count)
+}
+
+fn read_rows(mut records: Records, layout: &Layout, options: &ImportOptions, import: &mut Import) {
+    let mut record = Record::default();
+    let mut is_filled = [false; Records::MAX_CELLS];
+    let mut text_lines = Vec::new();
+    while records.read(&mut record) {
+        widen_old_dstar_row(&mut record, layout);
+        let (line, cells) = (record.line, Cells::new(layout, options, &record));
+        let position = cells.position();
+        let read = match kind_of(&record, &cells, layout) {
+            Kind::Nothing => continue,
+            Kind::Text => {
+                text_lines.push(line);
+                continue;
+            }
+            Kind::OtherHeader => {
+                let message = message!(
+                    "line {line} starts a table with other columns; save each table as a file of its own",
+                    "{line} 行目から列の並びが異なる表が始まります。表ごとに別のファイルに保存してください",
+                    line,
+                );
+                import.ambiguities.push(Ambiguity {
+                    column: None,
+                    message,
+                });
+                break;
+            }
+            Kind::Unreadable(reason) => Err(reason),
+            Kind::Channel(frequency) => cells.row(frequency),
+        };
+        match read {
+            Ok(row) => {
+                import.rows.push(row);
+                import.positions.push(position);
+                for (at, is_filled) in is_filled.iter_mut().enumerate().take(record.cells.len()) {
+                    *is_filled = *is_filled || !record.cell(at).is_empty();
+                }
+            }
+            Err(reason) => import.problems.push(Problem { line, reason }),
+        }
+    }
+    note_left_out(layout, &is_filled, &text_lines, &mut import.notes);
+}
+
+/// CHIRP saves a D-STAR memory in its old 18 columns, even under the header of 21.
+fn widen_old_dstar_row(record: &mut Record, layout: &Layout) {
+    let is_recent =
+        || layout.dialect.is_chirp() && layout.index(Role::Field(Field::ReceiveDcs)) == Some(10);
+    if record.cell(10).eq_ignore_ascii_case("DV") && record.cells.len() >= 13 && is_recent() {
+        for at in [10, 11, 15] {
+            record.cells.insert(at, "".into());
+        }
+    }
+}
+
+fn note_left_out(
+    layout: &Layout,
+    is_filled: &[bool],
+    text_lines: &[usize],
+    notes: &mut Vec<Message>,
+) {
+    let is_ignored = |&at: &usize| {
+        is_filled[at]
+            && layout
+                .columns
+                .get(at)
+                .is_none_or(|column| column.role == Role::Ignored)
+    };
+    let ignored: Vec<_> = (0..is_filled.len()).filter(is_ignored).collect();
+    if !ignored.is_empty() {
+        let columns = match layout.header_line {
+            0 => message!(
+                "{n:column|columns} {list}",
+                "{list} 列目（{n} 列）",
+                n = ignored.len(),
+                list = runs(ignored.iter().map(|at| at + 1))
+            ),
+            _ => Message::list(ignored.iter().map(|&at| layout.title(at))),
+        };
+        notes.push(message!(
+            "not used: {columns}",
+            "使用しない列: {columns}",
+            columns
+        ));
+    }
+    if !text_lines.is_empty() {
+        notes.push(message!(
+            "passed over {n} {n:line that is|lines that are} a title, a comment or an empty slot: {list}",
+            "表題・コメント・空きチャンネルの {n} 行を読み飛ばしました: {list} 行目",
+            n = text_lines.len(),
+            list = runs(text_lines.iter().copied()),
+        ));
+    }
+}
+
+/// `1-3, 7`, from rising numbers.
+fn runs(numbers: impl Iterator<Item = usize>) -> Message {
+    let mut runs: Vec<(usize, usize)> = Vec::new();
+    for number in numbers {
+        match runs.last_mut() {
+            Some((_, last)) if *last + 1 == number => *last = number,
+            _ => runs.push((number, number)),
+        }
+    }
+    let words = runs.into_iter().map(|(first, last)| match first == last {
+        true => first.to_string(),
+        false => format!("{first}-{last}"),
+    });
+    Message::list(words)
+}
+
+/// Numbers that keep repeating count within groups, or are not slot numbers at all.
+fn check_numbers(import: &mut Import) {
+    let mut lines = BTreeMap::new();
+    let mut first_line = |row: &Row| {
+        Some(*lines.entry(row.location?).or_insert(row.line)).filter(|&line| line != row.line)
+    };
+    let earlier: Vec<_> = import.rows.iter().map(&mut first_line).collect();
+    if !import.dialect.is_chirp() && earlier.iter().flatten().count() * 4 > earlier.len() {
+        import.rows.iter_mut().for_each(|row| row.location = None);
+        let note = text!(
+            "the channel numbers repeat, so they were not used",
+            "チャンネル番号が重複しているため、番号は使いませんでした"
+        );
+        return import.notes.push(note.into());
+    }
+    for (row, line) in import.rows.iter_mut().zip(earlier) {
+        row.notes.extend(line.map(|line| {
+            message!(
+                "line {line} has the same channel number",
+                "{line} 行目と同じチャンネル番号です",
+                line
+            )
+        }));
+    }
+}
+
+fn note_missing_columns(layout: &Layout, options: &ImportOptions, import: &mut Import) {
+    let has = |field| layout.index(Role::Field(field)).is_some();
+    let has_downlink = layout.index(Role::DownlinkTone).is_some();
+    let sends = has(Field::RepeaterTone) || has(Field::Dcs) || has(Field::ToneMode);
+    let is_chirp = layout.dialect == Dialect::Chirp;
+    let notes = [
+        (
+            import.rows.is_empty() && import.problems.is_empty(),
+            text!(
+                "the list holds no channels",
+                "リストにチャンネルがありません"
+            ),
+        ),
+        (
+            !has(Field::Mode) && import.rows.iter().any(|row| row.channel.mode == Mode::Fm),
+            text!(
+                "there is no mode column; assumed FM where a row's note names no other",
+                "モードの列がないため、注記のない行は FM としました"
+            ),
+        ),
+        (
+            has_downlink && !options.downlink_squelch,
+            text!(
+                "downlink tones were not turned on as receive squelch",
+                "ダウンリンクトーンは受信スケルチに設定していません"
+            ),
+        ),
+        (
+            !sends && !is_chirp && (has_downlink || has(Field::SquelchTone)),
+            text!(
+                "there is no transmit tone column; assumed that the listed tone is also the one to send",
+                "送信トーンの列がないため、記載のトーンを送信にも使います"
+            ),
+        ),
+        (
+            is_chirp && !has(Field::ToneMode),
+            text!(
+                "there is no Tone column, so all tones are off",
+                "Tone 列がないため、トーンはすべてオフです"
+            ),
+        ),
+        (
+            layout.dialect != Dialect::HomeMade
+                && !has(Field::Duplex)
+                && layout.index(Role::Transmit).is_none(),
+            text!(
+                "there is no column for the shift's direction, so all channels are simplex",
+                "シフト方向の列がないため、すべてシンプレックスです"
+            ),
+        ),
+    ];
+    let applying = notes.into_iter().filter(|&(applies, _)| applies);
+    import.notes.extend(applying.map(|(_, note)| note.into()));
+}
