@@ -9,5 +9,3 @@ try {
   document.getElementById("loading")?.classList.add("failed");
   throw error;
 }
-
-export {};
