@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::yaesu::{self, Layout, ask, ask_twice, set_until};
+use super::yaesu::{self, Layout, ask, ask_surely, set_until};
 use super::{Bench, Driver, Record, Step, demand, insist, require_receiving};
 use crate::channel::{
     Channel, Limits, Location, Names, ShiftBand, Shifts, Slot, SlotKind, ToneMode, ToneStorage,
@@ -120,8 +120,8 @@ impl Driver for Ftdx {
             // Guess: `MW` recalls the channel, since Hamlib returns to the VFO after it.
             require_receiving(self, bench.link).await?;
             if !bench.loan.is_open() {
-                let status = ask_twice(bench.link, "IF", LAYOUT.length()).await?;
-                let selected = ask_twice(bench.link, "MC", 5).await?;
+                let status = ask_surely(bench.link, "IF", LAYOUT.length()).await?;
+                let selected = ask_surely(bench.link, "MC", 5).await?;
                 bench
                     .loan
                     .note([("IF".into(), status), ("MC".into(), selected)]);
@@ -154,8 +154,8 @@ impl Driver for Ftdx {
                 return Ok(Vec::new());
             };
             let (link, mut notes) = (bench.link, Vec::new());
-            if ask(link, "MC", 5).await? != selected
-                && !set_until(link, &selected, "MC", &selected).await?
+            if !set_until(link, &selected, "MC", &selected).await?
+                && ask(link, "MC", 5).await? != selected
             {
                 notes.push(yaesu::empty_channel_note(selected.trim_start_matches("MC")));
             }
@@ -172,11 +172,7 @@ impl Driver for Ftdx {
 /// without another.
 async fn set_source(link: &mut Link, memory: bool) -> Result<bool, LinkError> {
     for _ in 0..4 {
-        let errors = link.errors();
-        let mut status = ask(link, "IF", LAYOUT.length()).await?;
-        if errors > 0 {
-            status = ask_twice(link, "IF", LAYOUT.length()).await?;
-        }
+        let status = ask_surely(link, "IF", LAYOUT.length()).await?;
         if (&status[SOURCE] != "0") == memory {
             return Ok(true);
         }

@@ -1,7 +1,7 @@
 //! Writing a plan: look again, back up, write, read back, and account for every slot.
 
-use super::read::{Stage, in_slot, read_slot};
-use super::{Backup, Change, Content, Memories, Plan, Radio, Wanted, Watcher, read_shift_sizes};
+use super::read::{Stage, in_slot, read_shift_size, read_slot};
+use super::{Backup, Change, Content, Memories, Plan, Radio, Wanted, Watcher};
 use crate::channel::{Channel, Duplex, Location, Slot, differences};
 use crate::drivers::Record;
 use crate::link::LinkError;
@@ -123,14 +123,24 @@ impl Job<'_> {
             .into());
         }
         self.radio.refuse_if_transmitting().await?;
-        let shifts = |channel: &Channel| matches!(channel.duplex, Duplex::Plus | Duplex::Minus);
-        if plan
-            .changes
-            .iter()
-            .any(|change| change.new.as_ref().is_some_and(shifts))
-        {
-            self.memories.shift_sizes = read_shift_sizes(self.radio).await?;
-            if self.memories.shift_sizes != plan.shift_sizes {
+        for band in plan.model.limits.shift_bands() {
+            let uses_it = |channel: &Channel| {
+                matches!(channel.duplex, Duplex::Plus | Duplex::Minus)
+                    && band.band.contains(&channel.frequency)
+            };
+            if !plan
+                .changes
+                .iter()
+                .any(|change| change.new.as_ref().is_some_and(uses_it))
+            {
+                continue;
+            }
+            let reviewed = plan.shift_sizes.get(band.menu).copied();
+            let size = read_shift_size(self.radio, band, reviewed).await?;
+            self.memories
+                .shift_sizes
+                .extend(size.map(|size| (band.menu.into(), size)));
+            if size != reviewed {
                 return Err(text!(
                     "the repeater shifts in the radio's menu have changed since the review; review the changes again",
                     "確認後に無線機のメニューのシフト幅が変わりました。もう一度変更内容を確認してください",

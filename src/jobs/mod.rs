@@ -16,4 +16,5 @@ pub use host::{Host, Progress, Watcher};
 pub use memories::{Content, Memories};
 pub use plan::{Change, Plan, Refusal, Wanted, plan};
 pub use radio::{ConnectError, Radio};
+pub(crate) use read::Stage;
 pub use read::{ReadOptions, Reading, read, read_shift_sizes};

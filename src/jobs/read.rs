@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::{Memories, Progress, Radio, Watcher};
 use crate::channel::frequency::short_megahertz;
-use crate::channel::{Location, ShiftSizes, Slot};
+use crate::channel::{Hertz, Location, ShiftBand, ShiftSizes, Slot};
 use crate::drivers::{Record, demand};
 use crate::link::LinkError;
 use crate::protocol::ascii::number;
@@ -230,38 +230,50 @@ pub(super) async fn read_slot(
     })
 }
 
-/// The menu's shift for each band, leaving out those that the radio refuses to tell. Each is read
-/// until two reads agree, since it decides where every repeater channel transmits.
+/// The menu's shift for each band, leaving out those that the radio refuses to tell.
 pub async fn read_shift_sizes(radio: &mut Radio) -> Result<ShiftSizes, LinkError> {
     let mut sizes = ShiftSizes::new();
-    let prefix = radio.model.menu.map_or("", |menu| menu.prefix);
     for band in radio.model.limits.shift_bands() {
-        let request = format!("{prefix}{}", band.menu).into_bytes();
-        let count = |body: &[u8]| {
-            number(
-                body.strip_prefix(&request[..])
-                    .filter(|digits| digits.len() == 4)?,
-                0..4,
-            )
-        };
-        let mut last = None;
-        for _ in 0..MOST_READS {
-            let next = match demand(&mut radio.link, None, &request, &|body| {
-                count(body).is_some()
-            })
-            .await
-            {
-                Err(LinkError::Refused { .. }) => break,
-                answer => count(&answer?),
-            };
-            if next == last {
-                sizes.extend(next.map(|count| (band.menu.into(), count * band.unit)));
-                break;
-            }
-            last = next;
-        }
+        sizes.extend(
+            read_shift_size(radio, band, None)
+                .await?
+                .map(|size| (band.menu.into(), size)),
+        );
     }
     Ok(sizes)
+}
+
+/// Reads until it is the `expected` size or two reads agree, since it decides where every repeater
+/// channel of the band transmits.
+pub(super) async fn read_shift_size(
+    radio: &mut Radio,
+    band: &ShiftBand,
+    expected: Option<Hertz>,
+) -> Result<Option<Hertz>, LinkError> {
+    let prefix = radio.model.menu.map_or("", |menu| menu.prefix);
+    let request = format!("{prefix}{}", band.menu).into_bytes();
+    let size = |body: &[u8]| {
+        let digits = body
+            .strip_prefix(&request[..])
+            .filter(|digits| digits.len() == 4)?;
+        Some(number(digits, 0..4)? * band.unit)
+    };
+    let mut last = None;
+    for _ in 0..MOST_READS {
+        let next = match demand(&mut radio.link, None, &request, &|body| {
+            size(body).is_some()
+        })
+        .await
+        {
+            Err(LinkError::Refused { .. }) => break,
+            answer => size(&answer?),
+        };
+        if next == last || next == expected {
+            return Ok(next);
+        }
+        last = next;
+    }
+    Ok(None)
 }
 
 pub(super) fn in_slot(slot: &Slot, error: &dyn crate::text::Words) -> Message {
@@ -274,7 +286,7 @@ pub(super) fn in_slot(slot: &Slot, error: &dyn crate::text::Words) -> Message {
 }
 
 /// Reports a pass over some slots, and ends it when the operator cancels.
-pub(super) struct Stage<'a> {
+pub(crate) struct Stage<'a> {
     progress: Progress,
     start: Duration,
     watcher: &'a dyn Watcher,

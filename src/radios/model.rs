@@ -42,6 +42,8 @@ pub struct Menu {
     pub prefix: &'static str,
     /// The text of `menu.tsv`.
     pub table: &'static str,
+    /// Numbers that have no rows because even reading them is dangerous, and what they hold.
+    pub never_read: Option<(&'static str, Text)>,
 }
 
 impl Model {

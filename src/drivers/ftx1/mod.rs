@@ -130,6 +130,9 @@ impl Driver for Ftx1 {
             };
             let name = exchange(bench.again(), slot, None, &request("MT")).await?;
             let split = exchange(bench.again(), slot, None, &request("MZ")).await?;
+            if code_request(&main).is_some() {
+                require_receiving(self, bench.link).await?;
+            }
             let code = read_code(bench.again(), &main).await?;
             Ok([main, name, split].into_iter().chain(code).collect())
         })
@@ -152,8 +155,8 @@ impl Driver for Ftx1 {
                 old.get(3).cloned(),
             );
             let rewrite = !LAYOUT.same(&held_main, main);
+            require_receiving(self, bench.link).await?;
             if rewrite {
-                require_receiving(self, bench.link).await?;
                 let set = LAYOUT.write_command(main);
                 held_main =
                     demand(bench.link, Some(&set), request, &LAYOUT.answering(request)).await?;
@@ -175,15 +178,16 @@ impl Driver for Ftx1 {
                 held_main = receivers::store_through_vfo(bench.again(), main, code).await?;
                 held_code = read_code(bench.again(), &held_main).await?;
             }
-            // Last, and after a fresh look: nobody reports whether `MW` and `AM` keep these.
+            // Last, since nobody reports whether `MW` and `AM` keep these or clear them. One that
+            // either could have left right is looked at first.
             let mut held = vec![held_main];
             for (index, wanted) in [(1, name), (2, split)] {
-                let known = old.get(index).filter(|_| !rewrite && through_vfo.is_none());
-                let mut body = match known {
-                    Some(body) => body.clone(),
-                    None => exchange(bench.again(), slot, None, &wanted[..HEAD]).await?,
-                };
-                if !stores_the_same(&body, wanted) {
+                let mut body = old.get(index).cloned().unwrap_or_default();
+                let is_in_doubt = rewrite || through_vfo.is_some();
+                if is_in_doubt && (is_cleared(wanted) || body == *wanted) {
+                    body = exchange(bench.again(), slot, None, &wanted[..HEAD]).await?;
+                }
+                if body != *wanted && !(is_cleared(&body) && is_cleared(wanted)) {
                     body = exchange(bench.again(), slot, Some(wanted), &wanted[..HEAD]).await?;
                 }
                 held.push(body);
@@ -220,10 +224,12 @@ impl Driver for Ftx1 {
     }
 }
 
-/// The frequency of a split that is off means nothing.
-fn stores_the_same(held: &[u8], wanted: &[u8]) -> bool {
-    let is_off = |body: &[u8]| body.starts_with(b"MZ") && flag(body, HEAD) == Some(false);
-    held == wanted || (is_off(held) && is_off(wanted))
+/// A blank name, or a split that is off, whose frequency then means nothing.
+fn is_cleared(body: &[u8]) -> bool {
+    match body.starts_with(b"MZ") {
+        true => flag(body, HEAD) == Some(false),
+        false => body.trim_ascii_end().len() == HEAD,
+    }
 }
 
 /// Reads, and first sets if asked to, a name or a split.

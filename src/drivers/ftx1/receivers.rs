@@ -1,10 +1,10 @@
 //! Borrowing the FTX-1's two sides and its main VFO, and giving them back.
 
-use super::{Ftx1, HEAD, LAYOUT};
+use super::{HEAD, LAYOUT};
 use crate::drivers::yaesu::{
-    Fields, ask, ask_twice, empty_channel_note, not_put_back_note, set_until,
+    Fields, ask, ask_surely, empty_channel_note, not_put_back_note, set_until,
 };
-use crate::drivers::{Bench, demand, echoing, require_receiving};
+use crate::drivers::{Bench, demand, echoing};
 use crate::link::{Link, LinkError};
 use crate::text::Message;
 
@@ -14,14 +14,13 @@ pub const SUB: char = '1';
 /// Selects a channel, which also puts that side in memory mode. It is checked because a failed
 /// `MC` leaves the channel before it selected, and `AM` would overwrite that (report: ew1abz).
 pub async fn select(bench: Bench<'_>, side: char, address: &[u8]) -> Result<(), LinkError> {
-    require_receiving(&Ftx1, bench.link).await?;
     // Both sides are noted, since one damaged digit moves the other.
     if !bench.loan.is_open() {
         let mut answers = Vec::new();
         for (request, length) in [("VM0", 5), ("MC0", 8), ("VM1", 5), ("MC1", 8)] {
             answers.push((
                 request.into(),
-                ask_twice(bench.link, request, length).await?,
+                ask_surely(bench.link, request, length).await?,
             ));
         }
         bench.loan.note(answers);
@@ -58,7 +57,7 @@ pub async fn store_through_vfo(
         for (request, length) in [("IF", LAYOUT.length()), ("CN00", 7), ("CN01", 7)] {
             answers.push((
                 request.into(),
-                ask_twice(bench.link, request, length).await?,
+                ask_surely(bench.link, request, length).await?,
             ));
         }
         bench.loan.note(answers);
@@ -69,7 +68,7 @@ pub async fn store_through_vfo(
     }
     // Guess: `MC0;` tells the selected channel in VFO mode too.
     let selected = format!("MC{MAIN}{}", String::from_utf8_lossy(&request[2..]));
-    if bench.link.errors() > errors && ask_twice(bench.link, "MC0", 8).await? != selected {
+    if bench.link.errors() > errors && ask_surely(bench.link, "MC0", 8).await? != selected {
         return Err(LinkError::Refused {
             request: selected + ";",
         });

@@ -37,6 +37,7 @@ pub static MODEL: Model = Model {
     menu: Some(Menu {
         prefix: "EX",
         table: include_str!("menu.tsv"),
+        never_read: None,
     }),
 };
 

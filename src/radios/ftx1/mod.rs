@@ -61,6 +61,13 @@ pub static MODEL: Model = Model {
     menu: Some(Menu {
         prefix: "EX",
         table: include_str!("menu.tsv"),
+        never_read: Some((
+            "0502-0506",
+            text!(
+                "My position, SD card, firmware update, calibration and resets",
+                "自局位置、SD カード、ファームウェア更新、校正、リセット"
+            ),
+        )),
     }),
 };
 

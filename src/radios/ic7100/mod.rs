@@ -56,6 +56,7 @@ pub static MODEL: Model = Model {
     menu: Some(Menu {
         prefix: "1A 05",
         table: include_str!("menu.tsv"),
+        never_read: None,
     }),
 };
 
