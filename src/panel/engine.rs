@@ -9,12 +9,13 @@ use futures::future::{Either, select};
 use super::Ending;
 use super::polls::{Next, Reply};
 use super::push::Push;
-use super::state::{Job, Shared, State};
+use super::state::{Event, Job, Shared, State};
 use super::transmit::{stop_body, stop_for};
 use super::wishes::{Wish, cuts_link};
 use crate::controls::{self, ControlError, Outcome, Transmit};
 use crate::jobs::Radio;
 use crate::link::{Disconnected, LinkError};
+use crate::protocol::Framing;
 use crate::table::{Row, Tables, Value};
 use crate::text::Message;
 use crate::{message, text};
@@ -127,7 +128,7 @@ impl Engine {
 
     fn tell(&self, notice: impl Into<Message>) {
         self.shared
-            .change(|state| state.notices.push(notice.into()));
+            .change(|state| state.notices.push(Event::Notice(notice.into())));
     }
 
     fn hear(&self, body: &[u8]) {
@@ -153,13 +154,13 @@ impl Engine {
                 return;
             }
             if !state.guard.is_retrying() {
-                state.notices.push(
+                state.notices.push(Event::Alarm(
                     text!(
                         "The transmit time limit was reached.",
                         "送信時間の上限に達しました。"
                     )
                     .into(),
-                );
+                ));
             }
             state.drop_wishes(Wish::keys);
             state.guard.release();
@@ -193,11 +194,11 @@ impl Engine {
                     }
                 }
                 Err(_) if state.guard.is_retrying() => {}
-                Err(reason) => state.notices.push(message!(
+                Err(reason) => state.notices.push(Event::Alarm(message!(
                     "The unkey was not confirmed: {reason}.",
                     "送信の停止を確認できません。{reason}。",
                     reason
-                )),
+                ))),
             }
             if result.is_err() {
                 state.drop_wishes(Wish::keys);
@@ -271,6 +272,12 @@ impl Engine {
             Transmit::Forbidden
         };
         let result = unless_lost(controls::set(&mut self.radio, row, value, transmit).await)?;
+        // The radio reports the set as well as answering its read. During a drag, the spare frame
+        // would pass for the answer to the next set, and the radio would fall ever further behind.
+        let is_followed = !self.shared.state.borrow().wishes.is_empty();
+        if is_followed && self.push.is_on() && self.shared.framing == Framing::Ascii {
+            self.ask_identity().await?.ok();
+        }
         self.hear_pushes();
         self.shared.change(|state| {
             let actual = match &result {
@@ -404,15 +411,19 @@ impl Engine {
         Ok(())
     }
 
-    /// Finds out whether the radio answers at all, and follows it going off or coming back.
-    async fn check_presence(&mut self) -> Going<bool> {
+    async fn ask_identity(&mut self) -> Going<Result<Vec<u8>, ControlError>> {
         let request = self.radio.model.identity.request;
-        let result = unless_lost(
+        unless_lost(
             self.radio
                 .link
                 .ask_once(request, &|body| body.starts_with(request))
                 .await,
-        )?;
+        )
+    }
+
+    /// Finds out whether the radio answers at all, and follows it going off or coming back.
+    async fn check_presence(&mut self) -> Going<bool> {
+        let result = self.ask_identity().await?;
         let is_silent = matches!(result, Err(ControlError::Link(LinkError::NoAnswer { .. })));
         if is_silent == self.shared.state.borrow().is_silent {
             return Ok(!is_silent);

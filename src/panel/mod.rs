@@ -1,13 +1,18 @@
 //! The loop that owns the link: live values, the choice of what to poll, and transmit safety.
+//! The public modules hold the arithmetic of the Panel view.
 
 mod engine;
 mod live;
+pub mod passband;
 mod polls;
 mod push;
 mod raw;
+pub mod scale;
 mod session;
 mod state;
 mod transmit;
+pub mod tuning;
+pub mod vfo;
 mod wishes;
 
 pub use live::Shown;

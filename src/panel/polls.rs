@@ -221,6 +221,7 @@ impl Polls {
         let (mut urgent, mut overdue, mut soonest) = (None, None, now + WHILE_UNWATCHED);
         // In per cent of a read's own interval, so that a late meter goes before a late switch.
         let mut most_late = 99;
+        let mut vital = None;
         for read in &self.reads {
             let Some(pace) = read.pace else { continue };
             let interval = match read.failure {
@@ -234,12 +235,15 @@ impl Polls {
                 / interval.as_millis() as u64;
             if read.is_urgent {
                 urgent = urgent.or(Some(read.frame));
+                vital = vital.or(Some(read.frame).filter(|_| pace == Pace::Vital));
             } else if lateness > most_late {
                 (most_late, overdue) = (lateness, Some(read.frame));
             }
         }
         // A long run of urgent reads takes turns with whatever falls far behind.
-        let urgent = urgent.filter(|_| !self.was_urgent || most_late < 200);
+        let urgent = vital
+            .or(urgent)
+            .filter(|_| !self.was_urgent || most_late < 200);
         self.was_urgent = urgent.is_some();
         urgent
             .or(overdue)

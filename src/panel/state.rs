@@ -30,8 +30,10 @@ pub(super) type Job =
 pub enum Event {
     Control(Shown),
     Status(Status),
-    /// Something that the operator should be told, such as a refusal.
+    /// A command failed or was refused.
     Notice(Message),
+    /// Something about transmitting that the operator must not miss.
+    Alarm(Message),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
@@ -56,7 +58,7 @@ pub(super) struct State {
     pub jobs: VecDeque<Job>,
     /// Those who wait for the session to end.
     pub leaving: Vec<oneshot::Sender<Result<(), Message>>>,
-    pub notices: Vec<Message>,
+    pub notices: Vec<Event>,
     pub is_busy: bool,
     pub is_silent: bool,
     pub has_ended: bool,
@@ -196,7 +198,7 @@ impl Shared {
         if self.told.replace(status) != status {
             events.push(Event::Status(status));
         }
-        events.extend(state.notices.drain(..).map(Event::Notice));
+        events.append(&mut state.notices);
         drop(state);
         let listener = self.listener.borrow().clone();
         if let Some(listener) = listener {

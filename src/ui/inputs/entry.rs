@@ -1,0 +1,85 @@
+//! Typed values: text, dates, and numbers with a wide range.
+
+use leptos::ev::KeyboardEvent;
+use leptos::html;
+use leptos::prelude::*;
+
+use super::Parts;
+use crate::t;
+use crate::table::{Flag, Input};
+use crate::ui::shell::words;
+
+pub(super) fn entry(parts: Parts) -> AnyView {
+    let row = parts.row;
+    let element = NodeRef::<html::Input>::new();
+    let is_edited = RwSignal::new(false);
+    let held = move || {
+        parts
+            .value
+            .get()
+            .map(|value| row.plain(&value))
+            .unwrap_or_default()
+    };
+    // What is being typed is never replaced by what the radio reports.
+    Effect::new(move || {
+        if let (Some(input), held, false) = (element.get(), held(), is_edited.get()) {
+            input.set_value(&held);
+            input.set_custom_validity("");
+        }
+    });
+    let send = move || {
+        let Some(input) = element.get_untracked() else {
+            return;
+        };
+        match row.parse(&input.value()) {
+            Ok(value) => {
+                // Text for a row that cannot be read stays, to be sent again.
+                is_edited.set(!row.can_read());
+                parts.on_set.run(value);
+            }
+            Err(reason) => {
+                input.set_custom_validity(&words(&reason));
+                input.report_validity();
+            }
+        }
+    };
+    let edit = move |_| {
+        is_edited.set(true);
+        if let Some(input) = element.get_untracked() {
+            input.set_custom_validity("");
+        }
+    };
+    let press = move |event: KeyboardEvent| match event.key().as_str() {
+        _ if event.is_composing() || event.repeat() => {}
+        "Enter" => {
+            // Or the same key would press a button in the question that may follow.
+            event.prevent_default();
+            send();
+        }
+        "Escape" if row.can_read() && is_edited.get_untracked() => {
+            event.prevent_default();
+            is_edited.set(false);
+        }
+        _ => {}
+    };
+    let example = match row.input() {
+        Input::Composite { example } => Some(example),
+        _ => None,
+    };
+    let (class, verb) = match row.has(Flag::Transmits) {
+        true => ("key transmit", t!("Send", "送信")),
+        false => ("key", t!("Set", "設定")),
+    };
+    view! {
+        <div class="input-entry">
+            <input node_ref=element aria-label=parts.name() title=words(&row.allowed()) placeholder=example
+                autocomplete="off" spellcheck="false" disabled=parts.disabled on:input=edit on:keydown=press />
+            <span class="input-unit">{words(&row.unit_words())}</span>
+            <button class=class aria-label=format!("{verb}: {}", words(&row.label)) disabled=parts.disabled
+                hidden=move || row.can_read() && !is_edited.get() on:click=move |_| send()>
+                {verb}
+            </button>
+        </div>
+    }
+    .into_any()
+}

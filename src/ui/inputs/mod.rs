@@ -1,0 +1,120 @@
+//! The input that suits a row of the tables. It takes a value in and sends wishes out, and always
+//! goes back to showing the value that it is given. Its styles are in `style/inputs.css`.
+
+mod buttons;
+mod entry;
+mod slider;
+
+use leptos::prelude::*;
+
+use crate::table::{Access, Input, Row, Value};
+use crate::ui::shell::words;
+
+/// The most choices, and characters in them, that are shown side by side.
+const MOST_KEYS: (usize, usize) = (5, 22);
+
+#[derive(Clone, Copy, PartialEq, Eq, Default)]
+pub enum Look {
+    /// For a list: a slider sends when it is let go, and a wide range is typed.
+    #[default]
+    Plain,
+    /// For a front panel: a slider sends as it moves, and a switch is a key with its name on it.
+    Live,
+    /// As `Live`, with a key for each choice however many there are.
+    Keys,
+    /// As `Live`, with a long list of choices on a slider.
+    Slider,
+}
+
+/// What every kind of input is made from.
+#[derive(Clone, Copy)]
+struct Parts {
+    row: &'static Row,
+    value: Memo<Option<Value>>,
+    disabled: Signal<bool>,
+    on_set: Callback<Value>,
+    look: Look,
+    face: Option<&'static str>,
+}
+
+impl Parts {
+    /// The row's label. Voice control needs the word on the face in it too.
+    fn name(self) -> String {
+        let label = words(&self.row.label);
+        let is_missing = |face: &&str| {
+            face.chars().any(char::is_alphabetic)
+                && !label
+                    .to_ascii_lowercase()
+                    .contains(&face.to_ascii_lowercase())
+        };
+        match self.face.filter(is_missing) {
+            Some(face) => format!("{face}: {label}"),
+            None => label,
+        }
+    }
+
+    fn words(self, value: &Value) -> String {
+        words(&self.row.words(value))
+    }
+
+    fn value_words(self) -> String {
+        self.value
+            .get()
+            .map_or_else(|| "–".into(), |value| self.words(&value))
+    }
+}
+
+/// The input alone. Its accessible name is the row's label, which the caller shows beside it.
+#[component]
+pub fn RowInput(
+    row: &'static Row,
+    /// `None` until it is known, and for a row that cannot be read.
+    #[prop(into)]
+    value: Signal<Option<Value>>,
+    /// Given only values that the row takes. Asking first is the caller's business.
+    #[prop(into)]
+    on_set: Callback<Value>,
+    #[prop(into, optional)] disabled: Signal<bool>,
+    #[prop(optional)] look: Look,
+    /// A short form of the label, as a radio would print it.
+    #[prop(optional_no_strip)]
+    face: Option<&'static str>,
+) -> AnyView {
+    let parts = Parts {
+        row,
+        value: Memo::new(move |_| value.get()),
+        disabled,
+        on_set,
+        look,
+        face,
+    };
+    match (row.access(), row.input()) {
+        (Access::ReadOnly, _) => {
+            view! { <span class="input-value">{move || parts.value_words()}</span> }.into_any()
+        }
+        (Access::Action, _) | (_, Input::Action) => buttons::action(parts),
+        (Access::WriteOnly, Input::Switch) => buttons::keys(parts, vec![Value::OFF, Value::ON]),
+        (_, Input::Switch) => buttons::switch(parts),
+        (_, Input::Choice(mut values)) => {
+            let length: usize = values
+                .iter()
+                .map(|value| buttons::key_words(parts, value).chars().count())
+                .sum();
+            match look {
+                _ if values.len() <= MOST_KEYS.0 && length <= MOST_KEYS.1 => {
+                    buttons::keys(parts, values)
+                }
+                Look::Keys => {
+                    values.sort_by_key(|value| buttons::is_long(parts, value));
+                    buttons::keys(parts, values)
+                }
+                Look::Slider if values.len() > MOST_KEYS.0 => slider::slider(parts, values),
+                _ => buttons::list(parts, values),
+            }
+        }
+        _ => match slider::positions(row, look != Look::Plain) {
+            Some(values) => slider::slider(parts, values),
+            None => entry::entry(parts),
+        },
+    }
+}

@@ -1,0 +1,111 @@
+//! Between the VFO and the channel list: recall by name, and storing.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::all_controls::{matches, search_box};
+use super::{close_button, live};
+use crate::channel::{Channel, Location};
+use crate::panel::vfo::read_vfo;
+use crate::text::Message;
+use crate::ui::memories;
+use crate::ui::shell::App;
+use crate::ui::widgets::{Dialog, Kind};
+use crate::{message, t};
+
+const MOST_FOUND: usize = 50;
+
+pub fn store() {
+    let Some(session) = live::session() else {
+        return;
+    };
+    spawn_local(async move {
+        let stored = async {
+            let (channel, notes) = session.run(read_vfo).await??;
+            let summary = channel.summary();
+            let slot = session
+                .model()
+                .limits
+                .label(memories::add_channel(channel)?);
+            notes
+                .into_iter()
+                .for_each(|note| App::get().notify(Kind::Warning, note));
+            Ok::<_, Message>(message!(
+                "Added {summary} to the list as {slot}. Write it to the radio from Memories.",
+                "{summary} をリストの {slot} に追加しました。無線機にはメモリータブから書き込みます。",
+                summary,
+                slot
+            ))
+        };
+        live::tell(&stored.await.unwrap_or_else(|reason| {
+            message!("Not stored: {reason}", "保存できません：{reason}", reason)
+        }));
+    });
+}
+
+fn recall(location: Location) {
+    live::close_dialog();
+    let Some(session) = live::session() else {
+        return;
+    };
+    spawn_local(async move {
+        if let Err(reason) = session
+            .run(async move |radio| radio.recall(location).await)
+            .await
+            .flatten()
+        {
+            live::tell(&message!(
+                "Not recalled: {reason}",
+                "呼び出せません：{reason}",
+                reason
+            ));
+        }
+    });
+}
+
+pub fn recall_dialog() -> AnyView {
+    let limits = App::get().model.get_untracked().limits;
+    let describe = |(location, channel): (Location, Channel)| {
+        (
+            location,
+            format!("{} {}", limits.label(location), channel.summary()),
+        )
+    };
+    let channels: Vec<_> = untrack(memories::channels_in_radio)
+        .into_iter()
+        .map(describe)
+        .collect();
+    let hint = channels.is_empty().then_some(t!(
+        "No channels are known yet. Read them on the Memories tab first.",
+        "チャンネルがまだ読み込まれていません。先にメモリータブで読み込んでください。"
+    ));
+    let query = RwSignal::new(String::new());
+    let found = Memo::new(move |_| {
+        let query = query.get();
+        channels
+            .iter()
+            .filter(|(_, text)| matches(&query, text))
+            .take(MOST_FOUND)
+            .cloned()
+            .collect::<Vec<_>>()
+    });
+    let take_first = move |event: web_sys::KeyboardEvent| {
+        if let Some((location, _)) = found
+            .get_untracked()
+            .first()
+            .filter(|_| event.key() == "Enter" && !event.is_composing())
+        {
+            event.prevent_default();
+            recall(*location);
+        }
+    };
+    let choice = |(location, text): (Location, String)| view! { <button class="quiet" on:click=move |_| recall(location)>{text}</button> };
+    view! {
+        <Dialog title=t!("Recall a channel", "チャンネルの呼出") on_close=|()| live::close_dialog()>
+            <div class="stack" on:keydown=take_first>{search_box(t!("Name or frequency", "名前または周波数"), query)}</div>
+            <div class="scroll panel-found panel-channels">{hint}{move || found.get().into_iter().map(choice).collect_view()}</div>
+            {close_button()}
+        </Dialog>
+    }
+    .into_any()
+}

@@ -1,0 +1,189 @@
+//! One live control, and the controls of a group.
+
+use leptos::prelude::*;
+
+use super::live::{self, Panel};
+use crate::panel::Shown;
+use crate::table::{Access, Flag, GROUPS, Input, Row};
+use crate::text;
+use crate::text::Text;
+use crate::ui::inputs::{Look, RowInput};
+use crate::ui::shell::{language, words};
+
+/// These have a place of their own, and are left out of their groups.
+const PLACED: &str = "frequency mode vfo band split swap-vfos copy-a-to-b lock scan rit xit rit-offset rit-clear rit-up \
+    rit-down sub-frequency sub-mode ptt tune transmitting power-switch";
+
+/// What radios print on their keys, the same in both languages.
+const FACES: &str = "\
+    af-gain=AF,rf-gain=RF,squelch=SQL,agc=AGC,preamp=PRE,attenuator=ATT,antenna=ANT,\
+    noise-blanker=NB,repeater-tone=TONE,tone-squelch=TSQL,noise-reduction=NR,aip=AIP,\
+    passband-tuning-1=PBT 1,passband-tuning-2=PBT 2,mic-gain=MIC,compressor=COMP,monitor=MONI,\
+    vox=VOX,swap-vfos=A⇄B,copy-a-to-b=A→B,rit=RIT,xit=XIT,rit-clear=CLR,rit-up=+,rit-down=−,\
+    rotator-slower=−,rotator-faster=+,keyer-play-1=▶ 1,keyer-play-2=▶ 2,keyer-play-3=▶ 3,\
+    keyer-play-4=▶ 4,keyer-play-5=▶ 5,voice-play-1=▶ 1,voice-play-2=▶ 2,voice-play-3=▶ 3,\
+    voice-play-4=▶ 4,voice-play-5=▶ 5,your-call=UR,repeater-1=R1,repeater-2=R2,my-call=MY";
+
+const SHORT_LABELS: [(&str, Text); 14] = [
+    ("noise-blanker-level", text!("NB level", "NB 量")),
+    ("noise-reduction-level", text!("NR level", "NR 量")),
+    ("compressor-level", text!("Level", "レベル")),
+    ("contour-frequency", text!("Frequency", "周波数")),
+    ("repeater-shift", text!("Shift", "シフト")),
+    ("repeater-offset", text!("Offset", "オフセット")),
+    ("sub-af-gain", text!("Other AF", "裏側 AF")),
+    ("notch", text!("Notch", "ノッチ")),
+    ("lock", text!("Lock", "ロック")),
+    ("memory-channel", text!("Channel", "チャンネル")),
+    ("receivers", text!("Receivers", "受信")),
+    ("meter", text!("Meter", "メーター")),
+    ("my-call-note", text!("Note", "メモ")),
+    ("vox-delay", text!("Delay", "ディレイ")),
+];
+
+fn face(name: &str) -> Option<&'static str> {
+    let printed = FACES
+        .split(',')
+        .find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='));
+    let short = || {
+        SHORT_LABELS
+            .iter()
+            .find(|(own, _)| *own == name)
+            .map(|(_, label)| label.get(language()))
+    };
+    printed.or_else(short)
+}
+
+/// The input of the control with exactly this name, which changes with the row that holds.
+pub fn exact_input(name: &'static str, look: Look, face: Option<&'static str>) -> AnyView {
+    live::watch(name);
+    let row = Memo::new(move |_| live::shown(name).map(|shown| shown.row));
+    let disabled = Memo::new(move |_| {
+        let is_unread = |shown: &Shown| {
+            shown.row.is_swept() && shown.value.is_none() && !shown.row.has(Flag::Stops)
+        };
+        // The radio may refuse to tell what it can be told, such as the channel while none is in use.
+        let takes_anyway = |row: &Row| row.group.id == "memory";
+        Panel::get().status.get().is_silent
+            || live::shown(name)
+                .is_none_or(|shown| !shown.holds || (is_unread(&shown) && !takes_anyway(shown.row)))
+    });
+    let value = Signal::derive(move || live::value(name));
+    let on_set = Callback::new(move |value| live::set(name, value));
+    (move || {
+        row.get()
+            .map(|row| view! { <RowInput row value disabled on_set look face /> })
+    })
+    .into_any()
+}
+
+/// The input for the side that is being operated, or nothing if the radio lacks the control.
+pub fn input(name: &'static str, look: Look) -> AnyView {
+    if live::tables().control(name).is_none() {
+        return ().into_any();
+    }
+    let sided = Memo::new(move |_| live::sided(name));
+    (move || exact_input(sided.get(), look, face(name))).into_any()
+}
+
+/// A line of a card. `lead` stands where the label would.
+pub fn line(lead: AnyView, input: AnyView) -> AnyView {
+    view! { <div class="panel-line">{lead}{input}</div> }.into_any()
+}
+
+pub fn label(text: String, title: Option<String>) -> AnyView {
+    view! { <span class="panel-label" title=title>{text}</span> }.into_any()
+}
+
+pub fn keys(keys: Vec<AnyView>) -> AnyView {
+    view! { <div class="panel-keys">{keys}</div> }.into_any()
+}
+
+fn look_of(name: &str) -> Look {
+    if name == "width" || name.ends_with("-level") {
+        Look::Slider
+    } else {
+        Look::Live
+    }
+}
+
+/// A control with its label.
+pub fn labelled(name: &'static str) -> Option<AnyView> {
+    let full = words(&live::tables().control(name)?.label);
+    Some(line(
+        label(face(name).unwrap_or(&full).into(), Some(full)),
+        input(name, look_of(name)),
+    ))
+}
+
+fn is_key(row: &Row) -> bool {
+    row.access() == Access::Action
+        || (row.access() == Access::ReadWrite && row.input() == Input::Switch)
+}
+
+/// Whether this key stands in for the label of that control, as `NB` does beside its level.
+fn leads(key: &Row, other: &Row) -> bool {
+    let suffix = other.name.strip_prefix(key.name);
+    let message = key.name.strip_prefix("keyer-play-");
+    is_key(key)
+        && (matches!(
+            suffix,
+            Some("-level" | "-frequency" | "-position" | "-gain")
+        ) || matches!(
+            (key.name, other.name),
+            ("repeater-tone", "tone") | ("dcs", "dcs-code")
+        ) || (message.is_some() && message == other.name.strip_prefix("keyer-memory-")))
+}
+
+/// The rows of a group that belong on the front and have no place of their own.
+pub fn front_rows(group: &str) -> Vec<&'static Row> {
+    let is_here = |row: &&Row| {
+        row.group.id == group && row.has(Flag::Front) && (group != "meters" || row.can_set())
+    };
+    let rows = live::tables()
+        .controls
+        .iter()
+        .filter(is_here)
+        .filter(|row| !PLACED.split(' ').any(|name| name == row.name));
+    rows.filter(|row| live::tables().control(row.name) == Some(*row))
+        .collect()
+}
+
+pub fn rows(group: &str) -> AnyView {
+    let rows = front_rows(group);
+    let (mut lines, mut loose) = (Vec::new(), Vec::new());
+    for row in rows
+        .iter()
+        .filter(|row| !rows.iter().any(|other| leads(row, other)))
+    {
+        match rows.iter().find(|key| leads(key, row)) {
+            Some(key) => lines.push(line(
+                input(key.name, Look::Live),
+                input(row.name, look_of(row.name)),
+            )),
+            None if is_key(row) => loose.push(input(row.name, Look::Live)),
+            None => lines.extend(labelled(row.name)),
+        }
+    }
+    if !loose.is_empty() {
+        lines.push(keys(loose));
+    }
+    lines.into_any()
+}
+
+pub fn group_label(id: &str) -> &'static str {
+    GROUPS
+        .iter()
+        .find(|group| group.id == id)
+        .map_or("", |group| group.label.get(language()))
+}
+
+pub fn card(group: &'static str, body: AnyView) -> AnyView {
+    view! {
+        <section class="card panel-card" data-group=group aria-label=group_label(group)>
+            <h2 class="caption">{group_label(group)}</h2>
+            {body}
+        </section>
+    }
+    .into_any()
+}

@@ -1,0 +1,152 @@
+//! Meters with peak hold, and the strip chart of the last minute.
+
+use std::collections::VecDeque;
+use std::fmt::Write;
+use std::time::Duration;
+
+use leptos::prelude::*;
+
+use super::live::{self, Panel, TICK};
+use crate::panel::scale::{FULL, Scale};
+use crate::t;
+use crate::table::Row;
+use crate::ui::shell::words;
+use crate::web::clock;
+
+const PEAK_HOLD: Duration = Duration::from_millis(1500);
+/// A minute of ticks.
+const CHART_WIDTH: u64 = 240;
+const TRANSMIT_METERS: [&str; 6] = [
+    "power-meter",
+    "swr-meter",
+    "alc-meter",
+    "compression-meter",
+    "voltage-meter",
+    "current-meter",
+];
+const FACES: [&str; 6] = ["PO", "SWR", "ALC", "COMP", "VD", "ID"];
+
+/// Samples: the tick, the place on the scale, and whether the radio was transmitting.
+#[derive(Default)]
+pub struct History(VecDeque<(u64, i64, bool)>);
+
+fn per_cent(place: i64) -> String {
+    format!("{}.{}%", place / 10, place % 10)
+}
+
+fn marks(scale: &Scale) -> impl IntoView + use<> {
+    let marks = scale.marks.iter().filter(|mark| !mark.label.is_empty());
+    let marks = marks.map(|mark| view! { <span style=format!("--at:{}", per_cent(mark.place)) class:zone=mark.place.gt(&scale.zone)>{mark.label.clone()}</span> });
+    view! { <div class="meter-marks" aria-hidden="true">{marks.collect_view()}</div> }
+}
+
+fn gauge(row: &'static Row) -> AnyView {
+    live::watch(row.name);
+    let scale = Scale::of(row);
+    let (marks, zone) = (marks(&scale), scale.zone);
+    let place = Memo::new(move |_| {
+        live::value(row.name)
+            .and_then(|value| value.number())
+            .map_or(0, |number| scale.place(number))
+    });
+    let peak = Memo::new(move |held: Option<&(i64, Duration)>| {
+        Panel::get().now.track();
+        let now = clock::now();
+        held.copied()
+            .filter(|&(peak, since)| peak > place.get() && now < since + PEAK_HOLD)
+            .unwrap_or((place.get(), now))
+    });
+    let text = Memo::new(move |_| {
+        live::value(row.name).map_or_else(|| "–".into(), |value| words(&row.words(&value)))
+    });
+    let style = move || {
+        format!(
+            "--level:{};--peak:{};--zone:{}",
+            per_cent(place.get()),
+            per_cent(peak.get().0),
+            per_cent(zone)
+        )
+    };
+    let face = TRANSMIT_METERS
+        .iter()
+        .position(|name| *name == row.name)
+        .map_or("S", |index| FACES[index]);
+    view! {
+        <div class="meter" data-meter=face role="meter" aria-label=words(&row.label) title=words(&row.label)
+            aria-valuenow=move || place.get() * 100 / FULL aria-valuetext=text style=style>
+            <span class="meter-name">{face}</span>
+            <span class="meter-value">{text}</span>
+            <div class="meter-bar"></div>
+            {marks}
+        </div>
+    }
+    .into_any()
+}
+
+/// Nothing if the radio lacks the meter.
+pub fn meter(name: &'static str) -> AnyView {
+    let row = Memo::new(move |_| live::shown(live::sided(name)).map(|shown| shown.row));
+    (move || row.get().map(gauge)).into_any()
+}
+
+pub fn meters() -> AnyView {
+    view! { <div class="meters">{meter("s-meter")}{TRANSMIT_METERS.map(meter)}</div> }.into_any()
+}
+
+fn sample(tick: u64) -> Option<(u64, i64, bool)> {
+    let status = Some(Panel::get().status.get()).filter(|status| !status.is_busy)?;
+    let shown = live::shown(if status.is_transmitting {
+        "power-meter"
+    } else {
+        live::sided("s-meter")
+    })?;
+    Some((
+        tick,
+        Scale::of(shown.row).place(shown.value?.number()?),
+        status.is_transmitting,
+    ))
+}
+
+pub fn strip_chart() -> AnyView {
+    let panel = Panel::get();
+    let paths = Memo::new(move |_| {
+        let tick = (panel.now.get().as_millis() / TICK.as_millis()) as u64;
+        let mut history = panel.history.write_value();
+        history
+            .0
+            .retain(|&(then, ..)| then < tick && then + CHART_WIDTH > tick);
+        history.0.extend(untrack(|| sample(tick)));
+        // Received and sent. Each run of samples is one shape, standing on the bottom edge.
+        let mut paths = [String::new(), String::new()];
+        for run in history
+            .0
+            .make_contiguous()
+            .chunk_by(|one, next| one.2 == next.2 && next.0 - one.0 < 4)
+        {
+            let path = &mut paths[usize::from(run[0].2)];
+            write!(path, "M{} 1010", run[0].0 + CHART_WIDTH - tick).ok();
+            for (then, place, _) in run {
+                write!(path, "L{} {}", then + CHART_WIDTH - tick, FULL - place).ok();
+            }
+            path.push_str("V1010");
+        }
+        paths
+    });
+    let scale = live::tables()
+        .control("s-meter")
+        .map(|row| marks(&Scale::of(row)));
+    view! {
+        <div class="chart" role="img" aria-label=t!("Signal and power over the last minute", "直近 1 分間の信号強度と送信出力")>
+            <div class="chart-plot">
+                <svg viewBox="0 0 240 1000" preserveAspectRatio="none">
+                    <path class="chart-grid" d="M60 0V1000M120 0V1000M180 0V1000M0 153H240M0 460H240M0 700H240" />
+                    <path class="chart-received" d=move || paths.with(|paths| paths[0].clone()) />
+                    <path class="chart-sent" d=move || paths.with(|paths| paths[1].clone()) />
+                </svg>
+                {scale}
+            </div>
+            <div class="chart-times"><span>{t!("−60 s", "−60 秒")}</span><span>"−30"</span><span>"0"</span></div>
+        </div>
+    }
+    .into_any()
+}

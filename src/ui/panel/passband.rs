@@ -1,0 +1,70 @@
+//! The drawing of the passband.
+
+use leptos::prelude::*;
+
+use super::live;
+use crate::panel::passband::Passband;
+use crate::t;
+
+const WIDTH: i64 = 400;
+
+fn drawn(passband: Passband) -> AnyView {
+    let Passband { axis, edges, .. } = passband;
+    let x = |hertz: i64| (hertz - axis.0) * WIDTH / (axis.1 - axis.0);
+    let (low, high) = (x(edges.0), x(edges.1));
+    let skirt = format!(
+        "M{} 101C{} 101 {} 16 {low} 16H{high}C{} 16 {} 101 {} 101",
+        low - 22,
+        low - 8,
+        low - 12,
+        high + 12,
+        high + 8,
+        high + 22
+    );
+    let notch = passband
+        .notch
+        .map(|hertz| format!("M{} 14l7 82l7 -82", x(hertz) - 7));
+    let contour = passband
+        .contour
+        .map(|hertz| format!("M{} 14c20 0 14 34 32 34s12 -34 32 -34", x(hertz) - 32));
+    let width = edges.1 - edges.0;
+    let (label, figure) = match passband.is_width_known {
+        true => (
+            t!(
+                "Passband, {width} Hz wide",
+                "通過帯域、幅 {width} Hz",
+                width
+            ),
+            format!("{width} Hz"),
+        ),
+        false => (
+            t!("Passband, approximate", "通過帯域（概略）").into(),
+            String::new(),
+        ),
+    };
+    let step = if axis.0 < 0 { axis.1 / 2 } else { 1000 };
+    let marks = (axis.0 / step..=axis.1 / step).map(|index| view! { <span>{if index == 0 { "0".into() } else { format!("{}k", index * step / 1000) }}</span> });
+    view! {
+        <div class="passband" role="img" aria-label=label>
+            <svg viewBox="0 0 400 100" preserveAspectRatio="none">
+                <path class="passband-skirt" stroke-dasharray=(!passband.is_width_known).then_some("4 3") d=skirt />
+                <path class="passband-cut" d=contour />
+                <path class="passband-cut" d=notch />
+            </svg>
+            <span class="passband-width">{figure}</span>
+            <div class="chart-times">{marks.collect_view()}</div>
+        </div>
+    }
+    .into_any()
+}
+
+pub fn drawing() -> AnyView {
+    live::watch_sided(&Passband::CONTROLS);
+    let passband = Memo::new(|_| Passband::of(&|name| live::value(live::sided(name))));
+    (move || {
+        passband
+            .get()
+            .map_or_else(|| view! { <div class="passband"></div> }.into_any(), drawn)
+    })
+    .into_any()
+}

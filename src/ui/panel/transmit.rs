@@ -1,0 +1,179 @@
+//! The transmit switch, PTT, and unkeying when nobody is attending. The session enforces the rest.
+
+use std::cell::Cell;
+use std::time::Duration;
+
+use leptos::ev::{KeyboardEvent, PointerEvent};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use wasm_bindgen::prelude::*;
+
+use super::live::{self, Panel};
+use super::{control, tuning};
+use crate::panel::Session;
+use crate::table::Value;
+use crate::text::Message;
+use crate::ui::inputs::Look;
+use crate::ui::shell::App;
+use crate::web::listen;
+use crate::{message, t, text};
+
+const TIME_LIMITS: [u64; 8] = [10, 30, 60, 120, 180, 300, 600, 1800];
+
+thread_local! {
+    static IS_HELD: Cell<bool> = const { Cell::new(false) };
+}
+
+fn with_session(act: fn(&Session)) {
+    live::session().iter().for_each(act);
+}
+
+pub fn hold() {
+    if !IS_HELD.replace(true) {
+        live::set("ptt", Value::ON);
+    }
+}
+
+pub fn let_go() {
+    if IS_HELD.replace(false) {
+        with_session(Session::release);
+    }
+}
+
+/// A browser that fills in a form sends key events that have no key.
+pub fn key_of(event: &KeyboardEvent) -> String {
+    if event.is_instance_of::<KeyboardEvent>() {
+        event.key()
+    } else {
+        String::new()
+    }
+}
+
+/// These hold on every tab.
+pub fn unkey_when_unattended() {
+    let unkey = |_| {
+        IS_HELD.set(false);
+        with_session(Session::release);
+    };
+    listen(&window(), "blur", unkey);
+    listen(&window(), "pagehide", unkey);
+    listen(&document(), "visibilitychange", unkey);
+    let on_key = Closure::<dyn Fn(KeyboardEvent)>::new(|event: KeyboardEvent| {
+        match (event.type_().as_str(), key_of(&event).as_str()) {
+            ("keydown", "Escape") => {
+                let status = Panel::get().status.get_untracked();
+                // Until transmit is enabled, a transmission is somebody else's, and Escape only closes things.
+                with_session(if status.is_transmit_enabled && status.is_transmitting {
+                    Session::stop
+                } else {
+                    Session::release
+                });
+            }
+            ("keyup", " " | "Enter") => let_go(),
+            _ => {}
+        }
+    })
+    .into_js_value();
+    for event in ["keydown", "keyup"] {
+        // On the way down, so that no view can keep the key from us.
+        window()
+            .add_event_listener_with_callback_and_bool(event, on_key.unchecked_ref(), true)
+            .ok();
+    }
+}
+
+fn limit_words(seconds: u64) -> String {
+    match seconds {
+        ..60 => t!("{seconds} s", "{seconds} 秒", seconds),
+        _ => t!("{minutes} min", "{minutes} 分", minutes = seconds / 60),
+    }
+}
+
+async fn enable(session: Session) {
+    let review = session.review_transmit().await;
+    let rule = message!(
+        "PTT, tune, the keyer and voice memories will key the radio until you disconnect. Escape, leaving this window and a limit of {limit} each unkey it.",
+        "切断するまで、PTT、チューン、キーヤー、ボイスメモリーで送信できるようになります。Esc キー、ウィンドウの切り替え、{limit}の時間制限で送信は止まります。",
+        limit = limit_words(session.status().time_limit.as_secs()),
+    );
+    let body = Message::join(
+        [&rule].into_iter().chain(review.warnings()),
+        text!("\n\n", "\n\n"),
+    );
+    if App::get()
+        .confirm(
+            text!("Enable transmit?", "送信を許可しますか"),
+            body,
+            text!("Enable", "許可する"),
+        )
+        .await
+    {
+        session.enable_transmit(review);
+    }
+}
+
+/// For the header, so that a transmission shows and can be stopped on every tab.
+#[component]
+pub fn TransmitBar() -> impl IntoView {
+    let status = Panel::get().status;
+    let is_on_air =
+        Memo::new(move |_| status.with(|status| status.is_transmitting || status.is_keyed));
+    let toggle = move |_| match live::session() {
+        Some(session) if session.status().is_transmit_enabled => session.disable_transmit(),
+        Some(session) => spawn_local(enable(session)),
+        None => {}
+    };
+    view! {
+        <div class="transmit-bar" hidden=|| App::get().session().is_none()>
+            <button class="key on-air" hidden=move || !is_on_air.get() on:click=|_| with_session(Session::stop)>
+                {t!("Stop transmitting", "送信を停止")}
+            </button>
+            <button role="switch" class="key transmit-switch" aria-checked=move || status.get().is_transmit_enabled.to_string() on:click=toggle>
+                {t!("Enable transmit", "送信を許可")}
+            </button>
+        </div>
+    }
+}
+
+pub fn ptt() -> AnyView {
+    let status = Panel::get().status;
+    on_cleanup(let_go);
+    let grab = |event: PointerEvent| {
+        if event.button() == 0 {
+            event_target::<web_sys::Element>(&event)
+                .set_pointer_capture(event.pointer_id())
+                .ok();
+            hold();
+        }
+    };
+    let press = |event: KeyboardEvent| {
+        if matches!(event.key().as_str(), " " | "Enter") {
+            event.prevent_default();
+            // After Escape or the time limit, a key that is still down must not key again.
+            if !event.repeat() {
+                hold();
+            }
+        }
+    };
+    view! {
+        <button class="ptt transmit" aria-pressed=move || status.get().is_transmitting.to_string()
+            on:pointerdown=grab on:pointerup=|_| let_go() on:lostpointercapture=|_| let_go() on:keydown=press on:blur=|_| let_go()
+            on:contextmenu=|event| event.prevent_default()>
+            "PTT "<small>{t!("hold to talk", "押している間だけ送信")}</small>
+        </button>
+    }
+    .into_any()
+}
+
+pub fn ptt_row() -> AnyView {
+    control::keys(vec![ptt(), control::input("tune", Look::Live)])
+}
+
+pub fn time_limit() -> AnyView {
+    let label = t!("Time limit", "時間制限");
+    let seconds = Signal::derive(|| Panel::get().time_limit.get().as_secs());
+    let list = tuning::number_list(label, &TIME_LIMITS, limit_words, seconds, |seconds| {
+        Panel::get().time_limit.set(Duration::from_secs(seconds))
+    });
+    control::line(control::label(label.into(), None), list)
+}

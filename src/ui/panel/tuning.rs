@@ -1,0 +1,186 @@
+//! The tuning card: dial, step, bands, modes and the VFO keys.
+
+use leptos::prelude::*;
+
+use super::control::{self, input, keys};
+use super::frequency::{self, MAIN};
+use super::live::{self, Overlay, Panel};
+use super::{channels, dial};
+use crate::panel::tuning::{BANDS, Band, STEPS};
+use crate::t;
+use crate::table::{Input, Value};
+use crate::ui::inputs::Look;
+
+/// A plain key that is not a row of the tables.
+pub fn key(face: &'static str, label: &'static str, press: fn()) -> AnyView {
+    view! { <button class="key" aria-label=label title=label on:click=move |_| press()>{face}</button> }.into_any()
+}
+
+/// The names on the band keys: the radio's own if it has any, or else the bands that it covers.
+fn band_names() -> Vec<String> {
+    let tables = live::tables();
+    if let Some(Input::Choice(values)) = tables.control("band").map(|row| row.input()) {
+        return values.iter().map(Value::to_string).collect();
+    }
+    let is_covered = |band: &&Band| {
+        tables
+            .control(MAIN)
+            .is_some_and(|row| row.encode(&Value::from_whole(band.start() as i64)).is_ok())
+    };
+    BANDS
+        .iter()
+        .filter(is_covered)
+        .map(|band| band.name.into())
+        .collect()
+}
+
+fn present_band() -> Option<&'static Band> {
+    Band::of(live::hertz(MAIN)?)
+}
+
+fn go_to_band(name: &str) {
+    if let Some(row) = live::tables().control(live::sided("band")) {
+        return row
+            .parse(name)
+            .into_iter()
+            .for_each(|value| live::set(row.name, value));
+    }
+    let Some(band) = BANDS.iter().find(|band| band.name == name) else {
+        return;
+    };
+    let mut stack = Panel::get().band_stack.write_value();
+    if let (Some(left), Some(hertz), Some(mode)) =
+        (present_band(), live::hertz(MAIN), live::value("mode"))
+    {
+        stack.insert(left.name, (hertz, mode));
+    }
+    let (hertz, mode) = stack
+        .get(band.name)
+        .cloned()
+        .unwrap_or((band.start(), Value::Choice(band.mode)));
+    live::set(MAIN, Value::from_whole(hertz as i64));
+    live::set("mode", mode);
+}
+
+/// To the next band above or below the present frequency, and round again at the end.
+pub fn step_band(is_up: bool) {
+    let (names, hertz, present) = (band_names(), live::hertz(MAIN).unwrap_or(0), present_band());
+    let mut bands: Vec<_> = BANDS
+        .iter()
+        .filter(|band| Some(*band) != present && names.iter().any(|name| name == band.name))
+        .collect();
+    if !is_up {
+        bands.reverse();
+    }
+    if let Some(band) = bands
+        .iter()
+        .find(|band| (band.start() > hertz) == is_up)
+        .or(bands.first())
+    {
+        go_to_band(band.name);
+    }
+}
+
+fn bands() -> AnyView {
+    let present = Memo::new(|_| present_band().map(|band| band.name));
+    let key = |name: String| {
+        let (own, wanted) = (name.clone(), name.clone());
+        view! {
+            <button class="key" aria-pressed=move || (present.get() == Some(&own)).to_string() on:click=move |_| untrack(|| go_to_band(&wanted))>
+                {name}
+            </button>
+        }
+    };
+    let names = band_names();
+    let columns = names.len().div_ceil(2);
+    view! {
+        <div class="input-keys" role="group" aria-label=t!("Band, in MHz", "バンド（MHz）") style=format!("--columns:{columns}")>
+            {names.into_iter().map(key).collect_view()}
+        </div>
+    }
+    .into_any()
+}
+
+/// A list of numbers for a setting of the page's own.
+pub fn number_list(
+    label: &'static str,
+    numbers: &'static [u64],
+    words: fn(u64) -> String,
+    chosen: Signal<u64>,
+    choose: fn(u64),
+) -> AnyView {
+    let option = |&number: &u64| view! { <option value=number>{words(number)}</option> };
+    view! {
+        <select class="input-list" aria-label=label prop:value=move || chosen.get().to_string()
+            on:change=move |event| event_target_value(&event).parse().into_iter().for_each(choose)>
+            {numbers.iter().map(option).collect_view()}
+        </select>
+    }
+    .into_any()
+}
+
+fn steps() -> AnyView {
+    let step = Panel::get().step;
+    keys(vec![
+        key(
+            "−",
+            t!("One step down", "1 ステップ下げる"),
+            || _ = frequency::press(MAIN, "ArrowDown"),
+        ),
+        number_list(
+            t!("Step", "ステップ"),
+            &STEPS,
+            frequency::step_words,
+            step.into(),
+            |size| Panel::get().step.set(size),
+        ),
+        key("+", t!("One step up", "1 ステップ上げる"), || {
+            _ = frequency::press(MAIN, "ArrowUp")
+        }),
+    ])
+}
+
+fn inputs(names: &[&'static str]) -> AnyView {
+    keys(names.iter().map(|name| input(name, Look::Live)).collect())
+}
+
+pub fn card() -> AnyView {
+    let own_keys = keys(vec![
+        key(
+            t!("Type", "入力"),
+            t!("Type a frequency", "周波数を入力"),
+            || frequency::start_typing(""),
+        ),
+        key(
+            t!("Recall", "呼出"),
+            t!("Recall a channel by name", "チャンネルを名前で呼出"),
+            || Panel::get().dialog.set(Some(Overlay::Recall)),
+        ),
+        key(
+            t!("Store", "保存"),
+            t!(
+                "Store the VFO in the channel list",
+                "VFO をチャンネルリストに保存"
+            ),
+            channels::store,
+        ),
+    ]);
+    let scan = match live::tables().control("scan").map(|row| row.input()) {
+        Some(Input::Switch) => Some(inputs(&["scan"])),
+        _ => control::labelled("scan"),
+    };
+    let body = view! {
+        <div class="tuning-top">
+            {dial::dial()}
+            <div class="tuning-keys">
+                {[steps(), inputs(&["vfo"]), inputs(&["swap-vfos", "copy-a-to-b"]), inputs(&["split", "lock"]), own_keys]}
+            </div>
+        </div>
+        <div class="tuning-grid">{bands()}</div>
+        <div class="tuning-grid">{input("mode", Look::Keys)}</div>
+        {inputs(&["rit", "xit", "rit-down", "rit-offset", "rit-up", "rit-clear"])}
+        {scan}
+        {control::rows("tuning")}
+    };
+    control::card("tuning", body.into_any())
+}

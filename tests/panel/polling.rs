@@ -1,0 +1,302 @@
+//! Connecting, polling, push messages, jobs and a radio that goes away.
+
+use std::time::Duration;
+
+use rigtab::channel::{Duplex, Mode};
+use rigtab::jobs::{self, ReadOptions};
+use rigtab::link::Port;
+use rigtab::link::traffic::Traffic;
+use rigtab::panel::vfo::read_vfo;
+use rigtab::panel::{Consent, Declined};
+use rigtab::sim::faults::{Damage, Faults, Outage, Rate};
+use rigtab::table::Value;
+
+use crate::desk::{Desk, ids, seconds};
+
+#[test]
+fn connecting_and_polling_everything_changes_and_keys_nothing() {
+    for id in ids() {
+        let mut desk = Desk::unstarted(id);
+        let state = |desk: &Desk| {
+            let radio = desk.port.radio();
+            (
+                radio.memories(),
+                radio.tuning(),
+                radio.settings(),
+                radio.times_keyed(),
+                radio.memory_writes(),
+            )
+        };
+        let before = state(&desk);
+        desk.session.watch(
+            desk.tables()
+                .distinct_controls()
+                .map(|row| row.name)
+                .collect(),
+        );
+        desk.pass(seconds(20));
+        let sent = desk.sent(0);
+        desk.disconnect().unwrap();
+
+        assert_eq!(state(&desk), before, "{id}");
+        assert!(sent.len() > 100, "{id}");
+        assert_eq!(desk.told(), [""; 0], "{id}");
+        assert_eq!(
+            desk.ending
+                .as_ref()
+                .map(|ending| (ending.is_lost, ending.warning.is_some())),
+            Some((false, false))
+        );
+    }
+}
+
+#[test]
+fn frequency_and_mode_are_read_first() {
+    for id in ids() {
+        let mut desk = Desk::unstarted(id);
+        let mark = desk.mark();
+        desk.session.watch(desk.front());
+        desk.until(seconds(1), |desk| {
+            !desk.shown("frequency").is_empty() && !desk.shown("mode").is_empty()
+        });
+        let first: &[&str] = desk.by_maker([&["FA;", "MD0;"], &["03", "04"], &["IF;"]]);
+        assert_eq!(desk.sent(mark)[..first.len()], *first, "{id}");
+    }
+}
+
+#[test]
+fn everything_on_the_front_gets_a_value_or_a_reason() {
+    for id in ids() {
+        let desk = Desk::new(id);
+        for shown in desk
+            .front()
+            .into_iter()
+            .filter_map(|name| desk.session.shown(name))
+        {
+            let is_expected = shown.holds && shown.row.is_swept() && !shown.is_refused;
+            assert_eq!(
+                shown.value.is_some_and(|value| !value.is_unknown()),
+                is_expected,
+                "{id} {}",
+                shown.row.name
+            );
+        }
+    }
+}
+
+#[test]
+fn only_what_is_on_screen_is_polled() {
+    let mut desk = Desk::new("ic7100");
+    desk.session.watch(vec!["af-gain"]);
+    desk.pass(seconds(1));
+    let mark = desk.mark();
+    desk.pass(seconds(20));
+    let mut sent = desk.sent(mark);
+    sent.sort();
+    sent.dedup();
+    assert_eq!(sent, ["03", "04", "14 01", "1A 05 00 95", "1C 00"]);
+}
+
+#[test]
+fn polls_leave_room_on_the_slowest_line_and_keep_the_meter_moving() {
+    for id in ["ts450", "ftdx9000"] {
+        let mut desk = Desk::new(id);
+        let (mark, start) = (desk.mark(), desk.port.now());
+        desk.pass(seconds(20));
+        let entries = desk.session.traffic().after(mark);
+        let busy = desk
+            .session
+            .model()
+            .line
+            .time_of(entries.iter().map(|entry| entry.bytes.len()).sum());
+        assert!(busy < desk.port.now() - start, "{id}: {busy:?}");
+        let meter = desk.by_maker(["SM0;", "", "SM;"]);
+        assert!(
+            desk.sent(mark)
+                .iter()
+                .filter(|frame| *frame == meter)
+                .count()
+                >= 80,
+            "{id}"
+        );
+    }
+}
+
+#[test]
+fn a_change_on_the_radio_shows() {
+    for id in ids() {
+        let mut desk = Desk::new(id);
+        desk.operate(desk.frame_for_14_074());
+        desk.until(seconds(1), |desk| desk.shown("frequency") == "14074000");
+        desk.operate(desk.by_maker(["LK1;", "16 50 01", "LK1;"]));
+        desk.until(seconds(5), |desk| desk.shown("lock") == "on");
+    }
+}
+
+#[test]
+fn a_pushed_change_shows_without_a_poll() {
+    let mut desk = Desk::new("ftx1");
+    let mark = desk.mark();
+    desk.operate("KS033;");
+    desk.until(seconds(1), |desk| desk.shown("key-speed") == "33");
+    assert!(!desk.sent(mark).contains(&"KS;".into()));
+}
+
+#[test]
+fn push_messages_that_were_on_already_stay_on() {
+    let mut desk = Desk::unstarted("ftx1");
+    desk.operate("AI1;");
+    desk.pass(seconds(2));
+    desk.disconnect().unwrap();
+    assert!(!desk.sent(0).contains(&"AI0;".into()));
+}
+
+#[test]
+fn a_width_is_read_with_the_table_of_the_new_mode() {
+    let mut desk = Desk::new("ftx1");
+    desk.operate("MD03;");
+    desk.operate("SH0002;");
+    desk.until(seconds(2), |desk| desk.shown("width") == "100");
+}
+
+#[test]
+fn a_job_has_a_quiet_line_to_itself() {
+    let mut desk = Desk::new("ftdx5000");
+    let (session, inner) = (desk.session.clone(), desk.session.clone());
+    let job = session.run(async move |radio| {
+        let declined = inner.set("lock", Value::ON, Consent::NotAsked);
+        (
+            jobs::read(radio, ReadOptions::default(), &()).await,
+            declined,
+            radio.link.take_pushes().len(),
+        )
+    });
+    let (reading, declined, pushes) = desk.finish(job).unwrap();
+    assert_eq!(reading.failure, None);
+    assert!(matches!(declined, Err(Declined::Because(_))));
+    assert!(pushes < 10, "{pushes}");
+
+    let mark = desk.mark();
+    desk.pass(seconds(1));
+    assert!(desk.sent(mark).contains(&"AI1;".into()));
+    assert_eq!(desk.shown("lock"), "off");
+}
+
+#[test]
+fn a_radio_that_is_switched_off_and_on_is_followed() {
+    for id in ids() {
+        let mut desk = Desk::new(id);
+        desk.port.line().start_outage(Outage::RadioOff);
+        desk.until(seconds(15), |desk| desk.session.status().is_silent);
+        assert_eq!(desk.shown("frequency"), "", "{id}");
+        assert!(desk.set("lock", "on").is_err(), "{id}");
+
+        desk.port.mend();
+        let mark = desk.mark();
+        desk.until(seconds(10), |desk| {
+            !desk.shown("frequency").is_empty() && desk.shown("lock") == "off"
+        });
+        assert_eq!(
+            desk.sent(mark).contains(&"AI1;".into()),
+            id != "ic7100",
+            "{id}"
+        );
+    }
+}
+
+#[test]
+fn the_power_switch_asks_first_and_works_both_ways() {
+    for id in ["ftdx5000", "ftdx9000", "ic7100"] {
+        let mut desk = Desk::new(id);
+        assert!(
+            matches!(desk.set("power-switch", "off"), Err(Declined::AskFirst(_))),
+            "{id}"
+        );
+        desk.session
+            .set("power-switch", Value::OFF, Consent::Given)
+            .unwrap();
+        desk.until(seconds(20), |desk| desk.session.status().is_silent);
+        desk.set("power-switch", "on").unwrap();
+        desk.until(seconds(20), |desk| {
+            !desk.session.status().is_silent && !desk.shown("mode").is_empty()
+        });
+        assert_eq!(desk.told(), [""; 0], "{id}");
+    }
+}
+
+#[test]
+fn a_pulled_cable_ends_the_session_and_whatever_waits_on_it() {
+    for id in ids() {
+        let mut desk = Desk::new(id);
+        desk.port.line().start_outage(Outage::Unplugged);
+        let session = desk.session.clone();
+        assert!(desk.finish(session.run(async |_| ())).is_err(), "{id}");
+        desk.until(seconds(2), |desk| {
+            desk.ending.as_ref().is_some_and(|ending| ending.is_lost)
+        });
+        assert!(desk.finish(session.run(async |_| ())).is_err(), "{id}");
+        assert_eq!(desk.disconnect(), Ok(()));
+    }
+}
+
+#[test]
+fn lost_answers_never_show_as_another_frequency() {
+    for id in ids() {
+        let mut desk = Desk::new(id);
+        let frequency = desk.shown("frequency");
+        let from_radio = Damage {
+            lost: Rate::OneIn(300),
+            ..Damage::default()
+        };
+        desk.port.set_faults(Faults {
+            seed: 7,
+            from_radio,
+            ..Faults::default()
+        });
+        let end = desk.port.now() + seconds(60);
+        while desk.port.now() < end {
+            desk.step();
+            assert_eq!(desk.shown("frequency"), frequency, "{id}");
+        }
+        assert!(desk.port.counters().faults > 10, "{id}");
+    }
+}
+
+#[test]
+fn the_traffic_log_stops_growing() {
+    let mut desk = Desk::new("ic7100");
+    desk.pass(Duration::from_secs(90));
+    assert!(desk.mark() > Traffic::CAPACITY as u64);
+    assert_eq!(desk.session.traffic().after(0).len(), Traffic::CAPACITY);
+}
+
+#[test]
+fn the_vfo_is_read_as_a_channel_with_its_shift_and_tone() {
+    for (id, tone_on) in [
+        ("ftx1", ("tone-mode", "tone")),
+        ("ic7100", ("repeater-tone", "on")),
+    ] {
+        let mut desk = Desk::new(id);
+        for (name, typed) in [
+            ("frequency", "145600000"),
+            ("mode", "FM"),
+            ("repeater-shift", "minus"),
+            ("tone", "123.0"),
+            tone_on,
+        ] {
+            desk.set(name, typed).unwrap();
+        }
+        let session = desk.session.clone();
+        let (channel, notes) = desk.finish(session.run(read_vfo)).unwrap().unwrap();
+        assert_eq!(
+            (channel.frequency, channel.mode, channel.duplex),
+            (145_600_000, Mode::Fm, Duplex::Minus),
+            "{id}"
+        );
+        assert_eq!(
+            (channel.tones.summary().as_str(), notes.len()),
+            ("Tone 123.0", 0),
+            "{id}"
+        );
+    }
+}
