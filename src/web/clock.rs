@@ -60,6 +60,11 @@ fn ring() {
     });
 }
 
+/// Starts the worker now, while the site is still of the version that was loaded.
+pub fn start() {
+    WORKER.with(|_| ());
+}
+
 /// The time since the page was opened.
 pub fn now() -> Duration {
     let millis = PERFORMANCE.with(|clock| clock.as_ref().map_or(0.0, Performance::now));

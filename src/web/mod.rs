@@ -7,6 +7,7 @@ pub mod files;
 pub mod host;
 mod js;
 pub mod local;
+pub mod offline;
 pub mod serial;
 pub mod serial_port;
 pub mod wake_lock;

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::connect::{ConnectScreen, Connected, Connector};
 use super::tabs::Tabs;
+use super::updates::{UpdateOffer, Updates};
 use super::{App, Tab, language, theme, words};
 use crate::t;
 use crate::text::Language;
@@ -11,7 +12,7 @@ use crate::ui::views::{IN_HEADER, VIEWS};
 use crate::ui::widgets::{Confirm, Notice, focus_soon};
 
 #[component]
-pub fn Frame(connector: Connector) -> impl IntoView {
+pub fn Frame(connector: Connector, updates: Updates) -> impl IntoView {
     let app = App::get();
     let shown = Memo::new(move |_| {
         Some(app.tab.get()).filter(|tab| *tab != Tab::Panel || app.is_connected())
@@ -42,6 +43,7 @@ pub fn Frame(connector: Connector) -> impl IntoView {
             </main>
             <footer class="app-footer">
                 <p role="status">{move || app.status.with(|status| words(status))}</p>
+                <UpdateOffer updates />
             </footer>
             <Confirm question=app.question />
         </div>

@@ -7,6 +7,7 @@ mod job_guard;
 mod language;
 mod tabs;
 mod theme;
+mod updates;
 
 use leptos::prelude::*;
 
@@ -17,9 +18,10 @@ pub use tabs::{Tab, View};
 
 use super::views::VIEWS;
 use crate::text::encoding;
-use crate::web::files;
+use crate::web::{clock, files};
 
 pub fn start() {
+    clock::start();
     encoding::lend_decoder(files::decode);
     if let Some(placeholder) = document().get_element_by_id("loading") {
         placeholder.remove();
@@ -27,12 +29,13 @@ pub fn start() {
     mount_to_body(|| {
         let app = App::provide();
         let connector = connect::Connector::new(app);
+        let updates = updates::Updates::watch();
         job_guard::guard_jobs(app);
         theme::apply_theme(app);
         for view in VIEWS {
             (view.provide_state)();
         }
         // Words are plain strings, so another language builds the frame afresh.
-        view! { <For each=move || [app.language.get()] key=|language| *language as u8 children=move |_| view! { <frame::Frame connector /> } /> }
+        view! { <For each=move || [app.language.get()] key=|language| *language as u8 children=move |_| view! { <frame::Frame connector updates /> } /> }
     });
 }

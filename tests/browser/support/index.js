@@ -29,9 +29,11 @@ async function startConnection(page, model, buttonName) {
 }
 
 export const test = base.extend({
+  siteFolder: [dist, { scope: "worker", option: true }],
+
   site: [
-    async ({ playwright: _ }, use) => {
-      const site = await serveSite(dist);
+    async ({ siteFolder }, use) => {
+      const site = await serveSite(siteFolder);
       await use(site);
       site.close();
     },

@@ -20,14 +20,14 @@ pub fn ConnectScreen(connector: Connector) -> impl IntoView {
             <Show when=is_first_screen><Introduction /></Show>
             <div class="connect">
                 <div class="faceplate" aria-hidden="true">
-                    <span class="faceplate-name">{move || app.model.get().full_name()}</span>
-                    <span class="faceplate-digits">"14.074"<small>".000"</small></span>
+                    <span class="faceplate-maker">{move || app.model.get().maker}</span>
+                    <span class="faceplate-model">{move || app.model.get().name}</span>
                     <span class="faceplate-meter"></span>
                 </div>
                 <Picker connector />
                 <Advice connector />
-                <TroubleNotice connector />
             </div>
+            <TroubleNotice connector />
         </div>
     }
 }

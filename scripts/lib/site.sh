@@ -1,0 +1,30 @@
+# shellcheck shell=bash
+# Builds and weighs the site. Source it after tools.sh.
+
+FIRST_LOAD_LIMIT=500000
+
+# Covers dist/ too, so that a plain `trunk build` there is noticed.
+site_checksum() {
+  find .cargo Cargo.* Trunk.toml index.html src style scripts/lib dist -type f -exec cksum {} + 2>/dev/null | sort | cksum
+}
+
+# Trunk would run wasm-opt again even when nothing has changed.
+build_site() {
+  local record=target/site-checksum
+  if [ -f "$record" ] && [ "$(cat "$record")" = "$(site_checksum)" ]; then return; fi
+  need_page_tools
+  say "Building the page"
+  for_page trunk build --release --locked --skip-version-check
+  mkdir -p target
+  site_checksum >"$record"
+}
+
+# A first visit fetches every file, for use offline.
+check_site_size() {
+  local file total=0
+  for file in dist/*; do
+    total=$((total + $(gzip -9 -n <"$file" | wc -c)))
+  done
+  say "The site is $total bytes gzipped; the limit is $FIRST_LOAD_LIMIT"
+  [ "$total" -lt "$FIRST_LOAD_LIMIT" ] || fail "The site is too large."
+}

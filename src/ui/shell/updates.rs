@@ -1,0 +1,67 @@
+//! Says when the page works offline, and offers a newer version without ever forcing it.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::App;
+use crate::web::offline::{self, Offline, StoredSite};
+use crate::{t, text};
+
+#[derive(Clone, Copy)]
+pub struct Updates {
+    stored: RwSignal<Option<StoredSite>>,
+    offline: StoredValue<Option<Offline>, LocalStorage>,
+}
+
+impl Updates {
+    pub fn watch() -> Self {
+        let updates = Self {
+            stored: RwSignal::default(),
+            offline: StoredValue::new_local(None),
+        };
+        spawn_local(async move {
+            let offline = Offline::register(move |stored| updates.stored.set(Some(stored))).await;
+            updates.offline.set_value(offline);
+        });
+        updates
+    }
+
+    fn reload(self) {
+        let app = App::get();
+        // A reload drops the port at once, with no chance to unkey or put the radio back.
+        let is_free = move || untrack(|| !app.is_connected() && !app.is_busy());
+        if !is_free() {
+            app.say(text!(
+                "Disconnect first, then reload",
+                "切断してから再読み込みしてください"
+            ));
+        } else if let Some(offline) = self.offline.get_value() {
+            offline.update(move || {
+                if is_free() {
+                    window().location().reload().ok();
+                }
+            });
+        }
+    }
+}
+
+#[component]
+pub fn UpdateOffer(updates: Updates) -> impl IntoView {
+    let stored = Memo::new(move |_| updates.stored.get());
+    let note = move || match stored.get()? {
+        StoredSite::Current => Some(t!("Works offline", "オフラインでも使えます")),
+        StoredSite::Outdated => Some(t!("A new version is ready", "新しいバージョンがあります")),
+    };
+    let version = format!(
+        "{} ({})",
+        env!("CARGO_PKG_VERSION"),
+        offline::version().unwrap_or_default()
+    );
+    view! {
+        <span class="muted stored-site">{note}</span>
+        <button class="primary small" hidden=move || stored.get() != Some(StoredSite::Outdated) on:click=move |_| updates.reload()>
+            {t!("Reload", "再読み込み")}
+        </button>
+        <span class="muted version">{version}</span>
+    }
+}
