@@ -43,8 +43,9 @@ impl Cells<'_> {
                 && !self.has(Field::Duplex)
                 && size.is_some_and(|size| size > 0) =>
             {
-                if self.holds_a_frequency(offset, channel) {
-                    return self.split_from_offset(channel, offset);
+                if let Some(input) = self.as_input(offset, channel.frequency) {
+                    channel.set_transmit_frequency(input);
+                    return Ok(());
                 }
                 if !self.layout.has_signed_offsets {
                     return self.assume_sign(channel, size);
@@ -221,16 +222,12 @@ impl Cells<'_> {
         )
     }
 
-    /// Whether the offset cell holds the input frequency instead.
-    fn holds_a_frequency(&self, offset: Option<Number>, channel: &Channel) -> bool {
-        let unit = self
-            .layout
-            .index(FREQUENCY)
-            .and_then(|at| self.layout.columns[at].unit);
-        let hertz = offset
-            .zip(unit)
-            .and_then(|(number, unit)| number.hertz(unit));
-        hertz.is_some_and(|hertz| hertz.abs_diff(channel.frequency) < channel.frequency / 10)
+    /// Some sheets put the input frequency in the offset cell.
+    fn as_input(&self, offset: Option<Number>, output: Hertz) -> Option<Hertz> {
+        let unit = self.layout.columns[self.layout.index(FREQUENCY)?].unit?;
+        offset?
+            .hertz(unit)
+            .filter(|input| input.abs_diff(output) < output / 10)
     }
 
     fn split_from_offset(

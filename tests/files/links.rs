@@ -1,0 +1,49 @@
+//! Share links.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use rigtab::files::{MAX_BYTES, link};
+
+use crate::export::{assert_format_1, format_1_rows};
+use crate::{assert_says, fixtures};
+
+#[test]
+fn a_link_of_version_1_still_opens() {
+    let url = std::fs::read_to_string(fixtures().join("links/version-1.txt")).unwrap();
+    assert_format_1(&link::decode(&url).unwrap().unwrap());
+}
+
+#[test]
+fn a_link_carries_every_field_and_needs_no_escaping() {
+    let fragment = link::encode(&format_1_rows());
+    assert!(
+        fragment
+            .bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || b"=.-_".contains(&byte))
+    );
+    assert_format_1(&link::decode(&fragment).unwrap().unwrap());
+}
+
+#[test]
+fn a_link_cut_anywhere_is_refused() {
+    let fragment = link::encode(&format_1_rows());
+    for end in "list=".len()..fragment.len() {
+        assert_says(
+            link::decode(&fragment[..end]).unwrap().unwrap_err(),
+            "cut short",
+        );
+    }
+}
+
+#[test]
+fn other_fragments_and_versions_are_told_apart() {
+    assert_eq!(link::decode("#memories"), None);
+    assert_says(link::decode("#list=2.AAAA").unwrap().unwrap_err(), "newer");
+}
+
+#[test]
+fn a_link_that_inflates_past_the_limit_is_refused() {
+    let packed = miniz_oxide::deflate::compress_to_vec_zlib(&vec![b'0'; MAX_BYTES + 1], 1);
+    let fragment = format!("list=1.{}", URL_SAFE_NO_PAD.encode(packed));
+    assert_says(link::decode(&fragment).unwrap().unwrap_err(), "20 MB");
+}
