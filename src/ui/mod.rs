@@ -1,6 +1,8 @@
 //! The Leptos views.
 
+pub mod inputs;
 pub mod memories;
+pub mod panel;
 pub mod shell;
 mod views;
 pub mod widgets;

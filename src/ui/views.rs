@@ -2,16 +2,23 @@
 
 use leptos::prelude::*;
 
-use super::memories;
 use super::shell::{Tab, View};
+use super::{memories, panel};
 
 /// In the order of the tabs. An entry reads:
 /// `View { tab: Tab::Panel, provide_state: panel::provide_state, show: || panel::PanelView().into_any() }`
-pub const VIEWS: &[View] = &[View {
-    tab: Tab::Memories,
-    provide_state: memories::provide_state,
-    show: || memories::MemoriesView().into_any(),
-}];
+pub const VIEWS: &[View] = &[
+    View {
+        tab: Tab::Panel,
+        provide_state: panel::provide_state,
+        show: || panel::PanelView().into_any(),
+    },
+    View {
+        tab: Tab::Memories,
+        provide_state: memories::provide_state,
+        show: || memories::MemoriesView().into_any(),
+    },
+];
 
 /// Shown in the header, on every tab, while connected.
-pub const IN_HEADER: &[fn() -> AnyView] = &[];
+pub const IN_HEADER: &[fn() -> AnyView] = &[|| panel::TransmitBar().into_any()];
