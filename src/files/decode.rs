@@ -91,8 +91,9 @@ fn refuse_by_start(text: &str) -> Result<(), Message> {
     let text = text.trim_start();
     let mut visible = text.bytes().filter(|byte| !byte.is_ascii_whitespace());
     let is_control = |byte: u8| byte < 9 || (14..26).contains(&byte);
-    // Names in our own CSV may hold anything.
-    if !text.starts_with("Location,") && text.bytes().take(1024).any(is_control) {
+    let controls = text.bytes().take(1024).filter(|&byte| is_control(byte));
+    // Names in our own CSV may hold anything, and other lists pad theirs with a few zeros.
+    if !text.starts_with("Location,") && controls.count() * 10 > text.len().min(1024) {
         return Err(message!(
             "this is not a text file; export the channels as CSV from the program that made it",
             "テキストファイルではありません。作成元のソフトから CSV で書き出してください"

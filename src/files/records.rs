@@ -29,7 +29,7 @@ impl Record<'_> {
 /// Also removes the invisible characters that come with text copied from web pages.
 pub(super) fn trim(cell: &str) -> &str {
     cell.trim_matches(|c: char| {
-        c.is_whitespace() || matches!(c, '\u{200B}'..='\u{200F}' | '\u{FEFF}' | '\u{1A}')
+        c.is_whitespace() || matches!(c, '\u{200B}'..='\u{200F}' | '\u{FEFF}' | '\u{1A}' | '\0')
     })
 }
 

@@ -306,3 +306,25 @@ fn hamlib_counts_in_hertz_and_tenths() {
     );
     assert_eq!(list.rows[1].channel.transmit_mode, Some(Mode::Cw));
 }
+
+#[test]
+fn an_adms_file_survives_a_spreadsheet_that_took_its_direction_for_a_formula() {
+    let text = String::from_utf8(fixture("adms-17.csv")).unwrap();
+    let damaged = crate::clean(text.replace("-RPT", "#NAME?"));
+    assert_eq!(summaries(&damaged), summaries(&crate::clean(text)));
+}
+
+#[test]
+fn an_icom_transmit_frequency_counts_only_where_split_is_on() {
+    let list = crate::read(
+        "CH No,Frequency,Dup,Offset,Mode,TONE,Repeater Tone,SPLIT,Frequency(TX)\n\
+         1,14.195,OFF,0,USB,OFF,88.5Hz,ON,14.2\n\
+         2,14.195,OFF,0,USB,OFF,88.5Hz,OFF,14.2\n\
+         3,14.195,OFF,0,USB,OFF,88.5Hz,ON,\n",
+    );
+    assert_eq!(
+        summaries(&list),
+        ["14.195000 USB TX 14.200000", "14.195000 USB"]
+    );
+    assert_says(&list.problems[0].reason, "no transmit frequency");
+}

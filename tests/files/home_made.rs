@@ -89,6 +89,10 @@ fn one_repeater_reads_the_same_however_it_is_written() {
         "146.940  -0.6  100.0  Hill",
         "| Name | Output | Offset | PL |\n|---|---|---|---|\n| Hill | 146.94 | -0.6 | 100.0 |",
         "#,Name,Frequency,Offset,Tone\n#1,Hill,146.94,-0.6,100",
+        "Name,Frequency,Offset,Tone\nHill,1.46940000E+02,-6.000000E-01,100",
+        "Name,Output,Input,Offset,Tone\nHill\0,146.94,146.94,-0.6,100",
+        "Freq,Input,Offset,Tone,Location,Call,Access,Dir,Tone Burst\n146.94,146.34,-0.6,100,Hilltown,Hill,Members,NE,no",
+        "Name,Output,Offset,PL\nTwo metres,Freq,Shift,PL\nHill,146.94,-0.6,100",
         "Channel,Frequency,Offset,Tone,Location\nHill,146.94,-0.6,100,Hilltown",
     ] {
         let list = read(text);

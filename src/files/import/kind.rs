@@ -9,7 +9,7 @@ use super::values::{self, Direction, frequency_weight, is_blank, is_positive};
 use super::words::{is_among, key, look_up};
 use crate::channel::Field;
 use crate::files::records::Record;
-use crate::files::{Dialect, Role};
+use crate::files::{Column, Dialect, Role};
 use crate::message;
 use crate::text::Message;
 
@@ -73,17 +73,28 @@ fn is_damaged_row(cell: &str) -> bool {
         || parts.any(|part| frequency_weight(part) > 1)
 }
 
+/// A header may be repeated above each section, in the same words or in others.
 fn header_kind(record: &Record, layout: &Layout, cell: &str) -> Option<Kind> {
-    let columns = layout.columns.iter().enumerate();
-    if columns
-        .filter(|(_, column)| column.role != Role::Ignored)
-        .all(|(at, column)| record.cell(at).eq_ignore_ascii_case(&column.heading))
-    {
+    let columns =
+        || (layout.columns.iter().enumerate()).filter(|(_, column)| column.role != Role::Ignored);
+    if columns().all(|(at, column)| record.cell(at) == column.heading) {
         return Some(Kind::Nothing);
     }
-    let has_digit = |cell: &str| cell.starts_with(|c: char| c.is_ascii_digit());
-    let is_header = !record.filled().any(has_digit) && Heading::of(cell).role != Role::Ignored;
-    is_header.then_some(Kind::OtherHeader)
+    let is_figure = |cell: &str| Number::parse(cell).is_some();
+    if record.filled().any(is_figure) || Heading::of(cell).role == Role::Ignored {
+        return None;
+    }
+    let agrees = |(at, column): (usize, &Column)| {
+        let (old, new) = (Heading::of(&column.heading), Heading::of(record.cell(at)));
+        let is_same =
+            new.role == old.role && (new.unit.is_none() || new.unit == column.unit.or(old.unit));
+        is_same || new.role == Role::Ignored
+    };
+    Some(if columns().all(agrees) {
+        Kind::Text
+    } else {
+        Kind::OtherHeader
+    })
 }
 
 fn without_frequency(record: &Record, cells: &Cells, layout: &Layout) -> Kind {
@@ -91,11 +102,17 @@ fn without_frequency(record: &Record, cells: &Cells, layout: &Layout) -> Kind {
         .filled()
         .all(|cell| is_blank(cell) || cell == cells.get(Role::Location) && cell.len() <= 6);
     // These two programs leave old values in an empty slot.
-    if is_bare
-        || matches!(layout.dialect, Dialect::Adms | Dialect::Hamlib)
-            && record.filled().nth(1).is_some()
-    {
+    let is_vacated = match layout.dialect {
+        Dialect::Adms => true,
+        Dialect::Hamlib => cells.get(FREQUENCY) == "0",
+        _ => false,
+    };
+    let is_named = !is_blank(cells.get(NAME));
+    if is_bare || is_vacated && !is_named && record.filled().nth(1).is_some() {
         return Kind::Nothing;
+    }
+    if is_vacated {
+        return Kind::Text;
     }
     let is_setting = |role| {
         !matches!(
@@ -105,7 +122,6 @@ fn without_frequency(record: &Record, cells: &Cells, layout: &Layout) -> Kind {
     };
     let has_settings = (layout.columns.iter().enumerate())
         .any(|(at, column)| is_setting(column.role) && !is_blank(record.cell(at)));
-    let is_named = !is_blank(cells.get(NAME));
     let has_shift = matches!(
         values::direction(cells.get(Role::Field(Field::Duplex))),
         Some(Direction::Shift(_) | Direction::Split)

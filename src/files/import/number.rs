@@ -73,7 +73,29 @@ impl Number {
         Some((number, letters))
     }
 
+    /// A spreadsheet shows up to six digits before an exponent, and saves only those.
+    fn with_exponent(mantissa: &str, exponent: &str) -> Option<Self> {
+        let mut number = Self::of_plain_digits(mantissa).filter(|number| number.decimals >= 6)?;
+        let exponent = exponent
+            .parse::<i8>()
+            .ok()
+            .filter(|exponent| (-1..12).contains(exponent))?;
+        let decimals = number.decimals as i32 - i32::from(exponent);
+        number.digits = number
+            .digits
+            .checked_mul(10_u64.pow((-decimals).max(0) as u32))?;
+        number.decimals = decimals.max(0) as u32;
+        Some(number)
+    }
+
     fn of_digits(text: &str) -> Option<Self> {
+        match text.split_once(['E', 'e']) {
+            Some((mantissa, exponent)) => Self::with_exponent(mantissa, exponent),
+            None => Self::of_plain_digits(text),
+        }
+    }
+
+    fn of_plain_digits(text: &str) -> Option<Self> {
         let is_mark = |c: char| c == '.' || c == ',';
         let last_mark = text.rfind(is_mark);
         let point = match (text.find(is_mark), last_mark) {

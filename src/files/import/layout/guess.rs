@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use super::headings::{Heading, LOOSE};
 use super::sample::Sample;
 use super::{Layout, units};
 use crate::channel::{Code, CodeKind, Field, ToneMode};
@@ -58,8 +59,13 @@ impl Sample<'_> {
 
 impl Layout {
     /// Mends the role of a heading that lists use for different things.
-    pub(super) fn refine(&self, sample: &Sample, at: usize, heading: &str) -> Role {
-        let role = self.columns[at].role;
+    pub(super) fn refine(&self, sample: &Sample, at: usize, heading: &Heading) -> Role {
+        let (role, is_loose, heading) = (
+            self.columns[at].role,
+            heading.rank == LOOSE,
+            heading.key.as_str(),
+        );
+        let is_home_made = self.dialect == Dialect::HomeMade;
         let is_active =
             |cell: &str| values::tone_mode(cell).is_some_and(|(mode, _)| mode != ToneMode::None);
         let has_other = |role| {
@@ -67,6 +73,28 @@ impl Layout {
                 .any(|(other, column)| other != at && column.role == role)
         };
         Role::Field(match role {
+            // A compass bearing, a DMR time slot, or who may use the repeater.
+            Role::Field(Field::Duplex)
+                if is_among(heading, "dir direction richtung") && !sample.any(at, &is_shift) =>
+            {
+                return Role::Ignored;
+            }
+            Role::Field(Field::Step)
+                if is_home_made
+                    && heading == "ts"
+                    && sample.mostly(at, &|cell| is_among(cell, "1 2")) =>
+            {
+                return Role::Ignored;
+            }
+            Role::Field(Field::RepeaterTone)
+                if (is_loose || heading == "access")
+                    && sample.any(at, &is_text)
+                    && !sample.any(at, &|cell| {
+                        is_active(cell) || cell.contains(|c: char| c.is_ascii_digit())
+                    }) =>
+            {
+                return Role::Ignored;
+            }
             Role::Field(Field::ToneMode | Field::RepeaterTone) => {
                 let is_code = |cell: &str| {
                     values::access(cell, None).is_some_and(|access| access != Access::Open)
@@ -121,9 +149,7 @@ impl Layout {
             Role::Field(Field::Power) if !sample.any(at, &|cell| values::power(cell).is_some()) => {
                 return Role::Ignored;
             }
-            Role::Field(Field::Repeater1)
-                if self.dialect == Dialect::HomeMade && heading == "repeatercallsign" =>
-            {
+            Role::Field(Field::Repeater1) if is_home_made && heading == "repeatercallsign" => {
                 Field::Name
             }
             _ => return role,
@@ -155,7 +181,8 @@ impl Layout {
         let find = |from: usize, to: usize, test: &dyn Fn(&str) -> bool| {
             (from..to).find(|&at| sample.mostly(at, test))
         };
-        let is_rpt = |cell: &str| is_direction(cell) && is_among(&key(cell), "off rpt ");
+        // A spreadsheet takes `-RPT` for a formula, and saves its error.
+        let is_rpt = |cell: &str| is_among(&key(cell), "off rpt name") || cell == "-/+";
         let direction = find(4, 6, &is_rpt).filter(|at| {
             sample.mostly(at - 3, &is_frequency) && sample.mostly(at - 2, &is_frequency)
         })?;
@@ -184,7 +211,13 @@ impl Layout {
                 Field::DcsPolarity,
             ),
             (power.filter(|&at| sample.any(at, &has("w"))), Field::Power),
-            (power.map(|at| at + 1), Field::Skip),
+            // The FTM-6000 has YES here, for a channel that is scanned.
+            (
+                power
+                    .map(|at| at + 1)
+                    .filter(|&at| !sample.any(at, &has("yes"))),
+                Field::Skip,
+            ),
             (step, Field::Step),
             // The comment follows the bank flags, and precedes a last number.
             (
@@ -202,15 +235,13 @@ impl Layout {
             find(mode + 1, tone - 2, &is_mode).unwrap_or(width),
             Role::DigitalMode,
         );
-        // Of the layouts that we know, only that of the FT3D and FT5D has a flag for narrow FM.
-        self.set_role(
-            if tone == 12 && direction == 5 {
-                26
-            } else {
-                width
-            },
-            Role::Narrow,
-        );
+        let narrow = match (direction, tone) {
+            (5, 12) => Some(26),
+            // Published for the FTM-6000, and a guess for the FTM-300 and FTM-500.
+            (4, 9) => step.map(|at| at + 1),
+            _ => None,
+        };
+        self.set_role(narrow.unwrap_or(width), Role::Narrow);
         self.dialect = Dialect::Adms;
         Some(())
     }

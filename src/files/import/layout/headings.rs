@@ -174,10 +174,7 @@ impl Heading {
             (list.split(' '))
                 .any(|word| words.contains(&word) || is_inside(word) || is_joined(word))
         };
-        let before_bracket = key(cell
-            .split(['(', '（', '[', '\n'])
-            .next()
-            .unwrap_or_default());
+        let before_bracket = key(cell.split(['(', '（', '[']).next().unwrap_or_default());
         let (role, rank) = match cell.trim() {
             "#" | "№" => (Role::Location, LOOSE),
             "+/-" | "±" => (Role::Field(Field::Duplex), LOOSE),
@@ -235,7 +232,7 @@ fn by_words(bare: &str, has: &dyn Fn(&str) -> bool) -> Option<Role> {
         .any(|side| is_among(bare, side));
     let is_tone = has(TONE) || bare.contains("tone");
     Some(Role::Field(match () {
-        () if has("power pwr watts band step") => return None,
+        () if has("power pwr watts band step burst 1750") => return None,
         () if is_tone && output => return Some(Role::DownlinkTone),
         () if is_tone && receive && !transmit => Field::SquelchTone,
         () if is_tone => Field::RepeaterTone,

@@ -165,6 +165,7 @@ impl Layout {
                 (Dialect::RadioReference, "tag") => Role::Ignored,
                 (Dialect::RepeaterBook, "location") => COMMENT,
                 (Dialect::HomeMade, _) => heading.role,
+                (Dialect::Icom, _) if heading.role == Role::Transmit => heading.role,
                 // A program's other columns are often filler, so only known headings count.
                 _ if heading.rank == LOOSE => Role::Ignored,
                 _ => heading.role,
@@ -172,7 +173,7 @@ impl Layout {
         }
         if !self.dialect.is_chirp() {
             for (at, heading) in headings.iter().enumerate() {
-                self.columns[at].role = self.refine(sample, at, &heading.key);
+                self.columns[at].role = self.refine(sample, at, heading);
             }
         }
         for at in 0..headings.len() {

@@ -109,7 +109,8 @@ fn find_header(records: &[Record]) -> Option<(usize, usize)> {
         if record.filled().count() == 1 && !is_one_column || record.filled().any(is_frequency) {
             continue;
         }
-        let roles = record.filled().map(|cell| Heading::of(cell).role);
+        let words = record.filled().filter(|cell| Number::parse(cell).is_none());
+        let roles = words.map(|cell| Heading::of(cell).role);
         let roles: Vec<_> = roles.filter(|&role| role != Role::Ignored).collect();
         let needed = match record.filled().any(|cell| Number::parse(cell).is_some()) {
             true => 4,

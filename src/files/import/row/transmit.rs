@@ -27,14 +27,43 @@ impl Cells<'_> {
         let offset = Number::parse(self.get(OFFSET));
         let direction = self.direction(stuck, offset)?;
         let is_home_made = dialect == Dialect::HomeMade;
-        if let Some(transmit) = self.given_transmit(channel, direction)? {
-            self.use_transmit(channel, transmit, direction, offset);
-            return Ok(());
-        }
-        if channel.duplex == Duplex::Off {
-            return Ok(());
-        }
         let size = offset.and_then(|number| self.size(number));
+        let is_shifted = matches!(direction, Some(Direction::Shift(_))) && size > Some(0);
+        match self.given_transmit(channel, direction)? {
+            Some(same)
+                if same == channel.frequency
+                    && is_shifted
+                    && (is_home_made || dialect == Dialect::Adms) =>
+            {
+                self.notes.push(message!(
+                    "the transmit frequency only repeats the receive frequency, so the shift was used",
+                    "送信周波数が受信周波数と同じため、シフトの指定を使いました"
+                ));
+            }
+            Some(transmit) => {
+                self.use_transmit(channel, transmit, direction, size);
+                return Ok(());
+            }
+            None if channel.duplex == Duplex::Off => return Ok(()),
+            None if direction != Some(Direction::Split)
+                && values::flag(self.get(Role::Split)) == Some(true)
+                && !is_shifted =>
+            {
+                return self.split_from_offset(channel, None);
+            }
+            None if direction.is_none()
+                && offset.is_none()
+                && self.layout.index(Role::Transmit).is_some()
+                && is_blank(self.get(Role::Transmit))
+                && is_home_made =>
+            {
+                self.notes.push(message!(
+                    "there is no transmit frequency; assumed simplex",
+                    "送信周波数の指定がないため、シンプレックスとしました"
+                ));
+            }
+            None => {}
+        }
         let sign = match direction {
             Some(Direction::Shift(sign)) => sign,
             Some(Direction::Split) => return self.split_from_offset(channel, offset),
@@ -99,6 +128,8 @@ impl Cells<'_> {
             return Err(self.unreadable(FREQUENCY));
         }
         let named = match values::direction(cell) {
+            // A spreadsheet's error, where it took `-RPT` for a formula.
+            None if cell.starts_with('#') && values::is_positive(self.get(Role::Transmit)) => None,
             None if !is_blank(cell) => return Err(self.unreadable(DIRECTION)),
             // Among sizes, a lone dash stands for none.
             None if offset.is_none() => values::direction(self.get(OFFSET))
@@ -164,7 +195,10 @@ impl Cells<'_> {
         };
         // Programs that have a split flag leave an old frequency in the cell.
         let is_stale = values::flag(self.get(Role::Split)) == Some(false)
-            && matches!(self.layout.dialect, Dialect::Hamlib | Dialect::YaesuTool);
+            && matches!(
+                self.layout.dialect,
+                Dialect::Hamlib | Dialect::YaesuTool | Dialect::Icom
+            );
         if number.digits == 0 || is_stale {
             return Ok(None);
         }
@@ -179,7 +213,7 @@ impl Cells<'_> {
         channel: &mut Channel,
         transmit: Hertz,
         direction: Option<Direction>,
-        offset: Option<Number>,
+        size: Option<Hertz>,
     ) {
         let is_split = direction == Some(Direction::Split)
             || values::flag(self.get(Role::Split)) == Some(true)
@@ -189,9 +223,7 @@ impl Cells<'_> {
         }
         channel.set_transmit_frequency(transmit);
         let distance = transmit.abs_diff(channel.frequency);
-        let size = offset
-            .and_then(|number| self.size(number))
-            .filter(|&size| size > 0);
+        let size = size.filter(|&size| size > 0);
         let agrees = match direction {
             Some(Direction::Shift(sign)) => {
                 distance > 0
