@@ -71,6 +71,22 @@ fn half_of(record: &Record, half: usize, slot: &Slot) -> Option<Half> {
     Half::parse(record.get(half)?, &request(half, slot))
 }
 
+fn write_command(half: usize, slot: &Slot, content: Half) -> Vec<u8> {
+    content.frame(format!("MW{half} {:02}", slot.location).as_bytes())
+}
+
+/// The record that starts with this answer.
+async fn with_second_half(
+    link: &mut Link,
+    slot: &Slot,
+    first: Vec<u8>,
+) -> Result<Record, LinkError> {
+    if Half::parse(&first, &request(0, slot)) == Some(Half::default()) {
+        return Ok(Record::new());
+    }
+    Ok(vec![first, exchange(link, 1, slot, None).await?])
+}
+
 /// Reads a half, after writing it if asked to.
 async fn exchange(
     link: &mut Link,
@@ -79,7 +95,7 @@ async fn exchange(
     write: Option<Half>,
 ) -> Result<Vec<u8>, LinkError> {
     let request = request(half, slot);
-    let set = write.map(|write| write.frame(&[b"MW", &request[2..]].concat()));
+    let set = write.map(|write| write_command(half, slot, write));
     demand(link, set.as_deref(), &request, &|body| {
         Half::parse(body, &request).is_some()
     })
@@ -151,23 +167,22 @@ impl Driver for Kenwood {
 
     fn read<'a>(&'a self, bench: Bench<'a>, slot: &'a Slot) -> Step<'a, Record> {
         Box::pin(async move {
-            let mut record = vec![exchange(bench.link, 0, slot, None).await?];
+            let (request, mut first) =
+                (request(0, slot), exchange(bench.link, 0, slot, None).await?);
             // A vacancy that does not name its channel may be the answer to a damaged request.
-            let is_vacant = half_of(&record, 0, slot) == Some(Half::default());
-            if is_vacant && record[0][..20] != Half::default().frame(&request(0, slot))[..20] {
-                record[0] = exchange(bench.link, 0, slot, None).await?;
+            let vacant = Half::default();
+            if Half::parse(&first, &request) == Some(vacant)
+                && first[..20] != vacant.frame(&request)[..20]
+            {
+                first = exchange(bench.link, 0, slot, None).await?;
             }
-            if half_of(&record, 0, slot) == Some(Half::default()) {
-                return Ok(Record::new());
-            }
-            record.push(exchange(bench.link, 1, slot, None).await?);
-            Ok(record)
+            with_second_half(bench.link, slot, first).await
         })
     }
 
     /// The receive half goes first: the radio copies the first write to a vacant channel into both
     /// halves (manual, MW), so an interruption leaves simplex on the right frequency. On a used
-    /// channel the old transmit half may stay, so it is read, and written unless it is right.
+    /// channel the old transmit half may stay, so each half that differs is written, and both are read.
     fn write<'a>(
         &'a self,
         bench: Bench<'a>,
@@ -178,21 +193,27 @@ impl Driver for Kenwood {
         Box::pin(async move {
             let link = bench.link;
             let wanted = [0, 1].map(|half| half_of(new, half, slot).unwrap_or_default());
-            let mut held = old.clone();
+            if new.is_empty() {
+                let first = exchange(link, 0, slot, Some(wanted[0])).await?;
+                return with_second_half(link, slot, first).await;
+            }
+            let has_second = |record: &Record| {
+                let second = half_of(record, 1, slot).unwrap_or_default();
+                second == wanted[1] || (second.frequency == 0 && wanted[0] == wanted[1])
+            };
             if half_of(old, 0, slot) != Some(wanted[0]) {
-                held = vec![exchange(link, 0, slot, Some(wanted[0])).await?];
-                if half_of(&held, 0, slot) == Some(Half::default()) {
-                    return Ok(Record::new());
+                if has_second(old) {
+                    let first = exchange(link, 0, slot, Some(wanted[0])).await?;
+                    let held = with_second_half(link, slot, first).await?;
+                    if has_second(&held) || half_of(&held, 0, slot) != Some(wanted[0]) {
+                        return Ok(held);
+                    }
+                } else {
+                    link.tell(&write_command(0, slot, wanted[0])).await?;
                 }
-                held.push(exchange(link, 1, slot, None).await?);
             }
-            let second = half_of(&held, 1, slot).unwrap_or_default();
-            let is_simplex = second.frequency == 0 && wanted[0] == wanted[1];
-            if half_of(&held, 0, slot) == Some(wanted[0]) && second != wanted[1] && !is_simplex {
-                let second = exchange(link, 1, slot, Some(wanted[1])).await?;
-                held = vec![exchange(link, 0, slot, None).await?, second];
-            }
-            Ok(held)
+            let second = exchange(link, 1, slot, Some(wanted[1])).await?;
+            Ok(vec![exchange(link, 0, slot, None).await?, second])
         })
     }
 

@@ -1,0 +1,202 @@
+//! `rigtab read` and `write` on a paced pseudo-terminal, against the wire limit and Hamlib.
+
+use std::io::{BufRead, BufReader, Write};
+use std::path::Path;
+use std::process::Command;
+use std::time::{Duration, Instant};
+
+use rigtab::channel::place::Placement;
+use rigtab::channel::{Channel, Code, Mode, Row, SlotKind, Tones};
+use rigtab::files::{Style, export};
+use rigtab::jobs::arrange;
+use rigtab::radios::{MODELS, Model};
+use rigtab::sim::Contents;
+use serde_json::{Value, json};
+
+use crate::harness::{Folder, Sim, finish};
+use crate::limit;
+use crate::support::Rig;
+
+const TURNAROUNDS: [u64; 2] = [2, 15];
+const SIZES: [u32; 2] = [1, 20];
+
+/// Repeaters with a tone and simplex channels by turns, over the demo's slots from 1 on.
+fn rows(count: u32) -> Vec<Row> {
+    let row = |location: u32| {
+        let mut channel = Channel::new(29_600_000 + u64::from(location + count) * 1000, Mode::Fm);
+        channel.name = format!("Bench {location} {count}");
+        if location % 2 == 1 {
+            channel.set_transmit_frequency(channel.frequency - 100_000);
+            channel.tones = Tones::new(Some(Code::Ctcss(1230)), None);
+        }
+        Row {
+            line: 0,
+            location: Some(location),
+            label: String::new(),
+            channel,
+            notes: Vec::new(),
+        }
+    };
+    (1..=count).map(row).collect()
+}
+
+/// Leaves the lists, and the limits in milliseconds, for both halves of the benchmark.
+pub fn prepare(folder: &Path) {
+    let mut cases = Vec::new();
+    for model in MODELS {
+        let mut rig = Rig::new(model.id, Contents::Demo);
+        let mut memories = rig.read();
+        let read = limit::read(&memories);
+        let writes = SIZES.map(|size| {
+            std::fs::write(
+                folder.join(format!("{size}.csv")),
+                export(&rows(size), Style::Plain).text,
+            )
+            .unwrap();
+            let plan = arrange(&memories, &rows(size), Placement::OwnNumbers, false).plan;
+            assert_eq!(
+                rig.apply(&mut memories, &plan).verified.len(),
+                size as usize
+            );
+            (size, limit::write(model, &plan.changes))
+        });
+        for turnaround in TURNAROUNDS {
+            let time = |wire: limit::Wire| {
+                wire.time(model, Duration::from_millis(turnaround))
+                    .as_secs_f64()
+                    * 1000.0
+            };
+            cases.push(json!({
+                "model": model.id, "baud": model.line.baud, "turnaround": turnaround,
+                "connect": time(limit::connect(model)), "read": time(read),
+                "writes": writes.map(|(size, wire)| json!({ "size": size, "limit": time(wire) })),
+            }));
+        }
+    }
+    std::fs::write(folder.join("cases.json"), Value::from(cases).to_string()).unwrap();
+}
+
+fn paced(model: &'static Model, contents: &str, turnaround: &str) -> Sim {
+    Sim::start(
+        model.id,
+        &[
+            contents,
+            "--baud",
+            &model.line.baud.to_string(),
+            "--turnaround",
+            turnaround,
+        ],
+    )
+}
+
+fn milliseconds(work: impl FnOnce()) -> f64 {
+    let start = Instant::now();
+    work();
+    start.elapsed().as_secs_f64() * 1000.0
+}
+
+pub fn against_the_wire(lists: &Path) {
+    println!("\nNative: time, and its ratio to the wire limit");
+    let cases: Vec<Value> =
+        serde_json::from_slice(&std::fs::read(lists.join("cases.json")).unwrap()).unwrap();
+    // The cases mostly wait for their lines, so they can share the machine.
+    let lines: Vec<_> = std::thread::scope(|scope| {
+        let threads: Vec<_> = cases
+            .iter()
+            .map(|case| scope.spawn(|| measure(case, lists)))
+            .collect();
+        threads
+            .into_iter()
+            .map(|thread| thread.join().unwrap())
+            .collect()
+    });
+    println!("{}", lines.join("\n"));
+}
+
+fn measure(case: &Value, lists: &Path) -> String {
+    let model = rigtab::radios::model(case["model"].as_str().unwrap()).unwrap();
+    let (sim, folder) = (
+        paced(model, "--demo", &case["turnaround"].to_string()),
+        Folder::new(),
+    );
+    let ratio = |time: f64, limit: &Value| {
+        format!(
+            "{:6.2} s {:.3}",
+            time / 1000.0,
+            time / limit.as_f64().unwrap()
+        )
+    };
+    let read = milliseconds(|| drop(folder.succeed(&format!("read {} all.csv", sim.link()))));
+    let mut line = format!(
+        "{:9}{:>3} ms  read {}",
+        model.id,
+        case["turnaround"].to_string(),
+        ratio(read, &case["read"])
+    );
+    for write in case["writes"].as_array().unwrap() {
+        std::fs::copy(
+            lists.join(format!("{}.csv", write["size"])),
+            folder.path("list.csv"),
+        )
+        .unwrap();
+        let mut child = folder.spawn(&format!("write {} list.csv", sim.link()));
+        // The review's last line comes after the read and just before the question.
+        let mut review = BufReader::new(child.stdout.as_mut().unwrap()).lines();
+        assert!(review.any(|line| line.unwrap().contains("to add,")));
+        let time = milliseconds(|| {
+            writeln!(child.stdin.as_mut().unwrap(), "y").unwrap();
+            assert_eq!(
+                finish(child).out,
+                format!("Verified {} changes\n", write["size"])
+            );
+        });
+        line += &format!("  write {} {}", write["size"], ratio(time, &write["limit"]));
+    }
+    line
+}
+
+/// Hamlib has no FTX-1, and its `get_channel` gives no frequency on the IC-7100.
+pub fn against_hamlib() {
+    println!("\nA full radio, turnaround 2 ms: time for each slot, start-up included");
+    for (id, number) in [
+        ("ftdx5000", "1032"),
+        ("ftdx9000", "1030"),
+        ("ts450", "2003"),
+        ("ts690", "2005"),
+    ] {
+        let model = rigtab::radios::model(id).unwrap();
+        let (sim, folder) = (paced(model, "--fill", "2"), Folder::new());
+        let ours = milliseconds(|| drop(folder.succeed(&format!("read {} all.csv", sim.link()))))
+            / model.limits.slots().count() as f64;
+
+        let slots: Vec<_> = model
+            .limits
+            .slots()
+            .filter(|slot| slot.kind == SlotKind::Regular)
+            .collect();
+        let mut rigctl = Command::new("rigctl");
+        rigctl.args([
+            "-m",
+            number,
+            "-r",
+            &sim.port,
+            "-s",
+            "4800",
+            "-C",
+            "serial_handshake=None",
+        ]);
+        rigctl.args(
+            slots
+                .iter()
+                .flat_map(|slot| ["h".into(), slot.location.to_string(), "1".into()]),
+        );
+        let theirs = milliseconds(|| {
+            let output = String::from_utf8(rigctl.output().unwrap().stdout).unwrap();
+            assert_eq!(output.matches("Channel: ").count(), slots.len(), "{id}");
+        }) / slots.len() as f64;
+        println!(
+            "{id:9} rigtab {ours:6.1} ms  rigctl {theirs:6.1} ms  ratio {:.3}",
+            ours / theirs
+        );
+    }
+}

@@ -1,0 +1,194 @@
+//! The wire limit: the fewest bytes and answers that a job needs, one request at a time.
+//!
+//! The lengths are typed from the manuals, not taken from the engine, so waste in it shows.
+
+use std::iter::Sum;
+use std::ops::Add;
+use std::time::Duration;
+
+use rigtab::channel::{Channel, Duplex};
+use rigtab::jobs::{Change, Content, Memories};
+use rigtab::radios::Model;
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Wire {
+    bytes: usize,
+    answers: u32,
+}
+
+/// One exchange. A set goes out together with the read or fence that follows it.
+const fn ask(sent: usize, answer: usize) -> Wire {
+    Wire {
+        bytes: sent + answer,
+        answers: 1,
+    }
+}
+
+impl Add for Wire {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self {
+            bytes: self.bytes + other.bytes,
+            answers: self.answers + other.answers,
+        }
+    }
+}
+
+impl Sum for Wire {
+    fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
+        parts.fold(Self::default(), Add::add)
+    }
+}
+
+impl Wire {
+    pub fn time(self, model: &Model, turnaround: Duration) -> Duration {
+        model.line.time_of(self.bytes) + turnaround * self.answers
+    }
+
+    fn times(self, count: usize) -> Self {
+        std::iter::repeat_n(self, count).sum()
+    }
+
+    fn when(self, is_needed: bool) -> Self {
+        self.times(is_needed.into())
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Family {
+    Ftx1,
+    Ftdx,
+    Icom,
+    Kenwood,
+}
+
+fn family(model: &Model) -> Family {
+    match model.maker {
+        "Icom" => Family::Icom,
+        "Kenwood" => Family::Kenwood,
+        _ if model.id == "ftx1" => Family::Ftx1,
+        _ => Family::Ftdx,
+    }
+}
+
+/// A Yaesu set of this length, and `ID;`.
+const fn fenced(set: usize) -> Wire {
+    ask(set + 3, 7)
+}
+
+/// `MC` and the read that guards it.
+const SELECT: Wire = ask(9 + 4, 9);
+
+fn transmit_check(family: Family) -> Wire {
+    match family {
+        Family::Ftx1 | Family::Ftdx => ask(3, 4),
+        Family::Icom => ask(7, 8),
+        Family::Kenwood => ask(3, 38),
+    }
+}
+
+fn shift_size(family: Family) -> Wire {
+    if family == Family::Ftx1 {
+        ask(9, 13)
+    } else {
+        ask(6, 10)
+    }
+}
+
+fn has_code(channel: &Channel) -> bool {
+    channel.tones.sent().or(channel.tones.needed()).is_some()
+}
+
+/// `MD`, `OS`, `CT`, `CN`, `FA` and two `CF`.
+fn load_vfo() -> Wire {
+    [5, 5, 5, 8, 12, 11, 11].map(fenced).into_iter().sum()
+}
+
+/// Noting `VM` and `MC` of a side, and setting both again.
+fn borrow_side() -> Wire {
+    ask(4, 6) + ask(4, 9) + SELECT + ask(6 + 4, 6)
+}
+
+fn read_slot(family: Family, channel: Option<&Channel>) -> Wire {
+    match (family, channel) {
+        (Family::Ftx1, None) => ask(8, 2).times(2),
+        (Family::Ftx1, Some(channel)) => {
+            let code = transmit_check(family) + SELECT + ask(5, 8);
+            ask(8, 30) + ask(8, 20) + ask(8, 18) + code.when(has_code(channel))
+        }
+        (Family::Ftdx, None) => ask(6, 2).times(2),
+        (Family::Ftdx, Some(_)) => ask(6, 27),
+        (Family::Icom, None) => ask(10, 11),
+        (Family::Icom, Some(_)) => ask(10, 121),
+        (Family::Kenwood, _) => ask(7, 24).times(1 + usize::from(channel.is_some())),
+    }
+}
+
+/// The port is open: the model's ID, then the frequency and the mode.
+pub fn connect(model: &Model) -> Wire {
+    match family(model) {
+        Family::Ftx1 => ask(3, 7) + ask(3, 30),
+        Family::Ftdx => ask(3, 7) + ask(3, 27),
+        Family::Icom => ask(7, 8) + ask(6, 11) + ask(6, 8),
+        Family::Kenwood => ask(3, 6) + ask(3, 38),
+    }
+}
+
+pub fn read(memories: &Memories) -> Wire {
+    let (limits, family) = (memories.model.limits, family(memories.model));
+    let slots = limits
+        .locations
+        .clone()
+        .map(|location| match memories.content(location) {
+            Content::Used(channel) => read_slot(family, Some(&channel)),
+            _ => read_slot(family, None),
+        });
+    let extras = (ask(4, 8) + borrow_side()).when(family == Family::Ftx1);
+    transmit_check(family)
+        + shift_size(family).times(limits.shift_bands().len())
+        + slots.sum()
+        + extras
+}
+
+/// For changes that alter the frequency and the name, with their shifts all in one band.
+pub fn write(model: &Model, changes: &[Change]) -> Wire {
+    let family = family(model);
+    let new = || changes.iter().filter_map(|change| change.new.as_ref());
+    let each = changes.iter().map(|change| {
+        let new = change.new.as_ref().unwrap();
+        read_slot(family, change.old.as_ref()) + write_slot(family, change.old.as_ref(), new)
+    });
+    let shifts =
+        !model.limits.shift_bands().is_empty() && new().any(|new| new.duplex == Duplex::Minus);
+    let put_back = match family {
+        // Noting the VFO, loading it again with its second code and its mode, and reading that back.
+        Family::Ftx1 => {
+            let vfo = (ask(3, 30) + ask(5, 8).times(2)).times(2)
+                + fenced(6)
+                + load_vfo()
+                + fenced(8)
+                + fenced(5);
+            (borrow_side().times(2) + vfo).when(new().any(has_code))
+        }
+        Family::Ftdx => ask(3, 27) + ask(3, 6) + ask(6 + 3, 6) + ask(3, 27) + ask(3 + 3, 27),
+        Family::Icom | Family::Kenwood => Wire::default(),
+    };
+    transmit_check(family) + shift_size(family).when(shifts) + each.sum() + put_back
+}
+
+fn write_slot(family: Family, old: Option<&Channel>, new: &Channel) -> Wire {
+    match family {
+        Family::Ftx1 if has_code(new) => {
+            let through_vfo = SELECT + fenced(6) + load_vfo() + ask(3 + 8, 30) + SELECT + ask(5, 8);
+            transmit_check(family) + fenced(30) + through_vfo + ask(20 + 8, 20) + ask(8, 18)
+        }
+        Family::Ftx1 => transmit_check(family) + ask(30 + 8, 30) + ask(20 + 8, 20) + ask(8, 18),
+        Family::Ftdx => transmit_check(family) + ask(27 + 6, 27),
+        Family::Icom => ask(121, 6) + ask(10, 121),
+        Family::Kenwood if old.is_none() && new.duplex == Duplex::Simplex => {
+            ask(24 + 7, 24) + ask(7, 24)
+        }
+        Family::Kenwood => ask(24 + 7, 24).times(2),
+    }
+}

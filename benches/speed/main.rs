@@ -1,0 +1,43 @@
+//! The native half of `scripts/bench`. `docs/performance.md` gives the method.
+
+#[path = "../../tests/panel/desk.rs"]
+#[allow(dead_code, reason = "shared with the tests")]
+mod desk;
+#[path = "../../tests/cli/harness.rs"]
+#[allow(dead_code, reason = "shared with the tests")]
+mod harness;
+mod heap;
+mod imports;
+mod jobs;
+mod limit;
+mod panel;
+#[path = "../../tests/support/mod.rs"]
+#[allow(dead_code, reason = "shared with the tests")]
+mod support;
+
+use std::path::Path;
+
+fn main() {
+    let parts: Vec<_> = std::env::args()
+        .skip(1)
+        .filter(|part| !part.starts_with('-'))
+        .collect();
+    let wanted = |part: &str| parts.is_empty() || parts.iter().any(|named| named == part);
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("bench");
+    std::fs::create_dir_all(&folder).unwrap();
+    jobs::prepare(&folder);
+    imports::prepare(&folder);
+    if wanted("jobs") {
+        jobs::against_the_wire(&folder);
+    }
+    if wanted("hamlib") {
+        jobs::against_hamlib();
+    }
+    if wanted("imports") {
+        imports::scaling();
+        imports::refusals();
+    }
+    if wanted("panel") {
+        panel::eight_hours();
+    }
+}
