@@ -1,5 +1,6 @@
 //! The browser's services, with no views in them.
 
+pub mod clipboard;
 pub mod clock;
 pub mod database;
 pub mod demo_port;

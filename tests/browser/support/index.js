@@ -53,13 +53,12 @@ export const test = base.extend({
 
   baseURL: ({ site }, use) => use(site.url),
 
-  /** Fails the test on a page error, a broken security policy, or a request to another origin. */
+  /** Fails the test on a page error, or on anything that the content security policy has stopped. */
   pageErrors: [
     async ({ context }, use) => {
       const errors = [];
       await context.addInitScript(standInForHardware);
       context.on("weberror", (error) => errors.push(error.error().stack ?? error.error().message));
-      // Chromium reports there what the content security policy has stopped.
       context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       await use(errors);
       expect(errors, "errors in the page").toEqual([]);

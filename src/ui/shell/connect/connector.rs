@@ -127,7 +127,7 @@ impl Connector {
     /// Ends when the connection does.
     async fn connect(self, attempt: Attempt) -> Result<(), Trouble> {
         if attempt == Attempt::Demo {
-            let port = DemoPort::open(self.app.model.get_untracked()).ok_or(Trouble::NoDemo)?;
+            let port = DemoPort::open(self.app.model.get_untracked()).ok_or(Trouble::Cancelled)?;
             let radio = self.radio_on(Box::new(port), self.app.model.get_untracked().line, true);
             self.serve(radio, attempt).await;
             return Ok(());
@@ -264,8 +264,8 @@ impl Connector {
         focus_soon(app.tab.get_untracked().element_id());
         app.say(if is_demo {
             message!(
-                "Connected to a demo {name}, which is simulated in this page",
-                "デモの {name} に接続しました（このページ内のシミュレーターです）",
+                "Connected to a demo {name}",
+                "デモの {name} に接続しました",
                 name
             )
         } else {

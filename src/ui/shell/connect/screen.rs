@@ -9,6 +9,7 @@ use crate::radios::{self, MODELS, Model};
 use crate::t;
 use crate::ui::shell::{App, Tab, words};
 use crate::ui::widgets::{Kind, Notice};
+use crate::web::demo_port::DemoPort;
 use crate::web::serial::{self, Support};
 
 #[component]
@@ -105,7 +106,7 @@ fn Picker(connector: Connector) -> impl IntoView {
                 on:click=move |_| connector.start(Attempt::Pick)>
                 {t!("Connect", "接続")}
             </button>
-            <button class:primary=!has_serial aria-disabled=is_working on:click=move |_| connector.start(Attempt::Demo)>
+            <button class:primary=!has_serial hidden=move || DemoPort::open(app.model.get()).is_none() aria-disabled=is_working on:click=move |_| connector.start(Attempt::Demo)>
                 {t!("Try a demo radio", "デモの無線機を試す")}
             </button>
         </div>

@@ -13,7 +13,6 @@ use crate::{t, text};
 #[derive(Clone, PartialEq, Eq)]
 pub enum Trouble {
     Cancelled,
-    NoDemo,
     NoPortPicked,
     /// With the browser's reason.
     NoPicker(String),
@@ -83,16 +82,6 @@ impl Trouble {
         let name = model.name;
         let (kind, heading, points, offers) = match self {
             Self::Cancelled => return None,
-            Self::NoDemo => (
-                Kind::Info,
-                t!(
-                    "There is no demo of the {name}.",
-                    "{name} のデモはありません。",
-                    name
-                ),
-                vec![],
-                vec![],
-            ),
             Self::NoPortPicked => (
                 Kind::Info,
                 t!("No port was picked.", "ポートが選択されませんでした。").into(),
