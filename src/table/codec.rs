@@ -2,7 +2,7 @@
 
 use super::pieces::Pieces;
 use super::text_field::TextField;
-use super::{Input, Value};
+use super::{Input, Value, with_unit};
 use crate::text::{Message, Words};
 use crate::{message, text};
 
@@ -238,10 +238,10 @@ impl Codec {
         }
     }
 
-    pub fn describe(&self) -> Message {
+    pub fn describe(&self, unit: &'static str) -> Message {
         match &self.shape {
             Shape::Nothing => text!("no value", "値なし").into(),
-            Shape::Pieces(pieces) => pieces.describe(),
+            Shape::Pieces(pieces) => pieces.describe(unit),
             Shape::Text(field) => field.describe(),
             Shape::Bits { least, most } if least == most => {
                 message!("{most} digits, each 0 or 1", "0 か 1 を {most} 桁", most)
@@ -254,11 +254,14 @@ impl Codec {
                     most
                 )
             }
-            Shape::Composite(_) => message!(
-                "“{low}” to “{high}”",
-                "「{low}」～「{high}」",
-                low = self.example(Place::Lowest).to_message(),
-                high = self.example(Place::Highest).to_message()
+            Shape::Composite(_) => with_unit(
+                message!(
+                    "“{low}” to “{high}”",
+                    "「{low}」～「{high}」",
+                    low = self.example(Place::Lowest).to_message(),
+                    high = self.example(Place::Highest).to_message()
+                ),
+                unit,
             ),
         }
     }

@@ -67,6 +67,11 @@ impl Decimal {
         })
     }
 
+    /// Whether this is a one in the last place shown, such as `1` or `0.1`.
+    pub(super) fn is_least(self) -> bool {
+        self.thousandths * 10_i64.pow(self.places.into()) == 1000
+    }
+
     pub(super) const fn places(self) -> u8 {
         self.places
     }

@@ -25,8 +25,10 @@ pub use parse::GROUPS;
 pub use row::{Access, Group, Row};
 pub use value::{Input, Value};
 
+use crate::message;
 use crate::protocol::Framing;
 use crate::radios::Model;
+use crate::text::{Message, Text};
 use parse::Source;
 
 /// All the rows of one model.
@@ -137,4 +139,16 @@ fn translate(word: &'static str) -> &'static str {
     let mut lines = include_str!("words.tsv").lines();
     let found = lines.find_map(|line| line.strip_prefix(word)?.strip_prefix('\t'));
     found.unwrap_or(word)
+}
+
+fn with_unit(words: Message, unit: &'static str) -> Message {
+    let unit = Text {
+        en: unit,
+        ja: translate(unit),
+    };
+    match unit.en {
+        "" => words,
+        "%" | "°" => message!("{words}{unit}", "{words}{unit}", words, unit),
+        _ => message!("{words} {unit}", "{words} {unit}", words, unit),
+    }
 }

@@ -1,7 +1,7 @@
 //! A list of choices and ranges.
 
 use super::range::Range;
-use super::{Decimal, Input, Value, translate};
+use super::{Decimal, Input, Value, translate, with_unit};
 use crate::message;
 use crate::text::{Message, Text, Words};
 
@@ -225,23 +225,39 @@ impl Pieces {
         }
     }
 
-    /// Such as "off, 100 to 1000 in steps of 50".
-    pub fn describe(&self) -> Message {
+    /// Such as "off, 100 to 1000 Hz in steps of 50".
+    pub fn describe(&self, unit: &'static str) -> Message {
+        let is_number = |kind: &Kind| {
+            !matches!(
+                kind,
+                Kind::Choice {
+                    value: Value::Choice(_),
+                    ..
+                }
+            )
+        };
         let mut parts = Vec::new();
-        for kind in self.offered() {
+        let mut kinds = self.offered().peekable();
+        while let Some(kind) = kinds.next() {
+            // The unit follows the last of a run of numbers.
+            let ends_run = is_number(kind) && !kinds.peek().is_some_and(|next| is_number(next));
+            let unit = if ends_run { unit } else { "" };
             let part = match kind {
-                Kind::Choice { value, .. } => self.name(value),
+                Kind::Choice { value, .. } => with_unit(self.name(value), unit),
                 Kind::Range(range) => {
                     let (low, high) = range.bounds();
-                    match range.even_step() {
-                        Some(step) if step.thousandths() != 1000 => message!(
-                            "{low} to {high} in steps of {step}",
-                            "{low}～{high}（{step} 刻み）",
-                            low,
-                            high,
+                    let span = with_unit(
+                        message!("{low} to {high}", "{low}～{high}", low, high),
+                        unit,
+                    );
+                    match range.even_step().filter(|step| !step.is_least()) {
+                        Some(step) => message!(
+                            "{span} in steps of {step}",
+                            "{span}（{step} 刻み）",
+                            span,
                             step
                         ),
-                        _ => message!("{low} to {high}", "{low}～{high}", low, high),
+                        None => span,
                     }
                 }
             };

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::codec::{Codec, Place, Shape};
 use super::flags::Flags;
 use super::pattern::Pattern;
-use super::{Condition, Decimal, Flag, Input, Value, translate};
+use super::{Condition, Decimal, Flag, Input, Value, translate, with_unit};
 use crate::text::{Message, Text, Words};
 use crate::{message, text};
 
@@ -247,8 +247,8 @@ impl Row {
                 let [low, _, high] = self.examples().map(|value| self.words(&value));
                 message!("{low} to {high}", "{low}～{high}", low, high)
             }
-            (true, _) => self.with_unit(Message::list(self.codecs().map(Codec::describe))),
-            (false, _) => self.with_unit(Message::list(covered)),
+            (true, _) => Message::list(self.codecs().map(|codec| codec.describe(self.unit))),
+            (false, _) => with_unit(Message::list(covered), self.unit),
         }
     }
 
@@ -259,21 +259,12 @@ impl Row {
         }
     }
 
-    fn with_unit(&self, words: Message) -> Message {
-        let unit = self.unit_words();
-        match self.unit {
-            "" => words,
-            "%" | "°" => message!("{words}{unit}", "{words}{unit}", words, unit),
-            _ => message!("{words} {unit}", "{words} {unit}", words, unit),
-        }
-    }
-
     /// A value for people, with its unit.
     pub fn words(&self, value: &Value) -> Message {
         match (&self.codec.shape, value) {
             (_, Value::Number(_)) if self.unit == "S" => self.plain(value).to_message(),
-            (_, Value::Number(_)) => self.with_unit(value.to_message()),
-            (Shape::Composite(_), Value::Text(_)) => self.with_unit(value.to_message()),
+            (_, Value::Number(_)) => with_unit(value.to_message(), self.unit),
+            (Shape::Composite(_), Value::Text(_)) => with_unit(value.to_message(), self.unit),
             (Shape::Pieces(pieces), Value::Choice(_)) => pieces.name(value),
             _ => value.to_message(),
         }

@@ -61,7 +61,7 @@ fn a_refusal_gives_the_allowed_range() {
     for typed in ["1050", "120", "loud", "", "99999999999999999999"] {
         assert_eq!(
             row.parse(typed).unwrap_err().to_string(),
-            format!("X: “{typed}” is not allowed. It takes off, 100 to 1000 in steps of 50 Hz.")
+            format!("X: “{typed}” is not allowed. It takes off, 100 to 1000 Hz in steps of 50.")
         );
     }
 }
@@ -135,6 +135,16 @@ fn a_meter_follows_its_curve_and_rests_on_its_pin() {
     let row = &tables.controls[0];
     let shown = ["000", "093", "120", "160", "255"].map(|code| row.plain(&row.decode(code)));
     assert_eq!(shown, ["S0", "S7", "S9", "S9+20", "S9+60"]);
+}
+
+#[test]
+fn an_item_with_two_forms_takes_either() {
+    let menu = "[g\tG\tG]\n0001\tA\tA\t[00..20]-[05..25]\n0002\tB\tB\t00..10=-5..5\t\tor=0001";
+    let row = &Tables::parse(true, "", Some(("1A 05", menu)), &[]).menu[1];
+    for (typed, code) in [("-2", "03"), ("03-24", "0324")] {
+        assert_eq!(row.encode(&row.parse(typed).unwrap()).unwrap(), code);
+        assert_eq!(row.decode(code).to_string(), typed);
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The tables against `tests/fixtures/manuals`, which lists what each manual has.
 
 use rigtab::radios::{MODELS, Model};
-use rigtab::table::Tables;
+use rigtab::table::{Row, Tables};
 
 use crate::{for_every_model, set_frames, values};
 
@@ -32,19 +32,12 @@ pub fn entries(model: &Model, wanted_kind: &str) -> Vec<Entry> {
     text.lines().filter_map(entry).collect()
 }
 
-fn has_row(tables: &Tables, command: &str) -> bool {
-    tables.rows().any(|row| {
-        let sets = values(row)
-            .into_iter()
-            .flat_map(|value| set_frames(row, &value));
-        let mut frames = sets.chain(
-            row.read_frame()
-                .into_iter()
-                .chain(row.answer_prefixes())
-                .map(String::from),
-        );
-        frames.any(|frame| frame.starts_with(command))
-    })
+/// The read and the sets.
+fn requests(row: &Row) -> Vec<String> {
+    let sets = values(row)
+        .into_iter()
+        .flat_map(|value| set_frames(row, &value));
+    sets.chain(row.read_frame().map(String::from)).collect()
 }
 
 #[test]
@@ -52,14 +45,18 @@ fn every_command_in_a_manual_has_a_row_or_a_reason() {
     for_every_model(|model, tables, faults| {
         let commands = entries(model, "command");
         assert!(commands.len() >= 30, "{}", model.id);
+        let answers = tables
+            .rows()
+            .flat_map(Row::answer_prefixes)
+            .map(String::from);
+        let frames: Vec<_> = tables.rows().flat_map(requests).chain(answers).collect();
         for Entry { key, note } in commands {
-            let sound = match (
-                note.split_once(": "),
-                has_row(tables, &key.replace(' ', "")),
-            ) {
-                (None, has_row) => has_row && note.is_empty(),
-                (Some(("menu", _)), has_row) => has_row,
-                (Some(("memory" | "omitted", reason)), has_row) => !has_row && !reason.is_empty(),
+            let command = key.replace(' ', "");
+            let has_row = frames.iter().any(|frame| frame.starts_with(&command));
+            let sound = match note.split_once(": ") {
+                None => has_row && note.is_empty(),
+                Some(("menu", _)) => has_row,
+                Some(("memory" | "omitted", reason)) => !has_row && !reason.is_empty(),
                 _ => false,
             };
             if !sound {
@@ -77,10 +74,7 @@ fn every_row_is_a_command_in_its_manual() {
             .map(|entry| entry.key.replace(' ', ""))
             .collect();
         for row in tables.rows() {
-            let sets = values(row)
-                .into_iter()
-                .flat_map(|value| set_frames(row, &value));
-            for frame in sets.chain(row.read_frame().map(String::from)) {
+            for frame in requests(row) {
                 if !commands
                     .iter()
                     .any(|key| frame.starts_with(key) || key.starts_with(&frame))

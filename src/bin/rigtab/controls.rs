@@ -176,9 +176,10 @@ pub fn set(args: &SetArgs) -> Result<(), Message> {
     if let Some(warning) = row.warning(&value) {
         terminal::confirm(format!("{}: {warning} Go on?", row.label), args.yes)?;
     }
+    let wakes = row.name == "power-switch" && value == Value::ON;
     let mut radio = match connected {
         Some(radio) => radio,
-        None if row.name == "power-switch" && value == Value::ON => args.link.open(None)?,
+        None if wakes => args.link.open(None)?,
         None => args.link.connect()?,
     };
     let outcome = if keys {
@@ -189,6 +190,9 @@ pub fn set(args: &SetArgs) -> Result<(), Message> {
     } else {
         block_on(controls::set(&mut radio, row, &value, Transmit::Forbidden))?
     };
+    if wakes {
+        block_on(radio.identify()).map_err(|error| error.to_message())?;
+    }
     report(row, &outcome);
     Ok(())
 }

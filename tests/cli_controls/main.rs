@@ -1,0 +1,137 @@
+//! `rigtab controls`, `get`, `set` and `check`, against `rigtab sim` on a pseudo-terminal.
+#![cfg(unix)]
+
+#[expect(dead_code, reason = "these commands use no files")]
+#[path = "../cli/harness.rs"]
+mod harness;
+
+use std::process::Command;
+
+use harness::{Folder, Sim, finish};
+use rigtab::radios::MODELS;
+use serde_json::json;
+
+#[test]
+fn controls_lists_each_name_once_in_four_columns() {
+    for model in MODELS {
+        let out = Folder::new()
+            .succeed(&format!("controls --radio {}", model.id))
+            .out;
+        let lines: Vec<Vec<_>> = out.lines().map(|line| line.split('\t').collect()).collect();
+        for cells in &lines {
+            assert!(cells.len() == 4 && !cells[3].is_empty(), "{cells:?}");
+            assert_eq!(lines.iter().filter(|other| other[0] == cells[0]).count(), 1);
+        }
+    }
+    let out = Folder::new().succeed("controls --radio ic7100").out;
+    assert!(
+        out.contains("\naf-gain\tread-write\t0 to 100%\t14 01\n"),
+        "{out}"
+    );
+}
+
+#[test]
+fn what_is_set_is_printed_and_read_again() {
+    for model in MODELS {
+        let (folder, mut sim) = (Folder::new(), Sim::start(model.id, &[]));
+        let link = sim.link();
+        assert_eq!(
+            folder.succeed(&format!("set {link} frequency 7074000")).out,
+            "frequency\t7074000\n"
+        );
+        folder.succeed(&format!("set {link} mode cw"));
+        let out = folder
+            .succeed(&format!("get {link} frequency mode ptt"))
+            .out;
+        assert_eq!(out, "frequency\t7074000\nmode\tCW\nptt\toff\n");
+        assert_eq!(sim.state("complaints"), json!([]));
+    }
+}
+
+#[test]
+fn a_negative_number_is_a_value() {
+    let sim = Sim::start("ftx1", &[]);
+    let ran = Folder::new().succeed(&format!("set {} if-shift -200", sim.link()));
+    assert_eq!(ran.out, "if-shift\t-200\n");
+}
+
+#[test]
+fn mistakes_and_unpermitted_sets_send_nothing() {
+    let (folder, mut sim) = (Folder::new(), Sim::start("ftdx5000", &[]));
+    for (arguments, status, cause) in [
+        ("set key-speed 61", 1, "4 to 60 WPM"),
+        ("set key-speed", 2, "needs a value"),
+        ("set swap-vfos on", 2, "takes no value"),
+        ("set s-meter 1", 1, "cannot be set"),
+        ("get loudness", 1, "no control named loudness"),
+        ("get swap-vfos", 1, "cannot be read"),
+        ("set keyer-memory-1 CQ;TX1 --yes", 1, "“;” is not allowed"),
+        ("set memory-store", 1, "overwrites a memory"),
+        ("set ptt on --yes", 1, "--transmit"),
+        ("set ptt on --transmit", 1, "--stay-keyed"),
+        ("set ptt on --stay-keyed", 2, "--transmit"),
+        ("set tune on", 1, "--transmit"),
+    ] {
+        let ran = folder.run(&format!("{arguments} {}", sim.link()));
+        assert!(
+            ran.status == status && ran.err.contains(cause),
+            "{arguments}: {ran:?}"
+        );
+    }
+    assert_eq!(sim.state("bytes_to_radio"), json!(0));
+}
+
+#[test]
+fn a_radio_stays_keyed_only_when_told_to() {
+    let (folder, mut sim) = (Folder::new(), Sim::start("ic7100", &[]));
+    let link = sim.link();
+    folder.succeed(&format!("set {link} ptt on --transmit --for 1"));
+    assert_eq!(
+        [sim.state("times_keyed"), sim.state("transmitting")],
+        [json!(1), json!(false)]
+    );
+    folder.succeed(&format!("set {link} ptt on --transmit --stay-keyed"));
+    assert_eq!(sim.state("transmitting"), json!(true));
+    assert_eq!(
+        folder.succeed(&format!("set {link} ptt off")).out,
+        "ptt\toff\n"
+    );
+    assert_eq!(sim.state("transmitting"), json!(false));
+}
+
+#[test]
+fn ending_the_command_unkeys_the_radio() {
+    let (folder, mut sim) = (Folder::new(), Sim::start("ts450", &[]));
+    let mut child = folder.spawn(&format!("set {} ptt on --transmit --for 60", sim.link()));
+    while sim.state("transmitting") == json!(false) {
+        assert_eq!(child.try_wait().unwrap(), None);
+    }
+    assert!(
+        Command::new("kill")
+            .arg(child.id().to_string())
+            .status()
+            .unwrap()
+            .success()
+    );
+    let ran = finish(child);
+    assert!(
+        ran.status == 1 && ran.err.contains("interrupted"),
+        "{ran:?}"
+    );
+    assert_eq!(sim.state("transmitting"), json!(false));
+}
+
+#[test]
+fn get_all_and_check_pass_despite_refusals_and_change_nothing() {
+    let (folder, mut sim) = (Folder::new(), Sim::start("ic7100", &["--demo"]));
+    let before = [sim.state("settings"), sim.state("tuning")];
+    let all = folder.succeed(&format!("get {} --all", sim.link()));
+    assert!(
+        all.out.contains("\ns-meter\tS") && all.err.contains("transmit-band-30"),
+        "{all:?}"
+    );
+    let report = folder.succeed(&format!("check {}", sim.link())).out;
+    assert!(report.contains("\nas expected\t1F00\tmy-call"), "{report}");
+    assert_eq!([sim.state("settings"), sim.state("tuning")], before);
+    assert_eq!(sim.state("times_keyed"), json!(0));
+}
