@@ -64,7 +64,7 @@ from_system() {
 
 # need PROGRAM APT_PACKAGE PACKAGE_ELSEWHERE
 need() {
-  has "$1" || from_system "$2" "$3" || from_conda "$3" || fail "$1 is needed. Install $2 or $3, and run this again."
+  has "$1" || from_system "$2" "$3" || from_conda "$3" || fail "$1 is needed. Install the package $3, and run this again."
 }
 
 # Trunk and wasm-opt come too: where rustup is out of reach, so are their usual sources.
@@ -90,7 +90,7 @@ need_rust() {
 }
 
 # Runs a command with the Rust that has the wasm32 target, which may not be the user's own.
-for_page() { PATH=${page_path:-$PATH} "$@"; }
+for_page() (PATH=${page_path:-$PATH} && "$@")
 
 need_wasm_target() {
   if [ -d "$(rustc --print sysroot)/lib/rustlib/wasm32-unknown-unknown" ]; then return; fi
