@@ -1,0 +1,146 @@
+//! The box for raw commands.
+
+use leptos::ev::{KeyboardEvent, SubmitEvent};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::state::State;
+use crate::monitor::History;
+use crate::panel::{Consent, Declined};
+use crate::protocol::Framing;
+use crate::text::{Message, Words};
+use crate::ui::shell::{App, words};
+use crate::{message, t, text};
+
+const COMMANDS_KEPT: usize = 100;
+
+pub fn command_box(state: State) -> AnyView {
+    let app = App::get();
+    let error = RwSignal::new(None::<Message>);
+    // How far back the arrow keys have gone, and what was typed before they did.
+    let recall = StoredValue::new((0_usize, String::new()));
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        recall.set_value(Default::default());
+        error.set(None);
+        spawn_local(async move { _ = error.try_set(send(state).await.err()) });
+    };
+    let browse = move |event: KeyboardEvent| {
+        let (commands, (back, mut draft)) = (state.commands.get_value(), recall.get_value());
+        let wanted = match event.key().as_str() {
+            _ if event.is_composing() => return,
+            "ArrowUp" => commands.len().min(back + 1),
+            "ArrowDown" => back.saturating_sub(1),
+            _ => return,
+        };
+        event.prevent_default();
+        if back == 0 {
+            draft = state.typed.get_untracked();
+        }
+        state.typed.set(
+            commands
+                .get(commands.len() - wanted)
+                .unwrap_or(&draft)
+                .clone(),
+        );
+        recall.set_value((wanted, draft));
+    };
+    let example = move || {
+        let model = app.model.get();
+        let request = model.framing.show(model.identity.request);
+        match model.framing {
+            Framing::Ascii => t!(
+                "Raw command, such as {request};",
+                "コマンド（例：{request};）",
+                request
+            ),
+            Framing::Civ { .. } => t!(
+                "Raw command in hexadecimal, such as {request}",
+                "16 進数のコマンド（例：{request}）",
+                request
+            ),
+        }
+    };
+    let hint = move || {
+        match error.get() {
+        Some(error) => view! { <p role="alert" class="error">{words(&error)}</p> }.into_any(),
+        None => view! { <p>{meaning(state, &state.typed.get()).map_or_else(
+            || t!("↑ and ↓ bring back earlier commands.", "↑ ↓ で以前のコマンドを呼び出せます。").into(),
+            |meaning| words(&meaning),
+        )}</p> }
+        .into_any(),
+    }
+    };
+    view! {
+        <form class="monitor-command" on:submit=submit>
+            <input class="mono" aria-label=t!("Raw command", "コマンド") placeholder=example
+                aria-describedby="monitor-hint" aria-invalid=move || error.read().is_some().to_string()
+                autocomplete="off" autocapitalize="off" spellcheck="false"
+                disabled=move || !app.is_connected()
+                prop:value=move || state.typed.get()
+                on:input=move |event| {
+                    error.set(None);
+                    state.typed.set(event_target_value(&event));
+                }
+                on:keydown=browse />
+            <button disabled=move || !app.is_connected()>{t!("Send", "送る")}</button>
+            <div id="monitor-hint">{hint}</div>
+        </form>
+    }
+    .into_any()
+}
+
+fn meaning(state: State, typed: &str) -> Option<Message> {
+    state.with_history(|history| history.decoder().explain(typed).words)?
+}
+
+async fn send(state: State) -> Result<(), Message> {
+    let (app, typed) = (App::get(), state.typed.get_untracked().trim().to_owned());
+    let explained = state.with_history(|history| history.decoder().explain(&typed));
+    let (Some(session), Some(explained)) = (untrack(|| app.session()), explained) else {
+        return Ok(());
+    };
+    // The session asks about all that the tables lack, and they lack the memory frames.
+    let mut consent = if explained.only_reads_memories {
+        Consent::Given
+    } else {
+        Consent::NotAsked
+    };
+    while let Err(declined) = session.send_raw(&typed, consent) {
+        let warning = match declined {
+            Declined::Because(reason) => return Err(reason),
+            Declined::AskFirst(warning) => warning,
+        };
+        let parts = [
+            Some(typed.to_message()),
+            explained.words.clone(),
+            Some(warning.into()),
+        ];
+        let body = Message::join(parts.into_iter().flatten(), text!("\n\n", "\n\n"));
+        let title = text!("Send this command?", "このコマンドを送りますか？");
+        if !app
+            .confirm(title, body, text!("Send anyway", "それでも送る"))
+            .await
+        {
+            return Ok(());
+        }
+        consent = Consent::Given;
+    }
+    state.with_history(|history| {
+        // An earlier poll with the same bytes must not be taken for it.
+        history.collect();
+        history.advance(History::CAPACITY);
+        history.decoder().expect(&typed);
+    });
+    app.say(message!("Sending {typed}", "{typed} を送ります", typed));
+    state.set_paused(false);
+    state.typed.set(String::new());
+    state.commands.update_value(|commands| {
+        commands.retain(|earlier| *earlier != typed);
+        if commands.len() == COMMANDS_KEPT {
+            commands.remove(0);
+        }
+        commands.push(typed);
+    });
+    Ok(())
+}
