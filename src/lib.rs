@@ -16,6 +16,8 @@ pub mod jobs;
 #[doc(hidden)]
 pub mod link;
 #[doc(hidden)]
+pub mod monitor;
+#[doc(hidden)]
 pub mod panel;
 #[doc(hidden)]
 pub mod protocol;

@@ -2,6 +2,7 @@
 
 pub mod inputs;
 pub mod memories;
+pub mod monitor;
 pub mod panel;
 pub mod shell;
 mod views;
