@@ -75,6 +75,27 @@ impl Role {
         }
     }
 
+    /// How many values [`Role::number`] has.
+    pub(super) const COUNT: usize = 11 + 2 * Field::ALL.len();
+
+    pub(super) const fn number(self) -> usize {
+        match self {
+            Self::Ignored => 0,
+            Self::Location => 1,
+            Self::Slot => 2,
+            Self::Transmit => 3,
+            Self::Split => 4,
+            Self::DownlinkTone => 5,
+            Self::Narrow => 6,
+            Self::DigitalMode => 7,
+            Self::Latitude => 8,
+            Self::Longitude => 9,
+            Self::Locator => 10,
+            Self::Field(field) => 11 + 2 * field as usize,
+            Self::Exact(field) => 12 + 2 * field as usize,
+        }
+    }
+
     pub const fn takes_unit(self) -> bool {
         matches!(
             self,

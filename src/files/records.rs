@@ -28,12 +28,14 @@ impl Record<'_> {
 
 /// Also removes the invisible characters that come with text copied from web pages.
 pub(super) fn trim(cell: &str) -> &str {
+    if let [] | [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] = cell.as_bytes() {
+        return cell;
+    }
     cell.trim_matches(|c: char| {
         c.is_whitespace() || matches!(c, '\u{200B}'..='\u{200F}' | '\u{FEFF}' | '\u{1A}' | '\0')
     })
 }
 
-#[derive(Clone)]
 pub(super) struct Records<'a> {
     rest: &'a str,
     /// A space stands for any run of spaces.
@@ -53,20 +55,27 @@ impl<'a> Records<'a> {
         }
     }
 
+    #[inline(always)]
     fn ends_cell(&self, byte: u8) -> bool {
         byte == self.separator || byte == b'\n' || byte == b'\r'
     }
 
     fn cell(&mut self) -> Cow<'a, str> {
-        if self.separator == b' ' {
-            self.rest = self.rest.trim_start_matches(' ');
+        if let [b'"' | b' ', ..] = self.rest.as_bytes() {
+            if self.separator == b' ' {
+                self.rest = self.rest.trim_start_matches(' ');
+            }
+            if let Some(cell) = self.quoted_cell() {
+                return cell;
+            }
         }
-        self.quoted_cell().unwrap_or_else(|| {
-            let end = self.rest.bytes().position(|byte| self.ends_cell(byte));
-            let (cell, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
-            self.rest = rest;
-            cell.into()
-        })
+        let (bytes, mut end) = (self.rest.as_bytes(), 0);
+        while end < bytes.len() && !self.ends_cell(bytes[end]) {
+            end += 1;
+        }
+        let cell;
+        (cell, self.rest) = self.rest.split_at(end);
+        cell.into()
     }
 
     fn quoted_cell(&mut self) -> Option<Cow<'a, str>> {
@@ -93,6 +102,16 @@ impl<'a> Records<'a> {
             true => cell.replace("\"\"", "\"").into(),
             false => cell.into(),
         })
+    }
+
+    /// As `read`, passing over blank records.
+    pub fn read_filled(&mut self, record: &mut Record<'a>) -> bool {
+        while self.read(record) {
+            if record.filled().next().is_some() {
+                return true;
+            }
+        }
+        false
     }
 
     /// Reads the next record into `record`, whose memory is used again. False at the end.

@@ -16,7 +16,8 @@ use row::Cells;
 
 use super::records::{Record, Records};
 use super::{
-    Ambiguity, Dialect, Import, ImportOptions, Problem, Role, check_rows, check_size, decode,
+    Ambiguity, Dialect, Import, ImportOptions, MAX_ROWS, Problem, Role, check_rows, check_size,
+    decode,
 };
 use crate::channel::{Field, Mode, Row};
 use crate::text::Message;
@@ -29,7 +30,7 @@ pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message> 
     let decoded = decode::text_of(bytes, options.encoding.as_deref())?;
     let layout = Layout::of(&decoded.text, options)?;
     let records = Records::new(&decoded.text, layout.separator);
-    let count = count_rows(records.clone(), layout.header_line)?;
+    let count = count_rows(&decoded.text, &layout)?;
     let mut import = Import {
         dialect: layout.dialect,
         encoding: decoded.label.into(),
@@ -53,10 +54,20 @@ pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message> 
     Ok(import)
 }
 
-fn count_rows(mut records: Records, header_line: usize) -> Result<usize, Message> {
+/// At least the number of rows. Only a file with more lines than the limit is split to count them.
+fn count_rows(text: &str, layout: &Layout) -> Result<usize, Message> {
+    let (mut feeds, mut returns) = (0, 0);
+    for &byte in text.as_bytes() {
+        feeds += usize::from(byte == b'\n');
+        returns += usize::from(byte == b'\r');
+    }
+    if feeds + returns < MAX_ROWS {
+        return Ok(feeds.max(returns) + 1);
+    }
+    let mut records = Records::new(text, layout.separator);
     let (mut record, mut count) = (Record::default(), 0);
-    while records.read(&mut record) {
-        count += usize::from(record.line != header_line && record.filled().next().is_some());
+    while records.read_filled(&mut record) {
+        count += usize::from(record.line != layout.header_line);
         check_rows(count)?;
     }
     Ok(count)
@@ -66,7 +77,7 @@ fn read_rows(mut records: Records, layout: &Layout, options: &ImportOptions, imp
     let mut record = Record::default();
     let mut is_filled = [false; Records::MAX_CELLS];
     let mut text_lines = Vec::new();
-    while records.read(&mut record) {
+    while records.read_filled(&mut record) {
         widen_old_dstar_row(&mut record, layout);
         let (line, cells) = (record.line, Cells::new(layout, options, &record));
         let position = cells.position();

@@ -30,6 +30,9 @@ pub const UNITS: [(Unit, &str); 3] = [
     (Unit::Hertz, "hz"),
 ];
 
+/// Further decimals are far below a hertz, and would not fit.
+const MAX_DECIMALS: u32 = 17;
+
 impl Number {
     pub fn parse(cell: &str) -> Option<Self> {
         let (mut number, letters) = Self::with_letters(cell)?;
@@ -51,13 +54,23 @@ impl Number {
             narrowed = cell.chars().map(narrow).collect();
             &narrowed
         };
-        let first = cell.find(|c: char| c.is_ascii_digit())?;
-        let last = cell.rfind(|c: char| c.is_ascii_digit())?;
-        let starts_with_mark = cell[..first].trim_start_matches(['+', '-']);
-        let first = first - usize::from(matches!(starts_with_mark, "." | ","));
-        let mut number = Self::of_digits(&cell[first..=last])?;
+        let bytes = cell.as_bytes();
+        let (mut start, mut end) = (0, bytes.len());
+        while !bytes.get(start)?.is_ascii_digit() {
+            start += 1;
+        }
+        while !bytes[end - 1].is_ascii_digit() {
+            end -= 1;
+        }
+        if matches!(bytes[..start], [b'.' | b','] | [b'+' | b'-', b'.' | b',']) {
+            start -= 1;
+        }
+        let mut number = Self::of_digits(&bytes[start..end])?;
         let mut letters = String::new();
-        for character in cell[..first].chars().chain(cell[last + 1..].chars()) {
+        if end - start == bytes.len() {
+            return Some((number, letters));
+        }
+        for character in cell[..start].chars().chain(cell[end..].chars()) {
             match character {
                 '+' | '-' if number.sign.is_some() => return None,
                 '+' => number.sign = Some(Sign::Plus),
@@ -67,73 +80,70 @@ impl Number {
                 _ => letters.push(character.to_ascii_lowercase()),
             }
         }
-        if cell.starts_with('(') && cell.ends_with(')') {
+        if let [b'(', .., b')'] = bytes {
             number.sign = number.sign.or(Some(Sign::Minus));
         }
         Some((number, letters))
     }
 
-    /// A spreadsheet shows up to six digits before an exponent, and saves only those.
-    fn with_exponent(mantissa: &str, exponent: &str) -> Option<Self> {
+    fn of_digits(text: &[u8]) -> Option<Self> {
+        let [
+            mantissa @ ..,
+            b'E' | b'e',
+            sign @ (b'+' | b'-'),
+            tens @ b'0'..=b'1',
+            ones,
+        ] = text
+        else {
+            return Self::of_plain_digits(text);
+        };
+        // A spreadsheet shows up to six digits before an exponent, and saves only those.
         let mut number = Self::of_plain_digits(mantissa).filter(|number| number.decimals >= 6)?;
-        let exponent = exponent
-            .parse::<i8>()
-            .ok()
-            .filter(|exponent| (-1..12).contains(exponent))?;
-        let decimals = number.decimals as i32 - i32::from(exponent);
-        number.digits = number
-            .digits
-            .checked_mul(10_u64.pow((-decimals).max(0) as u32))?;
-        number.decimals = decimals.max(0) as u32;
+        let exponent = u32::from((tens - b'0') * 10 + (ones - b'0'));
+        if *sign == b'-' {
+            number.decimals =
+                Some(number.decimals + exponent).filter(|&all| all <= MAX_DECIMALS)?;
+        } else {
+            number.digits = number.scaled(exponent.max(number.decimals))?;
+            number.decimals = number.decimals.saturating_sub(exponent);
+        }
         Some(number)
     }
 
-    fn of_digits(text: &str) -> Option<Self> {
-        match text.split_once(['E', 'e']) {
-            Some((mantissa, exponent)) => Self::with_exponent(mantissa, exponent),
-            None => Self::of_plain_digits(text),
-        }
-    }
-
-    fn of_plain_digits(text: &str) -> Option<Self> {
-        let is_mark = |c: char| c == '.' || c == ',';
-        let last_mark = text.rfind(is_mark);
-        let point = match (text.find(is_mark), last_mark) {
-            (Some(first), Some(last)) if first == last => Some(first),
-            (Some(first), Some(last)) if text.as_bytes()[first] != text.as_bytes()[last] => {
-                Some(last)
-            }
-            // As on a radio's display: 145.500.00.
-            (Some(first), Some(last)) if last - first == 4 && text.len() - last < 4 => Some(first),
-            _ => None,
-        };
-        let (whole, fraction) = point.map_or((text, ""), |at| (&text[..at], &text[at + 1..]));
-        let is_gap = |c: char| is_mark(c) || matches!(c, ' ' | '\'' | '’');
-        if whole.split(is_gap).skip(1).any(|group| group.len() != 3)
-            || fraction
-                .rsplit(is_gap)
-                .skip(1)
-                .any(|group| group.len() != 3)
-        {
-            return None;
-        }
-        let mut number = Self {
-            decimal_mark: point.map(|at| text.as_bytes()[at]),
-            may_be_grouped: fraction.len() == 3 && whole.len() <= 3 && whole >= "1",
-            ..Self::default()
-        };
-        for digit in whole.chars().filter(|&c| !is_gap(c)) {
-            let tens = number.digits.checked_mul(10)?;
-            number.digits = tens.checked_add(digit.to_digit(10)?.into())?;
-        }
-        for digit in fraction.chars().filter(|&c| !is_gap(c)) {
-            let digit = u64::from(digit.to_digit(10)?);
-            if number.digits < 10_u64.pow(17) && number.decimals < 17 {
-                (number.digits, number.decimals) =
-                    (number.digits * 10 + digit, number.decimals + 1);
+    /// Marks other than the decimal one, and spaces, must part the digits in threes.
+    fn of_plain_digits(text: &[u8]) -> Option<Self> {
+        let point = decimal_point(text);
+        let mut number = Self::default();
+        // The digits since the last mark, and whether that mark was a thousands separator.
+        let (mut run, mut is_group) = (0, false);
+        for (at, &byte) in text.iter().enumerate() {
+            let is_fraction = number.decimal_mark.is_some();
+            match byte {
+                b'0'..=b'9'
+                    if is_fraction
+                        && (number.digits >= 100_000_000_000_000_000
+                            || number.decimals == MAX_DECIMALS) =>
+                {
+                    run += 1
+                }
+                b'0'..=b'9' => {
+                    number.digits =
+                        (number.digits.checked_mul(10)?).checked_add((byte - b'0').into())?;
+                    number.decimals += u32::from(is_fraction);
+                    run += 1;
+                }
+                b'.' | b',' | b' ' | b'\'' if run == 3 || !is_group && !is_fraction => {
+                    if Some(at) == point {
+                        number.decimal_mark = Some(byte);
+                        number.may_be_grouped =
+                            at <= 3 && number.digits > 0 && text.len() - at == 4;
+                    }
+                    (run, is_group) = (0, number.decimal_mark.is_none());
+                }
+                _ => return None,
             }
         }
-        Some(number)
+        (run == 3 || !is_group).then_some(number)
     }
 
     /// The number times ten to this power, to the nearest whole.
@@ -195,4 +205,17 @@ impl Number {
             .filter(|_| is_foreign || !fits(&self))
             .unwrap_or(self)
     }
+}
+
+fn decimal_point(text: &[u8]) -> Option<usize> {
+    let is_mark = |byte: &u8| matches!(byte, b'.' | b',');
+    let (first, last) = (
+        text.iter().position(is_mark)?,
+        text.iter().rposition(is_mark)?,
+    );
+    if first == last || text[first] != text[last] {
+        return Some(last);
+    }
+    // As on a radio's display: 145.500.00.
+    (last - first == 4 && text.len() - last < 4).then_some(first)
 }

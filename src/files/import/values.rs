@@ -17,11 +17,12 @@ pub fn is_blank(cell: &str) -> bool {
 }
 
 pub fn flag(cell: &str) -> Option<bool> {
-    let key = key(cell);
+    let key = Some(key(cell)).filter(|key| !key.is_empty())?;
     // ftx1-mm writes RxClarifierOn.
     let word = key
-        .split_once("clarifier")
-        .map_or(key.as_str(), |parts| parts.1);
+        .get(2..)
+        .and_then(|rest| rest.strip_prefix("clarifier"))
+        .unwrap_or(&key);
     look_up(word, &[(false, NO), (true, YES)])
 }
 
@@ -136,7 +137,8 @@ pub fn mode(cell: &str, frequency: Hertz) -> Option<Mode> {
         } else {
             Mode::Pkt
         }),
-        _ => Mode::parse(key).or_else(|| look_up(key, &MODES)),
+        "" => None,
+        _ => look_up(key, &MODES).or_else(|| Mode::parse(key)),
     };
     let among_several = || {
         let text = spaced(cell)
@@ -157,20 +159,23 @@ pub fn mode(cell: &str, frequency: Hertz) -> Option<Mode> {
             .or(modes.first().copied())
             .or(is_linked.then_some(Mode::Fm))
     };
-    Mode::parse(cell)
-        .or_else(|| named(&key(cell)))
-        .or_else(among_several)
+    match cell {
+        "FM" => Some(Mode::Fm),
+        _ if cell.is_empty() || cell.len() > 200 => None,
+        _ => named(&key(cell)).or_else(among_several),
+    }
 }
 
 pub fn is_narrow(cell: &str) -> bool {
-    match Number::parse(cell).and_then(|number| number.scaled(1)) {
-        // Kilohertz, or Hamlib's hertz, in which 12000 is a normal FM filter.
-        Some(tenths @ 11..) => matches!(tenths, 20..=125 | 2000..=100_000 | 125_000),
-        _ => is_among(
-            &key(cell),
-            "n narrow nfm fmn half schmal ナロー on yes y 1 true",
-        ),
-    }
+    !cell.is_empty()
+        && match Number::parse(cell).and_then(|number| number.scaled(1)) {
+            // Kilohertz, or Hamlib's hertz, in which 12000 is a normal FM filter.
+            Some(tenths @ 11..) => matches!(tenths, 20..=125 | 2000..=100_000 | 125_000),
+            _ => is_among(
+                &key(cell),
+                "n narrow nfm fmn half schmal ナロー on yes y 1 true",
+            ),
+        }
 }
 
 pub type Cross = (Option<CodeKind>, Option<CodeKind>);
@@ -199,10 +204,13 @@ pub fn tone_mode(cell: &str) -> Option<(ToneMode, Option<Cross>)> {
         (ToneMode::DtcsReverse, "dtcsr revdcs"),
         (ToneMode::Cross, "cross"),
         (ToneMode::Pilot, "prfreq"),
-        (ToneMode::None, "ctcssoff csq na "),
+        (ToneMode::None, "ctcssoff csq na"),
         (ToneMode::None, NO),
     ];
     let key = key(cell);
+    if key.is_empty() {
+        return Some((ToneMode::None, None));
+    }
     let crossed = || Some((ToneMode::Cross, Some(look_up(&key, &CROSSED)?)));
     look_up(&key, &PLAIN)
         .map(|mode| (mode, None))
@@ -237,6 +245,9 @@ pub fn access(cell: &str, expected: Option<CodeKind>) -> Option<Access> {
         (Mode::Nxdn, "ran"),
         (Mode::Dn, "dgid"),
     ];
+    if cell.is_empty() {
+        return Some(Access::Open);
+    }
     let number = Number::with_letters(cell);
     if let Some(access) =
         (number.as_ref()).and_then(|(number, letters)| code(cell, *number, letters, expected))
@@ -264,25 +275,26 @@ fn code(cell: &str, number: Number, letters: &str, expected: Option<CodeKind>) -
     let ctcss = tenths.map(|tenths| Access::Code(Code::Ctcss(tenths as u16), false));
     let is_octal = |code: &u16| *code <= 777 && code % 10 < 8 && code / 10 % 10 < 8;
     let dcs = |inverted| Some(Access::Code(Code::Dcs(whole.filter(is_octal)?), inverted));
-    let is_ctcss = is_among(letters, "hz pl plhz t ct ctcss ctcsshz tone");
+    let is_bare = letters.is_empty();
+    let is_ctcss = !is_bare && is_among(letters, "hz pl plhz t ct ctcss ctcsshz tone");
     match whole {
-        Some(0) if is_ctcss || letters.is_empty() => return Some(Access::Open),
+        Some(0) if is_ctcss || is_bare => return Some(Access::Open),
         Some(1750 | 17500) => return Some(Access::Burst),
+        _ if is_bare => {}
         _ if is_ctcss => return ctcss,
         _ if is_among(letters, "d dn n dcs dcsn dpl dtcs") => return dcs(false),
         _ if is_among(letters, "di dr i dcsi") => return dcs(true),
-        _ if !letters.is_empty() => return None,
-        _ => {}
+        _ => return None,
     }
-    let is_standard = ctcss.and_then(Access::code).is_some_and(Code::is_standard);
+    let is_standard = || ctcss.and_then(Access::code).is_some_and(Code::is_standard);
     match (expected, whole) {
         (Some(CodeKind::Dcs), _) => dcs(false),
         // Hamlib counts in tenths of a hertz.
-        (_, Some(tenths)) if CTCSS_TONES.contains(&tenths) => {
+        (_, Some(tenths @ 600..)) if CTCSS_TONES.contains(&tenths) => {
             Some(Access::Code(Code::Ctcss(tenths), false))
         }
         (Some(CodeKind::Ctcss), _) | (_, None) => ctcss,
-        _ if is_standard || number.decimals > 0 => ctcss,
+        _ if is_standard() || number.decimals > 0 => ctcss,
         // 131 could be that DCS code, or 131.8 Hz cut short.
         (_, Some(code)) => {
             let may_be_cut =

@@ -5,6 +5,7 @@ pub fn narrow(character: char) -> char {
     match character {
         '！'..='～' => (u32::from(character) - 0xFEE0) as u8 as char,
         '‐'..='―' | '−' => '-',
+        '’' => '\'',
         '\u{A0}' | '\u{2009}' | '\u{202F}' | '\u{3000}' => ' ',
         _ => character,
     }
@@ -31,13 +32,36 @@ pub fn spaced(text: &str) -> String {
 
 /// `Fréq. (MHz)` gives `freqmhz`.
 pub fn key(text: &str) -> String {
-    (text.chars().filter_map(fold).filter(|&c| c != ' ')).collect()
+    let mut key = String::new();
+    for character in text.chars() {
+        match fold(character) {
+            None | Some(' ') => {}
+            // No word that we know is this long.
+            Some(_) if key.len() > 100 => break,
+            Some(letter) => key.push(letter),
+        }
+    }
+    key
 }
 
-/// The place of a key among words that are separated by spaces.
+/// The rank of a key among words that are separated by spaces; earlier words have lower ones.
+/// A space at either end stands for the empty word.
 pub fn place(key: &str, words: &str) -> Option<usize> {
-    let mut words = words.as_bytes().split(|&byte| byte == b' ');
-    words.position(|word| word == key.as_bytes())
+    // Most of an import's time is spent here, and the page is built without inlining.
+    let (key, words) = (key.as_bytes(), words.as_bytes());
+    let (mut at, mut matched, mut rank) = (0, 0, 0);
+    while at < words.len() {
+        if words[at] != b' ' {
+            let goes_on = matched < key.len() && key[matched] == words[at];
+            matched = if goes_on { matched + 1 } else { usize::MAX };
+        } else if matched == key.len() {
+            break;
+        } else {
+            (matched, rank) = (0, rank + 1);
+        }
+        at += 1;
+    }
+    (matched == key.len()).then_some(rank)
 }
 
 pub fn is_among(key: &str, words: &str) -> bool {

@@ -2,6 +2,7 @@
 
 mod doubts;
 mod guess;
+mod headerless;
 pub mod headings;
 pub mod sample;
 pub mod units;
@@ -41,6 +42,8 @@ pub struct Layout {
     pub numbers_with_hash: bool,
     pub notes: Vec<Message>,
     pub ambiguities: Vec<Ambiguity>,
+    /// The column of each role, once the roles are settled.
+    places: Option<[Option<usize>; Role::COUNT]>,
     assigned: Vec<usize>,
     is_transmit_guessed: bool,
 }
@@ -71,6 +74,11 @@ impl Layout {
             layout.guess(&sample);
         }
         layout.obey(options);
+        let mut places = [None; Role::COUNT];
+        for (at, column) in layout.columns.iter().enumerate().rev() {
+            places[column.role.number()] = Some(at);
+        }
+        layout.places = Some(places);
         for at in 0..layout.columns.len() {
             if layout.columns[at].role.takes_unit() {
                 layout.choose_unit(
@@ -125,13 +133,17 @@ impl Layout {
             numbers_with_hash: false,
             notes: Vec::new(),
             ambiguities: Vec::new(),
+            places: None,
             assigned: options.columns.keys().copied().collect(),
             is_transmit_guessed: false,
         }
     }
 
     pub fn index(&self, role: Role) -> Option<usize> {
-        self.columns.iter().position(|column| column.role == role)
+        match &self.places {
+            Some(places) => places[role.number()],
+            None => self.columns.iter().position(|column| column.role == role),
+        }
     }
 
     /// How a message names a column.

@@ -78,10 +78,8 @@ pub fn is_comment(record: &Record) -> bool {
 fn records(text: &str, separator: u8, most: usize) -> Vec<Record<'_>> {
     let (mut reader, mut record) = (Records::new(text, separator), Record::default());
     let mut records = Vec::new();
-    while records.len() < most && reader.read(&mut record) {
-        if record.filled().next().is_some() {
-            records.push(record.clone());
-        }
+    while records.len() < most && reader.read_filled(&mut record) {
+        records.push(record.clone());
     }
     records
 }
@@ -106,7 +104,9 @@ fn find_header(records: &[Record]) -> Option<(usize, usize)> {
     let is_one_column = records.iter().all(|record| record.filled().count() == 1);
     let mut best: Option<(usize, usize)> = None;
     for (at, record) in records.iter().enumerate().take(RECORDS_FOR_HEADER) {
-        if record.filled().count() == 1 && !is_one_column || record.filled().any(is_frequency) {
+        let is_title =
+            record.filled().count() == 1 && (!is_one_column || record.cell(0).len() > 30);
+        if is_title || record.filled().any(is_frequency) {
             continue;
         }
         let words = record.filled().filter(|cell| Number::parse(cell).is_none());
