@@ -2,6 +2,17 @@
 
 const { bindings, wasm } = /** @type {HTMLElement} */ (document.getElementById("start")).dataset;
 
+/**
+ * After a panic the Rust side can do nothing more, not even unkey, and must not look alive.
+ * @param {unknown} error
+ */
+function warnIfPanic(error) {
+  if (error instanceof WebAssembly.RuntimeError) document.getElementById("stopped")?.removeAttribute("hidden");
+}
+
+addEventListener("error", (event) => warnIfPanic(event.error));
+addEventListener("unhandledrejection", (event) => warnIfPanic(event.reason));
+
 try {
   const { default: start } = await import(String(bindings));
   await start({ module_or_path: wasm });
