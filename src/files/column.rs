@@ -18,6 +18,8 @@ pub enum Role {
     Transmit,
     /// Whether the transmit frequency counts.
     Split,
+    /// A flag that forbids transmitting.
+    ReceiveOnly,
     /// The tone that a repeater sends.
     DownlinkTone,
     /// A bandwidth, or a flag for narrow FM.
@@ -37,6 +39,7 @@ impl Role {
         Self::Field(Field::Name),
         Self::Field(Field::Frequency),
         Self::Transmit,
+        Self::ReceiveOnly,
         Self::Field(Field::Duplex),
         Self::Field(Field::Offset),
         Self::Field(Field::Mode),
@@ -65,6 +68,7 @@ impl Role {
             Self::Field(Field::Frequency) => text!("Receive frequency", "受信周波数"),
             Self::Field(field) | Self::Exact(field) => field.label(),
             Self::Transmit => text!("Transmit frequency", "送信周波数"),
+            Self::ReceiveOnly => text!("Receive only", "受信専用"),
             Self::Split => text!("Split", "スプリット"),
             Self::DownlinkTone => text!("Downlink tone", "ダウンリンクトーン"),
             Self::Narrow => text!("Bandwidth", "帯域幅"),
@@ -76,7 +80,7 @@ impl Role {
     }
 
     /// How many values [`Role::number`] has.
-    pub(super) const COUNT: usize = 11 + 2 * Field::ALL.len();
+    pub(super) const COUNT: usize = 12 + 2 * Field::ALL.len();
 
     pub(super) const fn number(self) -> usize {
         match self {
@@ -91,8 +95,9 @@ impl Role {
             Self::Latitude => 8,
             Self::Longitude => 9,
             Self::Locator => 10,
-            Self::Field(field) => 11 + 2 * field as usize,
-            Self::Exact(field) => 12 + 2 * field as usize,
+            Self::ReceiveOnly => 11,
+            Self::Field(field) => 12 + 2 * field as usize,
+            Self::Exact(field) => 13 + 2 * field as usize,
         }
     }
 

@@ -93,6 +93,9 @@ fn one_repeater_reads_the_same_however_it_is_written() {
         "Name,Output,Input,Offset,Tone\nHill\0,146.94,146.94,-0.6,100",
         "Freq,Input,Offset,Tone,Location,Call,Access,Dir,Tone Burst\n146.94,146.34,-0.6,100,Hilltown,Hill,Members,NE,no",
         "Name,Output,Offset,PL\nTwo metres,Freq,Shift,PL\nHill,146.94,-0.6,100",
+        "Call,Frequency,Offset,Tone Up / Down,Modes\nHill,146.94,-0.6 MHz,100.0 / 123.0,FM",
+        "Call,Frequency,Offset,Tone,Modes\nHill,146.94,-0.6 MHz,CC1 100.0,FM DMR",
+        "Name,RX Frequency,TX Frequency,CTCSS/DCS Encode,Rx Only\nHill,146.94,146.34,100.0,No",
         "Channel,Frequency,Offset,Tone,Location\nHill,146.94,-0.6,100,Hilltown",
     ] {
         let list = read(text);
@@ -150,6 +153,7 @@ fn a_receive_only_row_never_gains_a_transmitter() {
     for text in [
         "RX,TX\n162.55,RX only",
         "RX,TX\n162.55,none",
+        "RX,TX,PTT Prohibit\n162.55,162.55,On",
         "Frequency,Duplex\n162.55,off",
         "Frequency,Shift\n162.55,RX only",
     ] {
@@ -265,4 +269,24 @@ fn distances_are_measured_from_a_locator() {
     for bad in ["", "PM", "PM9", "ZZ00", "PM95zz", "95PM", "ＰM"] {
         assert_eq!(Position::from_locator(bad), None, "{bad}");
     }
+}
+
+#[test]
+fn a_dash_among_offsets_is_a_shift_only_on_a_repeaters_output() {
+    assert_reads(
+        "Frequency,Offset\n442.1,+5\n146.52,-\n146.94,-",
+        &[
+            "442.100000 FM +5.000000",
+            "146.520000 FM",
+            "146.940000 FM -0.600000",
+        ],
+    );
+}
+
+#[test]
+fn a_name_may_start_with_a_number_sign() {
+    assert_reads(
+        "Name,Frequency\n#1 Hill,146.52\n#Gone,146.54\nOther,146.55",
+        &["146.520000 FM #1 Hill", "146.550000 FM Other"],
+    );
 }

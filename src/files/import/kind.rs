@@ -40,10 +40,12 @@ pub fn kind_of(record: &Record, cells: &Cells, layout: &Layout) -> Kind {
     let is_alone = record.filled().nth(1).is_none();
     let is_above = record.line < layout.header_line
         && (frequency_weight(cell) < 2 || record.cells.len() < layout.width);
+    let is_hash_name =
+        layout.index(NAME) == Some(0) && first.as_bytes().get(1).is_some_and(u8::is_ascii_digit);
     let is_label = first.len() < 40
         && (first.ends_with([':', '：']) && frequency_weight(cell) < 2
             || is_among(&key(first), TOTALS));
-    if is_above || is_label || is_comment(record) && !layout.numbers_with_hash {
+    if is_above || is_label || is_comment(record) && !layout.numbers_with_hash && !is_hash_name {
         return Kind::Text;
     }
     match Number::parse(cell) {

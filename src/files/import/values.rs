@@ -96,7 +96,7 @@ pub fn direction(cell: &str) -> Option<Direction> {
 }
 
 /// `D` on an emergency plan, which does not say which digital mode.
-pub const ANY_DIGITAL: &str = "d digital digitale numerique デジタル";
+pub const ANY_DIGITAL: &str = "d ddigital digital digitale numerique デジタル";
 
 const MODES: [(Mode, &str); 20] = [
     (
@@ -154,7 +154,7 @@ pub fn mode(cell: &str, frequency: Hertz) -> Option<Mode> {
             .find(|fm| modes.contains(fm));
         let is_linked = text
             .split(' ')
-            .any(|word| is_among(word, "echolink allstar irlp"));
+            .any(|word| is_among(word, "echolink el allstar irlp"));
         analogue
             .or(modes.first().copied())
             .or(is_linked.then_some(Mode::Fm))
@@ -262,7 +262,17 @@ pub fn access(cell: &str, expected: Option<CodeKind>) -> Option<Access> {
     let digital = words.find_map(|word| look_up(word, &DIGITAL));
     let nac = key.ends_with("nac").then_some(Mode::P25);
     let burst = is_among(&key, "burst toneburst").then_some(Access::Burst);
-    digital.or(nac).map(Access::Digital).or(burst)
+    // A repeater with both modes lists its tone beside its colour code.
+    let beside = || {
+        let parts = cell.split([' ', '/']).filter(|part| part.contains('.'));
+        parts
+            .filter_map(|part| Some((part, Number::with_letters(part)?)))
+            .find_map(|(part, (number, letters))| code(part, number, &letters, expected))
+    };
+    digital
+        .or(nac)
+        .map(|mode| beside().unwrap_or(Access::Digital(mode)))
+        .or(burst)
 }
 
 fn code(cell: &str, number: Number, letters: &str, expected: Option<CodeKind>) -> Option<Access> {

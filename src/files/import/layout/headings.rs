@@ -35,6 +35,10 @@ const HEADINGS: &[(Role, &str)] = &[
     ),
     (Role::Split, "split スプリット"),
     (
+        Role::ReceiveOnly,
+        "rxonly receiveonly txinhibit txprohibit pttprohibit txdisable notx 受信専用 送信禁止",
+    ),
+    (
         Role::Field(Field::Duplex),
         "duplex dup offsetdirection shiftdirection rptrshift direction dir sign richtung \
          シフト方向 デュプレックス",
@@ -233,7 +237,7 @@ fn by_words(bare: &str, has: &dyn Fn(&str) -> bool) -> Option<Role> {
     let is_tone = has(TONE) || bare.contains("tone");
     Some(Role::Field(match () {
         () if has("power pwr watts band step burst 1750") => return None,
-        () if is_tone && output => return Some(Role::DownlinkTone),
+        () if is_tone && output && !input => return Some(Role::DownlinkTone),
         () if is_tone && receive && !transmit => Field::SquelchTone,
         () if is_tone => Field::RepeaterTone,
         () if has(DCS) && (receive || output) => Field::ReceiveDcs,

@@ -25,7 +25,7 @@ impl Cells<'_> {
     ) -> Result<(), Message> {
         let dialect = self.layout.dialect;
         let offset = Number::parse(self.get(OFFSET));
-        let direction = self.direction(stuck, offset)?;
+        let direction = self.direction(stuck, offset, channel.frequency)?;
         let is_home_made = dialect == Dialect::HomeMade;
         let size = offset.and_then(|number| self.size(number));
         let is_shifted = matches!(direction, Some(Direction::Shift(_))) && size > Some(0);
@@ -117,6 +117,7 @@ impl Cells<'_> {
         &mut self,
         stuck: Option<Sign>,
         offset: Option<Number>,
+        frequency: Hertz,
     ) -> Result<Option<Direction>, Message> {
         let (dialect, cell) = (self.layout.dialect, self.get(DIRECTION));
         // A sign before the frequency is a negative number, not a direction.
@@ -127,13 +128,20 @@ impl Cells<'_> {
         {
             return Err(self.unreadable(FREQUENCY));
         }
+        let forbidding = self.get(Role::ReceiveOnly);
+        match values::flag(forbidding) {
+            Some(true) => return Ok(Some(Direction::ReceiveOnly)),
+            None if !is_blank(forbidding) => return Err(self.unreadable(Role::ReceiveOnly)),
+            _ => {}
+        }
+        let may_be_minus = !self.has(Field::Duplex) && usual_sign(frequency) == Some(Sign::Minus);
         let named = match values::direction(cell) {
             // A spreadsheet's error, where it took `-RPT` for a formula.
             None if cell.starts_with('#') && values::is_positive(self.get(Role::Transmit)) => None,
             None if !is_blank(cell) => return Err(self.unreadable(DIRECTION)),
-            // Among sizes, a lone dash stands for none.
+            // Among sizes, a lone dash stands for none, except on a repeater's output.
             None if offset.is_none() => values::direction(self.get(OFFSET))
-                .filter(|&named| named != Direction::Shift(Sign::Minus)),
+                .filter(|&named| may_be_minus || named != Direction::Shift(Sign::Minus)),
             Some(_) if dialect == Dialect::RepeaterBook && cell.eq_ignore_ascii_case("s") => {
                 Some(Direction::Split)
             }
