@@ -109,7 +109,13 @@ impl Engine {
                     self.grant(&wish),
                 )
                 .await;
-                shared.change(|state| state.settle(&wish));
+                shared.change(|state| {
+                    state.settle(&wish);
+                    // It may have been cut short, before it was read back.
+                    if state.guard.is_unkey_wanted() && !wish.keys() {
+                        state.polls.refresh(None);
+                    }
+                });
                 granted?;
             } else if let Some(job) = shared.change(|state| state.jobs.pop_front()) {
                 self.lend(job).await?;

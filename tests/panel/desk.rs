@@ -6,6 +6,7 @@ use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
+use rigtab::jobs::Radio;
 use rigtab::link::traffic::{Direction, Entry};
 use rigtab::link::{LocalBoxFuture, Port};
 use rigtab::panel::{Consent, Declined, Ending, Event, Session};
@@ -38,6 +39,10 @@ impl Desk {
     /// Connected, with the loop yet to take its first step.
     pub fn unstarted(id: &'static str) -> Self {
         let Rig { port, radio, .. } = Rig::new(id, Contents::Demo);
+        Self::around(id, port, radio)
+    }
+
+    pub fn around(id: &'static str, port: SimPort, radio: Radio) -> Self {
         let (session, running) = Session::start(radio);
         let told = Rc::<RefCell<Vec<String>>>::default();
         let heard = told.clone();

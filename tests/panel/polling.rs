@@ -1,17 +1,21 @@
 //! Connecting, polling, push messages, jobs and a radio that goes away.
 
+use std::rc::Rc;
 use std::time::Duration;
 
 use rigtab::channel::{Duplex, Mode};
-use rigtab::jobs::{self, ReadOptions};
-use rigtab::link::Port;
+use rigtab::jobs::{self, Radio, ReadOptions};
 use rigtab::link::traffic::Traffic;
+use rigtab::link::{Disconnected, LocalBoxFuture, Port};
 use rigtab::panel::vfo::read_vfo;
 use rigtab::panel::{Consent, Declined};
+use rigtab::sim::Contents;
 use rigtab::sim::faults::{Damage, Faults, Outage, Rate};
+use rigtab::sim::port::SimPort;
 use rigtab::table::Value;
 
 use crate::desk::{Desk, ids, seconds};
+use crate::support::{MemoryHost, model};
 
 #[test]
 fn connecting_and_polling_everything_changes_and_keys_nothing() {
@@ -299,4 +303,50 @@ fn the_vfo_is_read_as_a_channel_with_its_shift_and_tone() {
             "{id}"
         );
     }
+}
+
+/// A Yaesu with a preamp setting that its manual lacks.
+struct LaterFirmware(SimPort);
+
+impl Port for LaterFirmware {
+    fn now(&self) -> Duration {
+        self.0.now()
+    }
+
+    fn write<'a>(&'a mut self, bytes: &'a [u8]) -> LocalBoxFuture<'a, Result<(), Disconnected>> {
+        self.0.write(bytes)
+    }
+
+    fn read(&mut self, deadline: Duration) -> LocalBoxFuture<'_, Result<Vec<u8>, Disconnected>> {
+        Box::pin(async move {
+            let bytes = self.0.read(deadline).await?;
+            Ok(String::from_utf8(bytes)
+                .unwrap()
+                .replace("PA01;", "PA07;")
+                .into_bytes())
+        })
+    }
+}
+
+#[test]
+fn a_code_that_the_manual_lacks_shows_as_unknown_and_the_rest_goes_on() {
+    let (port, model) = (SimPort::new("ftx1", Contents::Empty), model("ftx1"));
+    port.rewire(|wiring| *wiring = wiring.unpaced());
+    let radio = Radio::unchecked(
+        Box::new(LaterFirmware(port.clone())),
+        model,
+        model.line,
+        Rc::<MemoryHost>::default(),
+    );
+    let mut desk = Desk::around("ftx1", port, radio);
+    desk.session.watch(desk.front());
+    desk.pass(seconds(2));
+    assert_eq!(
+        [desk.shown("preamp"), desk.shown("attenuator")],
+        ["unknown (7)", "off"]
+    );
+
+    desk.set("preamp", "IPO").unwrap();
+    desk.pass(seconds(1));
+    assert_eq!(desk.shown("preamp"), "IPO");
 }

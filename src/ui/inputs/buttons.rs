@@ -50,7 +50,7 @@ pub(super) fn switch(parts: Parts) -> AnyView {
 }
 
 /// Keys have no room for a unit, which goes in their titles.
-pub(super) fn key_words(parts: Parts, value: &Value) -> String {
+fn key_words(parts: Parts, value: &Value) -> String {
     match value.whole() {
         Some(hertz @ 1000..) if parts.row.unit == "Hz" && hertz % 1000 == 0 => {
             format!("{}k", hertz / 1000)
@@ -62,7 +62,15 @@ pub(super) fn key_words(parts: Parts, value: &Value) -> String {
 
 /// Whether the value needs a key of double width, where keys are laid out in a grid.
 pub(super) fn is_long(parts: Parts, value: &Value) -> bool {
-    key_words(parts, value).chars().count() > 5
+    key_width(parts, value) > 5
+}
+
+/// In Latin letters. A Japanese character is as wide as two.
+pub(super) fn key_width(parts: Parts, value: &Value) -> usize {
+    key_words(parts, value)
+        .chars()
+        .map(|c| if c.is_ascii() { 1 } else { 2 })
+        .sum()
 }
 
 /// The radio's value, if it is none of those that can be chosen.

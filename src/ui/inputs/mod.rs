@@ -98,7 +98,7 @@ pub fn RowInput(
         (_, Input::Choice(mut values)) => {
             let length: usize = values
                 .iter()
-                .map(|value| buttons::key_words(parts, value).chars().count())
+                .map(|value| buttons::key_width(parts, value))
                 .sum();
             match look {
                 _ if values.len() <= MOST_KEYS.0 && length <= MOST_KEYS.1 => {

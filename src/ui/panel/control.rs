@@ -12,7 +12,7 @@ use crate::ui::shell::{language, words};
 
 /// These have a place of their own, and are left out of their groups.
 const PLACED: &str = "frequency mode vfo band split swap-vfos copy-a-to-b lock scan rit xit rit-offset rit-clear rit-up \
-    rit-down sub-frequency sub-mode ptt tune transmitting power-switch";
+    rit-down sub-frequency sub-mode sub-af-gain ptt tune transmitting power-switch";
 
 /// What radios print on their keys, the same in both languages.
 const FACES: &str = "\
@@ -22,16 +22,27 @@ const FACES: &str = "\
     vox=VOX,swap-vfos=A⇄B,copy-a-to-b=A→B,rit=RIT,xit=XIT,rit-clear=CLR,rit-up=+,rit-down=−,\
     rotator-slower=−,rotator-faster=+,keyer-play-1=▶ 1,keyer-play-2=▶ 2,keyer-play-3=▶ 3,\
     keyer-play-4=▶ 4,keyer-play-5=▶ 5,voice-play-1=▶ 1,voice-play-2=▶ 2,voice-play-3=▶ 3,\
-    voice-play-4=▶ 4,voice-play-5=▶ 5,your-call=UR,repeater-1=R1,repeater-2=R2,my-call=MY";
+    voice-play-4=▶ 4,voice-play-5=▶ 5,your-call=UR,repeater-1=R1,repeater-2=R2,my-call=MY,\
+    keyer-memory-1=M1,keyer-memory-2=M2,keyer-memory-3=M3,keyer-memory-4=M4,break-in=BK-IN";
 
-const SHORT_LABELS: [(&str, Text); 14] = [
+const SHORT_LABELS: &[(&str, Text)] = &[
     ("noise-blanker-level", text!("NB level", "NB 量")),
     ("noise-reduction-level", text!("NR level", "NR 量")),
     ("compressor-level", text!("Level", "レベル")),
     ("contour-frequency", text!("Frequency", "周波数")),
     ("repeater-shift", text!("Shift", "シフト")),
     ("repeater-offset", text!("Offset", "オフセット")),
-    ("sub-af-gain", text!("Other AF", "裏側 AF")),
+    ("key-speed", text!("Speed", "速度")),
+    ("cw-pitch", text!("Pitch", "ピッチ")),
+    ("send-cw", text!("Text", "電文")),
+    ("dv-message", text!("Message", "送信文")),
+    ("heard-call", text!("Heard", "受信局")),
+    ("heard-note", text!("Note", "メモ")),
+    ("heard-called", text!("Called", "宛先")),
+    ("heard-repeater-1", text!("Via R1", "経由 R1")),
+    ("heard-repeater-2", text!("Via R2", "経由 R2")),
+    ("heard-message", text!("Message", "受信文")),
+    ("heard-message-call", text!("From", "差出人")),
     ("notch", text!("Notch", "ノッチ")),
     ("lock", text!("Lock", "ロック")),
     ("memory-channel", text!("Channel", "チャンネル")),
@@ -87,8 +98,8 @@ pub fn input(name: &'static str, look: Look) -> AnyView {
 }
 
 /// A line of a card. `lead` stands where the label would.
-pub fn line(lead: AnyView, input: AnyView) -> AnyView {
-    view! { <div class="panel-line">{lead}{input}</div> }.into_any()
+pub fn line(name: &'static str, lead: AnyView, input: AnyView) -> AnyView {
+    view! { <div class="panel-line" data-control=name>{lead}{input}</div> }.into_any()
 }
 
 pub fn label(text: String, title: Option<String>) -> AnyView {
@@ -111,6 +122,7 @@ fn look_of(name: &str) -> Look {
 pub fn labelled(name: &'static str) -> Option<AnyView> {
     let full = words(&live::tables().control(name)?.label);
     Some(line(
+        name,
         label(face(name).unwrap_or(&full).into(), Some(full)),
         input(name, look_of(name)),
     ))
@@ -158,6 +170,7 @@ pub fn rows(group: &str) -> AnyView {
     {
         match rows.iter().find(|key| leads(key, row)) {
             Some(key) => lines.push(line(
+                row.name,
                 input(key.name, Look::Live),
                 input(row.name, look_of(row.name)),
             )),

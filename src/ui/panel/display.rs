@@ -90,13 +90,20 @@ pub fn display() -> AnyView {
         live::shown(live::sided("mode"))
             .and_then(|shown| Some(words(&shown.row.words(&shown.value?))))
     };
+    let gain = live::tables().control("sub-af-gain").map(|row| {
+        control::line(
+            row.name,
+            control::label("AF".into(), None),
+            control::input(row.name, Look::Live),
+        )
+    });
     let other = live::tables().control("sub-frequency").map(|_| {
         view! {
             <div class="display-other">
                 <span class="display-side">{|| vfo_name(true)}</span>
                 {frequency::readout("sub-frequency", t!("Other VFO", "裏 VFO"))}
                 {control::input("sub-mode", Look::Live)}
-                {meters::meter("sub-s-meter")}
+                <div class="display-receiver">{meters::meter("sub-s-meter")}{gain}</div>
             </div>
         }
     });

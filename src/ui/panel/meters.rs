@@ -16,6 +16,8 @@ use crate::web::clock;
 const PEAK_HOLD: Duration = Duration::from_millis(1500);
 /// A minute of ticks.
 const CHART_WIDTH: u64 = 240;
+/// In ticks. A busy page misses a few, and the chart does not break for that.
+const WIDEST_GAP: u64 = 12;
 const TRANSMIT_METERS: [&str; 6] = [
     "power-meter",
     "swr-meter",
@@ -121,7 +123,7 @@ pub fn strip_chart() -> AnyView {
         for run in history
             .0
             .make_contiguous()
-            .chunk_by(|one, next| one.2 == next.2 && next.0 - one.0 < 4)
+            .chunk_by(|one, next| one.2 == next.2 && next.0 - one.0 <= WIDEST_GAP)
         {
             let path = &mut paths[usize::from(run[0].2)];
             write!(path, "M{} 1010", run[0].0 + CHART_WIDTH - tick).ok();

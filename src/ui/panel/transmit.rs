@@ -159,7 +159,7 @@ pub fn ptt() -> AnyView {
         <button class="ptt transmit" aria-pressed=move || status.get().is_transmitting.to_string()
             on:pointerdown=grab on:pointerup=|_| let_go() on:lostpointercapture=|_| let_go() on:keydown=press on:blur=|_| let_go()
             on:contextmenu=|event| event.prevent_default()>
-            "PTT "<small>{t!("hold to talk", "押している間だけ送信")}</small>
+            "PTT "<small>{t!("hold to talk", "押して送信")}</small>
         </button>
     }
     .into_any()
@@ -175,5 +175,5 @@ pub fn time_limit() -> AnyView {
     let list = tuning::number_list(label, &TIME_LIMITS, limit_words, seconds, |seconds| {
         Panel::get().time_limit.set(Duration::from_secs(seconds))
     });
-    control::line(control::label(label.into(), None), list)
+    control::line("", control::label(label.into(), None), list)
 }
