@@ -1,7 +1,7 @@
 //! Cells: which columns a radio has, what they show, and what typing in them does.
 
 use super::{Entry, Feedback, Mark, Place, Sheet};
-use crate::channel::frequency::{short_megahertz, usual_shift};
+use crate::channel::frequency::{self, short_megahertz, usual_shift};
 use crate::channel::{
     Channel, Code, Duplex, Field, Hertz, Limits, Location, Mode, ToneMode, ToneStorage,
 };
@@ -65,6 +65,12 @@ fn tone_in_use(channel: &Channel) -> Option<u16> {
     }
 }
 
+/// Whether this offset would do nothing in this channel.
+fn lacks_direction(channel: &Channel, offset: &str) -> bool {
+    !Field::Offset.is_in_use(channel)
+        && frequency::parse(&half_width(offset)).is_some_and(|size| size > 0)
+}
+
 /// An input method left on gives full-width digits and letters.
 fn half_width(text: &str) -> String {
     let narrow = |character| match character {
@@ -110,7 +116,10 @@ impl Sheet {
             return Feedback::Quiet;
         };
         let mut locations = self.selected_locations();
-        locations.retain(|&location| location == cursor || !self.place(location).is_vacant());
+        locations.retain(|&location| !self.place(location).is_vacant());
+        if locations.is_empty() || (field == Field::Frequency && !locations.contains(&cursor)) {
+            locations.push(cursor);
+        }
         let count = locations.len();
         let entries = locations
             .into_iter()
@@ -128,7 +137,13 @@ impl Sheet {
                 reason = mark.message
             ));
         }
+        let is_idle = self.channel(cursor).is_some() && self.text(cursor, field).is_empty();
         match self.shift_suggestion() {
+            _ if is_idle && !text.trim().is_empty() => Feedback::Warning(message!(
+                "{field} has no effect with this row's mode, duplex and tone mode, so it does not show.",
+                "この行のモード、シフト方向、トーン方式では{field}は使われないため、表示されません。",
+                field = field.label(),
+            )),
             _ if count > 1 => feedback.or_done(message!(
                 "{field} set in {count} rows.",
                 "{count} 行の{field}を変更しました。",
@@ -247,8 +262,12 @@ impl Sheet {
             let Some((_, text)) = pending.iter().find(|(given, _)| *given == field) else {
                 continue;
             };
-            let is_taken = (entry.channel.as_mut())
-                .is_some_and(|channel| self.assign(channel, field, text, !has_tone_mode).is_ok());
+            let is_taken = entry.channel.as_mut().is_some_and(|channel| {
+                let must_wait = field == Field::Offset
+                    && !is_given(Field::Duplex)
+                    && lacks_direction(channel, text);
+                !must_wait && self.assign(channel, field, text, !has_tone_mode).is_ok()
+            });
             if !is_taken && !text.trim().is_empty() {
                 entry.drafts.push((field, text.clone()));
             }
@@ -285,11 +304,18 @@ impl Sheet {
     }
 
     pub(super) fn draft_marks(&self, entry: &Entry) -> Vec<Mark> {
+        let channel = entry.channel.as_ref();
         let mark = |(field, text): &(Field, String)| {
-            Some(Mark::error(
-                *field,
-                self.objection(entry.channel.as_ref(), *field, text)?,
-            ))
+            let waits = *field == Field::Offset
+                && channel.is_some_and(|channel| lacks_direction(channel, text));
+            let direction = text!(
+                "an offset needs a direction: put + or - before it, or set Duplex",
+                "シフト幅には方向が必要です。先頭に + か - を付けるか、シフト方向を設定してください"
+            );
+            let reason = waits
+                .then(|| direction.into())
+                .or_else(|| self.objection(channel, *field, text));
+            Some(Mark::error(*field, reason?))
         };
         let mut marks: Vec<_> = entry.drafts.iter().filter_map(mark).collect();
         if entry.channel.is_none()

@@ -11,6 +11,7 @@ mod rows;
 mod selection;
 mod source;
 mod stored;
+mod twins;
 mod undo;
 mod verdict;
 mod view;

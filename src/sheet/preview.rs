@@ -1,9 +1,8 @@
 //! The preview that every import shows: which rows go, where to, and what fitting does to them.
 
-use std::collections::BTreeSet;
-
-use super::view::signal;
-use super::{Entry, Feedback, Mark, Sheet, Source, View};
+use super::twins::{Likeness, Twins, is_same_station};
+use super::verdict::fingerprint;
+use super::{Edit, Entry, Feedback, Mark, Sheet, Source, View};
 use crate::channel::fit::{Loss, Target, fit};
 use crate::channel::place::{Placement, place};
 use crate::channel::{Channel, Field, Location, Row, Slot, SlotKind};
@@ -21,6 +20,8 @@ pub struct Preview {
     pub against_own_numbers: Option<Message>,
     /// Why the operator's last choice of columns cannot be used.
     pub objection: Option<Message>,
+    /// What the list holds already.
+    known: Twins,
     /// From where, and how many kilometres.
     reach: Option<(Position, u32)>,
 }
@@ -35,10 +36,8 @@ pub struct PreviewRow {
     pub fate: Fate,
     position: Option<Position>,
     refusal: Option<Loss>,
-    /// An earlier row, or a channel of the list, works alike.
-    has_twin: bool,
-    /// One of them has its name too.
-    is_repeat: bool,
+    /// `None` for a row that cannot be a duplicate.
+    likeness: Option<Likeness>,
     /// The operator's word on whether it goes.
     choice: Option<bool>,
 }
@@ -75,6 +74,7 @@ impl Preview {
             placement: Placement::FirstFree,
             against_own_numbers: None,
             objection: None,
+            known: Twins::default(),
             reach: None,
         };
         preview.fit_to(sheet);
@@ -83,18 +83,18 @@ impl Preview {
 
     /// Starts again from the sources, and proposes a placement.
     pub fn fit_to(&mut self, sheet: &Sheet) {
-        let mut twins = Twins::default();
+        self.known = Twins::default();
         for (slot, channel) in sheet
             .channels()
             .filter(|(slot, _)| slot.kind == SlotKind::Regular)
         {
-            twins.note(
+            self.known.note(&Likeness::of(
                 channel,
                 sheet
                     .trial_fit(channel, slot.kind)
                     .as_ref()
                     .unwrap_or(channel),
-            );
+            ));
         }
         self.rows.clear();
         for (source, import) in self
@@ -109,9 +109,7 @@ impl Preview {
                     .as_ref()
                     .ok()
                     .filter(|_| row.kind() == SlotKind::Regular);
-                let (has_twin, is_repeat) = fitted
-                    .map(|fitted| twins.note(&row.channel, fitted))
-                    .unwrap_or_default();
+                let likeness = fitted.map(|fitted| Likeness::of(&row.channel, fitted));
                 self.rows.push(PreviewRow {
                     source,
                     row: row.clone(),
@@ -120,8 +118,7 @@ impl Preview {
                     fate: Fate::LeftOut,
                     position,
                     refusal: trial.err(),
-                    has_twin,
-                    is_repeat,
+                    likeness,
                     choice: None,
                 });
             }
@@ -233,9 +230,9 @@ impl Preview {
     }
 
     fn arrange(&mut self, sheet: &Sheet) {
-        let (mut indices, mut chosen) = (Vec::new(), Vec::new());
+        let (mut indices, mut chosen, mut twins) = (Vec::new(), Vec::new(), self.known.clone());
         for (index, row) in self.rows.iter_mut().enumerate() {
-            if row.classify(self.placement, self.reach, sheet) {
+            if row.classify(self.placement, self.reach, &mut twins, sheet) {
                 indices.push(index);
                 chosen.push(row.row.clone());
             }
@@ -284,6 +281,7 @@ impl PreviewRow {
         &mut self,
         placement: Placement,
         reach: Option<(Position, u32)>,
+        twins: &mut Twins,
         sheet: &Sheet,
     ) -> bool {
         self.kilometres = reach
@@ -292,6 +290,12 @@ impl PreviewRow {
         let is_too_far = reach
             .zip(self.kilometres)
             .is_some_and(|((_, most), kilometres)| kilometres > most);
+        let (has_twin, is_repeat) = self
+            .likeness
+            .as_ref()
+            .filter(|_| !is_too_far)
+            .map(|likeness| twins.note(likeness))
+            .unwrap_or_default();
         let own = self
             .row
             .location
@@ -303,14 +307,14 @@ impl PreviewRow {
             _ if is_too_far => Class::TooFar,
             Some(refusal) if refusal.field == Field::Mode => Class::DigitalOnly,
             Some(_) => Class::Unfit,
-            None if self.has_twin && !updates_itself => Class::Duplicate,
+            None if has_twin && !updates_itself => Class::Duplicate,
             None => Class::Fits,
         };
         self.fate = self.refusal.as_ref().map_or(Fate::LeftOut, |refusal| {
             Fate::Refused(refusal.message.clone())
         });
         // A list that numbers its rows may repeat one on purpose.
-        let is_needless = self.is_repeat && own.is_none();
+        let is_needless = is_repeat && own.is_none();
         self.refusal.is_none() && !is_too_far && self.choice.unwrap_or(!is_needless)
     }
 
@@ -336,33 +340,6 @@ impl PreviewRow {
             )),
             _ => None,
         }
-    }
-}
-
-/// Whether `new` is an update of `old`, and not another channel altogether.
-fn is_same_station(old: &Channel, new: &Channel) -> bool {
-    let (old_name, new_name) = (old.name.trim(), new.name.trim());
-    if old.frequency != new.frequency {
-        return !old_name.is_empty() && old_name == new_name;
-    }
-    // The radio may have shortened the name.
-    new_name.is_empty() || new_name.starts_with(old_name) || signal(old) == signal(new)
-}
-
-#[derive(Default)]
-struct Twins(BTreeSet<String>);
-
-impl Twins {
-    /// Says whether a channel that works alike was noted before, and whether it had the same name.
-    fn note(&mut self, channel: &Channel, fitted: &Channel) -> (bool, bool) {
-        let signal = signal(fitted);
-        let name = if fitted.name.is_empty() {
-            &channel.name
-        } else {
-            &fitted.name
-        };
-        let is_repeat = !self.0.insert([&signal, "\n", name].concat());
-        (!self.0.insert(signal), is_repeat)
     }
 }
 
@@ -416,13 +393,17 @@ impl Sheet {
                 Placement::OwnNumbers => row.location.is_none(),
                 Placement::From(_) => false,
             };
-            entries.push((
-                location,
-                Entry {
-                    is_floating,
-                    ..Entry::of(Some(channel))
-                },
-            ));
+            let entry = Entry {
+                is_floating,
+                ..Entry::of(Some(channel))
+            };
+            // A row that equals the last read is still wanted, should the radio have changed since.
+            let print = |channel| fingerprint(channel, self.limits());
+            let edit = match print(entry.channel.as_ref()) == print(self.on_radio(location)) {
+                true => Some(Edit { entry, basis: None }),
+                false => self.edit_for(location, entry),
+            };
+            entries.push((location, edit));
         }
         let first = entries.iter().map(|(location, _)| *location).min();
         let done = message!(
@@ -430,7 +411,7 @@ impl Sheet {
             "{n} 行をリストに追加しました。書き込むまで無線機は変わりません。",
             n = entries.len(),
         );
-        let feedback = self.change(text!("importing", "取り込み"), entries);
+        let feedback = self.replace_edits(text!("importing", "取り込み"), entries);
         self.set_view(View::default());
         self.go_to_slot(first);
         feedback.or_done(done)

@@ -2,7 +2,7 @@
 
 use super::verdict::fingerprint;
 use super::{Edit, Entry, Feedback, Place, Severity, Sheet, Status};
-use crate::channel::{Channel, Field, Hertz, Location, SlotKind};
+use crate::channel::{Channel, Field, Hertz, Location, Row, SlotKind};
 use crate::drivers::Record;
 use crate::jobs::{Content, Memories, Plan, Refusal, Wanted, plan};
 use crate::text::Message;
@@ -14,6 +14,20 @@ pub(super) struct Note {
     pub frequency: Hertz,
     pub name: String,
     pub comment: String,
+}
+
+impl Place {
+    /// It is edited, but the radio agrees, and no warning about transmitting is still to be seen.
+    fn needs_no_write(&self) -> bool {
+        let is_safe = self
+            .verdict
+            .marks
+            .iter()
+            .all(|mark| mark.severity == Severity::Loss);
+        self.edit.is_some()
+            && is_safe
+            && matches!(self.verdict.status, Status::Same | Status::Empty)
+    }
 }
 
 impl Sheet {
@@ -28,17 +42,7 @@ impl Sheet {
     /// Takes in a whole or partial read. Edits stay, unless the radio already agrees with them.
     pub fn take_reading(&mut self, memories: &Memories) -> Feedback {
         self.learn_all(memories);
-        let is_done = |place: &Place| {
-            let is_safe = place
-                .verdict
-                .marks
-                .iter()
-                .all(|mark| mark.severity == Severity::Loss);
-            place.edit.is_some()
-                && is_safe
-                && matches!(place.verdict.status, Status::Same | Status::Empty)
-        };
-        for location in self.locations(&is_done) {
+        for location in self.locations(&Place::needs_no_write) {
             self.settle(location);
         }
         let feedback = self.give_way(&|place| place.is_floating());
@@ -102,7 +106,21 @@ impl Sheet {
 
     /// What writing the list would do to a radio that holds `memories`, with faulty rows refused.
     pub fn plan(&self, memories: &Memories) -> Plan {
-        let mut plan = plan(memories, &self.wanted());
+        let is_edited = |location| {
+            self.find(location)
+                .is_some_and(|place| place.edit.is_some() && place.verdict.status != Status::Faulty)
+        };
+        let mut wanted = self.wanted();
+        // The radio's other channels take part, so that a shortened name stays distinct from theirs.
+        for (location, channel) in memories
+            .channels()
+            .filter(|(location, _)| !is_edited(*location))
+        {
+            wanted.insert(location, Some(channel));
+        }
+        let mut plan = plan(memories, &wanted);
+        plan.unchanged
+            .retain(|change| is_edited(change.slot.location));
         for place in self
             .places
             .iter()
@@ -120,6 +138,16 @@ impl Sheet {
             });
         }
         plan
+    }
+
+    /// Those of `rows` whose frequency is nowhere in the list.
+    pub fn missing(&self, mut rows: Vec<Row>) -> Vec<Row> {
+        let frequencies: Vec<_> = self
+            .channels()
+            .map(|(_, channel)| channel.frequency)
+            .collect();
+        rows.retain(|row| !frequencies.contains(&row.channel.frequency));
+        rows
     }
 
     /// The slots where a write would replace or erase a channel that the operator had not seen.
@@ -212,6 +240,16 @@ impl Sheet {
             Content::Empty => None,
             Content::Used(channel) => Some(channel),
         };
+        // An edit of nothing but the comment must not hold the row against what the radio now has.
+        let is_only_a_note = |place: &Place| {
+            let basis = place.edit.as_ref().and_then(|edit| edit.basis);
+            place.needs_no_write()
+                && basis.is_some()
+                && basis == fingerprint(place.channel(), self.limits())
+        };
+        if self.find(location).is_some_and(is_only_a_note) {
+            self.settle(location);
+        }
         self.set_baseline(location, channel);
     }
 

@@ -32,8 +32,8 @@ impl Sheet {
             return None;
         }
         let basis = match &place.edit {
-            Some(edit) => edit.basis,
-            None => fingerprint(place.on_radio.as_ref(), self.limits()),
+            Some(edit) if place.verdict.status != Status::Same => edit.basis,
+            _ => fingerprint(place.on_radio.as_ref(), self.limits()),
         };
         Some(Edit { entry, basis })
     }

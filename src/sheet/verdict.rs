@@ -206,7 +206,13 @@ impl Sheet {
                 marks.push(Mark::error(refusal.field, refusal.message));
                 Status::Faulty
             }
-            Ok(fitted) => {
+            Ok(mut fitted) => {
+                let is_shortened = fitted.channel.name != channel.name.trim_end();
+                if let Some(old) = on_radio
+                    .filter(|old| is_shortened && is_numbered_form(&old.name, &fitted.channel.name))
+                {
+                    fitted.channel.name.clone_from(&old.name);
+                }
                 marks.extend(Mark::of_losses(&fitted.losses, limits));
                 match on_radio {
                     None => Status::Added,
@@ -216,6 +222,15 @@ impl Sheet {
             }
         }
     }
+}
+
+/// Whether `name` is `shortened` with the number that a write gives it to keep it distinct.
+fn is_numbered_form(name: &str, shortened: &str) -> bool {
+    let stem = name.trim_end_matches(|last: char| last.is_ascii_digit());
+    stem.len() < name.len()
+        && stem
+            .strip_suffix('-')
+            .is_some_and(|stem| !stem.is_empty() && shortened.starts_with(stem))
 }
 
 fn unedited_status(place: &Place) -> Status {

@@ -1,8 +1,9 @@
 //! Which rows are shown, and in what order. None of this changes the list.
 
+use super::twins::signal;
 use super::{Feedback, Place, Position, Selection, Sheet, Status};
 use crate::channel::frequency::parse_fixed_point;
-use crate::channel::{Channel, Code, Field, Location, Mode, Row};
+use crate::channel::{Field, Location, Row};
 use crate::text::Text;
 use crate::{message, text};
 
@@ -48,31 +49,6 @@ impl Show {
             Self::Duplicates => text!("Duplicates", "重複"),
         }
     }
-}
-
-/// The same for channels that work alike on the air, whatever they are called.
-pub(super) fn signal(channel: &Channel) -> String {
-    let mode = if channel.mode == Mode::Nfm {
-        Mode::Fm
-    } else {
-        channel.mode
-    };
-    let route = |field: Field| {
-        if field.is_in_use(channel) {
-            field.get(channel)
-        } else {
-            String::new()
-        }
-    };
-    format!(
-        "{:013} {} {} {} {} {}",
-        channel.frequency,
-        channel.transmit_frequency().unwrap_or(0),
-        mode.name(),
-        channel.tones.sent().map(Code::label).unwrap_or_default(),
-        route(Field::YourCall),
-        route(Field::Repeater1),
-    )
 }
 
 /// The indices of `keys` in the order of the keys; equal keys keep their order.

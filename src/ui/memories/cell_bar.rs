@@ -47,27 +47,28 @@ pub fn cell_bar(state: State) -> AnyView {
         parts.extend(sheet.marks(location).iter().map(mark));
         group("row", parts)
     });
-    let extras = live(move || {
-        let sheet = state.sheet.read();
-        // A cell's own fault is among the notes already.
-        let is_noted = |text: &String| {
-            sheet.cursor_location().is_some_and(|at| {
-                sheet
-                    .marks(at)
-                    .iter()
-                    .any(|mark| text.ends_with(&words(&mark.message)))
-            })
+    let warning = live(move || {
+        let Some(warning) = state.warning.read().as_ref().map(|warning| words(warning)) else {
+            return ().into_any();
         };
-        let warning = state
-            .warning
-            .read()
-            .as_ref()
-            .map(|warning| words(warning))
-            .filter(|text| !is_noted(text));
-        let mut parts: Vec<_> = warning
+        let sheet = state.sheet.read();
+        let marks = sheet
+            .cursor_location()
+            .map_or(&[][..], |location| sheet.marks(location));
+        let is_among_notes = marks
             .iter()
-            .map(|warning| paragraph("notice warning", warning))
-            .collect();
+            .any(|mark| warning.ends_with(&words(&mark.message)));
+        paragraph(
+            if is_among_notes {
+                "visually-hidden"
+            } else {
+                "notice warning"
+            },
+            &warning,
+        )
+    });
+    let suggestion = live(move || {
+        let (sheet, mut parts) = (state.sheet.read(), Vec::new());
         if let Some(shift) = sheet.shift_suggestion() {
             parts.push(paragraph(
                 "",
@@ -88,5 +89,5 @@ pub fn cell_bar(state: State) -> AnyView {
         }
         group("row", parts)
     });
-    view! { <div class="cell-bar"><div id=NOTES_ID>{notes}</div>{extras}</div> }.into_any()
+    view! { <div class="cell-bar"><div id=NOTES_ID>{notes}</div><div aria-live="polite">{warning}</div>{suggestion}</div> }.into_any()
 }

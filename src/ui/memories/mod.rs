@@ -107,23 +107,16 @@ fn job_bar(state: State) -> AnyView {
     group("stack", parts)
 }
 
-/// After a change of radio: the list that was showing can come along.
 fn offer_bar(state: State) -> AnyView {
     let Some(offer) = state.offer.get() else {
         return ().into_any();
     };
-    let question = t!(
-        "Each model has its own list. The {name} ({n} {n:channel|channels}) is kept; copy it into this one?",
-        "リストは機種ごとに保存されます。{name}（{n} チャンネル）をこのリストにコピーしますか？",
-        name = words(&offer.name),
-        n = offer.import.as_ref().map_or(0, |import| import.rows.len()),
-    );
     let parts = vec![
-        paragraph("grow", &question),
+        paragraph("grow", &words(&offer.question)),
         button(
             "small",
             t!("Copy channels…", "チャンネルをコピー…"),
-            move || import::preview(state, vec![offer.clone()]),
+            move || import::preview(state, vec![offer.source.clone()]),
         ),
         button(
             "small quiet",

@@ -4,14 +4,14 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use super::review::Review;
-use super::state::{Job, Open, State};
+use super::state::{Job, Offer, Open, State};
 use crate::channel::frequency::short_megahertz;
-use crate::channel::{Location, ShiftSizes};
+use crate::channel::{Location, Row, ShiftSizes};
 use crate::controls::{self, Transmit};
 use crate::drivers::Record;
 use crate::jobs::{self, Memories, Outcome, Progress, ReadOptions, Wanted, Watcher};
 use crate::panel::Session;
-use crate::sheet::{Feedback, Status};
+use crate::sheet::{Feedback, Source, Status};
 use crate::text::Message;
 use crate::ui::shell::{App, JobGuard};
 use crate::ui::widgets::Kind;
@@ -132,6 +132,7 @@ async fn read(state: State) {
     let (app, Some(running)) = (App::get(), Running::start(state, Job::Reading)) else {
         return;
     };
+    let before = state.sheet.read_untracked().rows();
     let options = ReadOptions {
         twice: state.reads_twice.get_untracked(),
     };
@@ -148,6 +149,7 @@ async fn read(state: State) {
             .for_each(|note| app.notify(Kind::Warning, note));
         reading.failure.map_or(Ok(count), Err)
     });
+    offer_missing(state, before);
     match result {
         // Scripts look for these very words, so there is no singular.
         Ok(n) => app.say(message!(
@@ -170,6 +172,23 @@ async fn read(state: State) {
                 reason,
             ));
         }
+    }
+}
+
+/// A read of a reset radio, or of a second one, must not quietly take the operator's list away.
+fn offer_missing(state: State, before: Vec<Row>) {
+    let missing = state.sheet.read_untracked().missing(before);
+    if !missing.is_empty() {
+        let question = message!(
+            "The radio does not have {n} {n:channel|channels} that the list showed before this read. Copy {n:it|them} back into the list?",
+            "読み込み前のリストにあった {n} チャンネルが無線機にありません。リストに戻しますか？",
+            n = missing.len(),
+        );
+        let source = Source::of_rows(
+            text!("The list before the read", "読み込み前のリスト").into(),
+            missing,
+        );
+        state.offer.set(Some(Offer { question, source }));
     }
 }
 

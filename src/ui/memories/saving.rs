@@ -6,9 +6,10 @@ use std::rc::Rc;
 use gloo_timers::callback::Timeout;
 use leptos::prelude::*;
 
-use super::state::State;
+use super::state::{Offer, State};
 use crate::radios::Model;
 use crate::sheet::{Region, Revision, Sheet, Source};
+use crate::text::Message;
 use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::web::{listen, local};
@@ -116,19 +117,24 @@ impl Keeper {
         let (state, left) = (self.state, self.shelf.get());
         self.save(true);
         let rows = state.sheet.read_untracked().rows();
-        match left {
-            // The demo's channels are made up, and are not for a real radio.
-            Some(left) if !left.is_demo && !rows.is_empty() => {
-                state
-                    .offer
-                    .set(Some(Source::of_rows(list_name(left.model), rows)));
-            }
-            _ => {}
+        // The demo's channels are made up, and are not for a real radio.
+        if let Some(left) = left.filter(|left| !left.is_demo && !rows.is_empty()) {
+            let name = list_name(left.model);
+            let question = message!(
+                "Each radio has its own list, and your {name} is kept. Copy its {n} {n:channel|channels} into this one?",
+                "リストは無線機ごとに保存されます。{name}の {n} チャンネルをこのリストにコピーしますか？",
+                name,
+                n = rows.len(),
+            );
+            state.offer.set(Some(Offer {
+                question,
+                source: Source::of_rows(name, rows),
+            }));
         }
         if !shelf.is_demo {
-            state
-                .offer
-                .update(|offer| drop(offer.take_if(|offer| offer.name == list_name(shelf.model))));
+            state.offer.update(|offer| {
+                drop(offer.take_if(|offer| offer.source.name == list_name(shelf.model)))
+            });
         }
         state.outcome.set(None);
         state.warning.set(None);
@@ -141,7 +147,7 @@ impl Keeper {
     }
 }
 
-fn list_name(model: &Model) -> crate::text::Message {
+fn list_name(model: &Model) -> Message {
     message!("{radio} list", "{radio} のリスト", radio = model.name)
 }
 

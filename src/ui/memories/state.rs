@@ -32,6 +32,13 @@ pub enum Job {
     Writing,
 }
 
+/// Channels that were showing before the radio changed or was read, and can be brought in.
+#[derive(Clone)]
+pub struct Offer {
+    pub question: Message,
+    pub source: Source,
+}
+
 #[derive(Clone, Copy)]
 pub struct State {
     pub sheet: RwSignal<Sheet>,
@@ -43,8 +50,7 @@ pub struct State {
     pub preview: RwSignal<Option<Preview>>,
     pub review: RwSignal<Option<Review>>,
     pub outcome: RwSignal<Option<Outcome>>,
-    /// The list that was showing before the radio changed.
-    pub offer: RwSignal<Option<Source>>,
+    pub offer: RwSignal<Option<Offer>>,
     /// Shown under the grid until the next action.
     pub warning: RwSignal<Option<Message>>,
     pub copied: StoredValue<Option<Copied>>,
@@ -85,14 +91,14 @@ impl State {
     }
 
     pub fn tell(self, feedback: Feedback) {
-        let (said, is_warning) = match feedback {
-            Feedback::Quiet => (None, false),
-            Feedback::Done(message) => (Some(message), false),
-            Feedback::Warning(message) => (Some(message), true),
+        let (done, warning) = match feedback {
+            Feedback::Quiet => (None, None),
+            Feedback::Done(message) => (Some(message), None),
+            Feedback::Warning(message) => (Some(Message::default()), Some(message)),
         };
-        self.warning.set(said.clone().filter(|_| is_warning));
-        if let Some(said) = said {
-            App::get().say(said);
+        self.warning.set(warning);
+        if let Some(done) = done {
+            App::get().say(done);
         }
     }
 
