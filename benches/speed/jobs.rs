@@ -69,6 +69,7 @@ pub fn prepare(folder: &Path) {
             cases.push(json!({
                 "model": model.id, "baud": model.line.baud, "turnaround": turnaround,
                 "connect": time(limit::connect(model)), "read": time(read),
+                "exchange": time(limit::status(model)),
                 "writes": writes.map(|(size, wire)| json!({ "size": size, "limit": time(wire) })),
             }));
         }

@@ -125,14 +125,24 @@ fn read_slot(family: Family, channel: Option<&Channel>) -> Wire {
     }
 }
 
-/// The port is open: the model's ID, then the frequency and the mode.
-pub fn connect(model: &Model) -> Wire {
+/// The poll that gives the frequency.
+pub fn status(model: &Model) -> Wire {
     match family(model) {
-        Family::Ftx1 => ask(3, 7) + ask(3, 30),
-        Family::Ftdx => ask(3, 7) + ask(3, 27),
-        Family::Icom => ask(7, 8) + ask(6, 11) + ask(6, 8),
-        Family::Kenwood => ask(3, 6) + ask(3, 38),
+        Family::Ftx1 => ask(3, 30),
+        Family::Ftdx => ask(3, 27),
+        Family::Icom => ask(6, 11),
+        Family::Kenwood => ask(3, 38),
     }
+}
+
+/// The model's ID, then the frequency and the mode.
+pub fn connect(model: &Model) -> Wire {
+    status(model)
+        + match family(model) {
+            Family::Ftx1 | Family::Ftdx => ask(3, 7),
+            Family::Icom => ask(7, 8) + ask(6, 8),
+            Family::Kenwood => ask(3, 6),
+        }
 }
 
 pub fn read(memories: &Memories) -> Wire {

@@ -1,9 +1,12 @@
-use std::io::Write;
+use std::io::{Read, Write};
 use std::process::Command;
+use std::time::Instant;
 
 use rigtab::radios::MODELS;
+use rigtab::sim::{self, Contents, Snapshot};
+use serialport::{SerialPort, TTYPort};
 
-use crate::harness::{Folder, Sim, finish};
+use crate::harness::{Folder, Ran, Sim, finish};
 
 const LIST: &str = "\
 Location,Name,Frequency,Duplex,Offset,Tone,rToneFreq,Mode
@@ -245,4 +248,54 @@ fn wrong_usage_is_status_two() {
     for arguments in mistakes {
         assert_eq!(folder.run(arguments).status, 2, "{arguments}");
     }
+}
+
+/// Serves a demo radio until the command ends, turning `from` into `to` the first time it passes.
+fn over_a_line_that_damages(
+    id: &str,
+    folder: &Folder,
+    flags: &str,
+    (from, to): (&str, &str),
+) -> (Ran, Snapshot) {
+    let (mut line, far_end) = TTYPort::pair().unwrap();
+    let mut radio = sim::radio(id, Contents::Demo).unwrap();
+    let mut child = folder.spawn(&format!(
+        "write --radio {id} --port {} {flags}",
+        far_end.name().unwrap()
+    ));
+    drop(child.stdin.take());
+    let (start, mut damages, mut bytes) = (Instant::now(), 1, [0; 256]);
+    while child.try_wait().unwrap().is_none() {
+        let count = line.read(&mut bytes).unwrap_or(0);
+        let sent = String::from_utf8_lossy(&bytes[..count]);
+        let arrived = sent.replacen(from, to, damages);
+        damages -= usize::from(arrived != sent);
+        line.write_all(&radio.receive(start.elapsed(), arrived.as_bytes()))
+            .unwrap();
+    }
+    assert_eq!(damages, 0);
+    (finish(child), radio.memories())
+}
+
+#[test]
+fn a_write_that_lands_in_another_slot_is_mended_or_named() {
+    let folder = Folder::new();
+    folder.put("list.csv", "Location,Frequency,Mode\n42,7.1,LSB\n");
+    let before = sim::radio("ftdx5000", Contents::Demo).unwrap().memories();
+
+    let (ran, mut after) =
+        over_a_line_that_damages("ftdx5000", &folder, "--yes list.csv", ("MW042", "MW002"));
+    assert!(
+        ran.status == 0 && ran.err.contains("changed by a damaged write: 02"),
+        "{ran:?}"
+    );
+    assert!(after.remove("042").unwrap().starts_with("7100000 Hz"));
+    assert_eq!(after, before);
+
+    let (ran, _) =
+        over_a_line_that_damages("ftdx5000", &folder, "--yes list.csv", ("MW042", "MW062"));
+    assert!(
+        ran.status == 1 && ran.err.contains("cleared or mended on the radio: 62"),
+        "{ran:?}"
+    );
 }

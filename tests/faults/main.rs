@@ -224,7 +224,8 @@ macro_rules! on_every_model {
 
         #[test]
         fn every_model_is_in_this_suite() {
-            assert!(MODELS.iter().map(|model| model.id).eq([$(stringify!($id)),+]));
+            let ids = MODELS.iter().map(|model| model.id);
+            assert!(ids.eq([$(stringify!($id)),+]), "add the new model's id to on_every_model!");
         }
     };
 }

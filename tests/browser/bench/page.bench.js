@@ -1,0 +1,107 @@
+// The Chromium half of scripts/bench. The native half leaves the lists and the wire limits.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { cell, grid, importFile, openWithoutRadio, preview, read } from "../memories/list.js";
+import { frequency } from "../panel/support.js";
+import { button, pickModel, showTab, test } from "../support/index.js";
+
+const folder = process.env.RIGTAB_BENCH;
+const cases = JSON.parse(readFileSync(join(folder, "cases.json"), "utf8"));
+const percentile95 = (times) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1];
+
+/** Milliseconds, on the page's clock, from the event that `act` causes until an element's text matches. */
+async function timed(page, event, act, selector, text) {
+  await page.evaluate(
+    ([type, where, pattern]) => {
+      window.timing = new Promise((resolve) => {
+        let start;
+        addEventListener(type, () => (start ??= performance.now()), { capture: true });
+        new MutationObserver((_, observer) => {
+          if (!start || !new RegExp(pattern).test(document.querySelector(where)?.textContent ?? "")) return;
+          observer.disconnect();
+          resolve(performance.now() - start);
+        }).observe(document.body, { subtree: true, childList: true, characterData: true });
+      });
+    },
+    [event, selector, text],
+  );
+  await act();
+  return page.evaluate(() => window.timing);
+}
+
+const timedClick = (page, name, selector, text) => timed(page, "click", () => button(page, name).click(), selector, text);
+
+/** Runs in the page: 100 turns at uneven moments, each timed until its set is handed to the port. */
+async function turnTheDial(digits) {
+  const { write } = WritableStreamDefaultWriter.prototype;
+  let onSet;
+  WritableStreamDefaultWriter.prototype.write = function (bytes) {
+    const isSet = bytes[0] === 0xfe ? bytes[4] === 5 : /^FA\d/.test(String.fromCharCode(...bytes));
+    if (isSet) onSet?.(performance.now());
+    return write.call(this, bytes);
+  };
+  const times = [];
+  for (let turn = 0; turn < 100; turn++) {
+    await new Promise((resolve) => setTimeout(resolve, 300 + ((turn * 37) % 200)));
+    const [start, sent] = [performance.now(), new Promise((resolve) => (onSet = resolve))];
+    digits.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowUp", bubbles: true }));
+    times.push((await sent) - start);
+  }
+  return times;
+}
+
+for (const { model, baud, turnaround, ...limits } of cases) {
+  test(`${model}, ${turnaround} ms`, async ({ page, simulator }) => {
+    await simulator(model, { contents: "demo", baud, turnaround });
+    await pickModel(page, model);
+    const connect = await timedClick(page, "Connect", ".display-vfos", "(SB|FM|CW|AM)[^]*[1-9]");
+    const dial = percentile95(await frequency(page).evaluate(turnTheDial));
+    await showTab(page, "Memories");
+    const reading = await timedClick(page, "Read from radio", "[role=status]", "^Read \\d+ channels");
+    let line = `connect +${(connect - limits.connect).toFixed(0)} ms  dial +${(dial - limits.exchange).toFixed(0)} ms  read ${(reading / limits.read).toFixed(3)}`;
+    for (const { size, limit } of limits.writes) {
+      await preview(page, join(folder, `${size}.csv`));
+      await page.getByLabel("Where the rows go").selectOption({ label: "Their own numbers" });
+      await button(page, "Add to list").click();
+      await button(page, "Write to radio").click();
+      const writing = await timedClick(page, "Write changes", "[role=status]", `^Verified ${size} changes`);
+      line += `  write ${size} ${(writing / limit).toFixed(3)}`;
+      await page.keyboard.press("Escape");
+    }
+    console.log(`\n${model.padEnd(9)}${String(turnaround).padStart(3)} ms  ${line}`);
+  });
+}
+
+test("editing and scrolling a full FTX-1", async ({ page, connect }) => {
+  await connect("ftx1", { contents: "fill" });
+  await read(page);
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  const busy = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
+  const frames = () => page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  async function cost(act, prepare) {
+    const times = [];
+    for (let step = 0; step < 60; step++) {
+      await prepare?.(step);
+      await frames();
+      const before = await busy();
+      await act();
+      await frames();
+      times.push(((await busy()) - before) * 1000);
+    }
+    return `${percentile95(times).toFixed(1)} ms`;
+  }
+  await cell(page, 0, 0).click();
+  const edit = await cost(() => page.keyboard.press("Enter"), (step) => page.keyboard.type(`N${step}`));
+  const move = await cost(() => page.keyboard.press("ArrowDown"));
+  await grid(page).hover();
+  console.log(`\nA frame, 95th percentile: edit ${edit}, move ${move}, scroll ${await cost(() => page.mouse.wheel(0, 120))}`);
+});
+
+test("importing 10,000 rows", async ({ page }) => {
+  await openWithoutRadio(page, "ftx1");
+  await importFile(page, join(folder, "1.csv"));
+  const time = await timed(page, "change", () => preview(page, join(folder, "10000.csv")), "dialog[open]", "Add to list");
+  console.log(`\nImporting 10,000 rows, until the preview: ${time.toFixed(0)} ms`);
+});
