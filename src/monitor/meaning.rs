@@ -117,6 +117,12 @@ impl Meanings {
     }
 
     fn of_rows(&self, mut carried: Vec<Carried<'static>>) -> Option<Meaning> {
+        // A menu item that is also a control is polled like one.
+        let subject = match carried.iter().all(|told| told.row.group.id == "meters") {
+            _ if carried.iter().all(|told| told.row.is_menu) => Subject::Menu,
+            true => Subject::Meter,
+            false => Subject::Control,
+        };
         let is_known = |told: &Carried<'_>| !told.value.as_ref().is_some_and(Value::is_unknown);
         let preferences: [&dyn Fn(&Carried<'_>) -> bool; 3] = [
             &|told| told.row.is_menu,
@@ -151,11 +157,7 @@ impl Meanings {
         }
         let what = Message::list(parts);
         Some(Meaning {
-            subject: match carried.iter().all(|told| told.row.group.id == "meters") {
-                _ if first.row.is_menu => Subject::Menu,
-                true => Subject::Meter,
-                false => Subject::Control,
-            },
+            subject,
             is_read,
             read: first.row.read_frame(),
             words: if is_read {
@@ -180,19 +182,19 @@ impl Meaning {
 
 fn reading(told: &Carried<'_>) -> Message {
     let row = told.row;
-    let label = match row.is_menu {
+    let reading = match &told.value {
+        None | Some(Value::None) => row.label.into(),
+        Some(value) => labelled(&row.label, &row.words(value)),
+    };
+    match row.is_menu {
         true => message!(
-            "Menu {number} {label} ({group})",
-            "メニュー {number} {label}（{group}）",
+            "Menu {number} {reading} ({group})",
+            "メニュー {number} {reading}（{group}）",
             number = row.name,
-            label = row.label,
+            reading,
             group = row.group.label
         ),
-        false => row.label.into(),
-    };
-    match &told.value {
-        None | Some(Value::None) => label,
-        Some(value) => labelled(&label, &row.words(value)),
+        false => reading,
     }
 }
 

@@ -23,7 +23,10 @@ struct Shared {
 impl SimPort {
     /// A model's simulator on [`Wiring::usual`]. Panics if no simulator has this id.
     pub fn new(id: &str, contents: Contents) -> Self {
-        Self::on(Line::usual(id, contents).expect("the id of a simulated radio"))
+        let Some(line) = Line::usual(id, contents) else {
+            panic!("{id} has no simulator, which this test needs: see docs/adding-a-radio.md");
+        };
+        Self::on(line)
     }
 
     pub fn on(line: Line) -> Self {

@@ -253,6 +253,7 @@ fn the_words_come_in_japanese_too() {
 fn polls_and_unchanged_answers_are_routine_but_a_change_is_not() {
     let is_routine = |frames: &[&str]| last_of("ftx1", frames).is_routine;
     assert!(is_routine(&["> KS;"]));
+    assert!(is_routine(&["> EX030704;"]) && !is_routine(&["> EX010107;"]));
     assert!(is_routine(&["> SM0;", "< SM0040;"]));
     assert!(is_routine(&["> KS;", "< KS025;", "> KS;", "< KS025;"]));
     assert!(is_routine(&["> KS;", "< ?;", "> KS;", "< ?;"]));

@@ -21,7 +21,9 @@ pub fn entries(model: &Model, wanted_kind: &str) -> Vec<Entry> {
         env!("CARGO_MANIFEST_DIR"),
         first.id
     );
-    let text = std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{path}: {error}"));
+    let text = std::fs::read_to_string(&path).unwrap_or_else(|error| {
+        panic!("{path} must list the manual's commands (see docs/adding-a-radio.md): {error}")
+    });
     let entry = |line: &str| {
         let mut cells = line.split('\t').map(String::from);
         (cells.next()? == wanted_kind).then(|| Entry {

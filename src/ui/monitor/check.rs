@@ -2,12 +2,12 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use wasm_bindgen_futures::JsFuture;
 
 use super::state::State;
 use crate::controls::check::{self, Finding, Report, Verdict};
 use crate::ui::shell::{App, words};
 use crate::ui::widgets::{Dialog, Kind, Notice, ProgressBar, focus_soon};
+use crate::web::clipboard;
 use crate::{message, t, text};
 
 const START_ID: &str = "monitor-check";
@@ -138,9 +138,8 @@ fn finding(finding: &Finding) -> AnyView {
 }
 
 async fn copy(text: String) {
-    let (app, clipboard) = (App::get(), window().navigator().clipboard());
-    // A page that is not served securely has no clipboard.
-    if !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&text)).await.is_ok() {
+    let app = App::get();
+    if clipboard::copy(&text).await {
         app.say(text!("Copied the report", "レポートをコピーしました"));
     } else {
         let reason = text!(

@@ -46,13 +46,37 @@ pub fn list(state: State) -> AnyView {
     let selected = Memo::new(move |_| state.selected.get().and_then(line_at));
     let selected_number = move || selected.with(|line| line.as_ref().map(|line| line.entry.number));
 
-    // Follows the newest line, and after a pause keeps the place.
+    // After the page has been laid out: the pane for the whole frame takes room from the list.
+    let bring_into_sight = move || {
+        let Some(list) = element.try_get_untracked().flatten() else {
+            return;
+        };
+        let all = list
+            .first_element_child()
+            .map_or(0, |lines| lines.client_height());
+        let height = all / state.counts.get_untracked().shown.max(1) as i32;
+        let top = state
+            .selected
+            .get_untracked()
+            .map_or(all, |index| index as i32 * height);
+        list.set_scroll_top(
+            list.scroll_top()
+                .max(top + height - list.client_height())
+                .min(top),
+        );
+        scroll_top.set(list.scroll_top());
+    };
     Effect::new(move |was_built: Option<()>| {
-        drawn.track();
-        if was_built.is_none() || !state.is_paused.get() {
+        state.selected.track();
+        let is_following = !state.is_paused.get();
+        if is_following {
+            state.counts.track();
+        }
+        if is_following || was_built.is_none() || state.selected.get_untracked().is_some() {
             request_animation_frame(move || {
-                if let Some(list) = element.try_get_untracked().flatten() {
-                    list.set_scroll_top(list.scroll_height());
+                // The operator may have scrolled back meanwhile.
+                if !(is_following && state.is_paused.get_untracked()) {
+                    bring_into_sight();
                 }
             });
         }
@@ -73,20 +97,6 @@ pub fn list(state: State) -> AnyView {
     let select = move |index: usize| {
         state.set_paused(true);
         state.selected.set(Some(index));
-        let Some(list) = element.get_untracked() else {
-            return;
-        };
-        let Some(lines) = list.first_element_child() else {
-            return;
-        };
-        let height = lines.client_height() / state.counts.get_untracked().shown.max(1) as i32;
-        let top = index as i32 * height;
-        list.set_scroll_top(
-            list.scroll_top()
-                .max(top + height - list.client_height())
-                .min(top),
-        );
-        scroll_top.set(list.scroll_top());
     };
     let step = move |event: KeyboardEvent| {
         let Some(last) = state.counts.get_untracked().shown.checked_sub(1) else {
@@ -141,8 +151,8 @@ pub fn list(state: State) -> AnyView {
             <p class="monitor-empty" hidden=move || shown() != 0>{move || why_empty(state)}</p>
             {move || selected.get().map(|line| view! {
                 <div class="monitor-detail" tabindex="0" role="group" aria-label=t!("The whole frame", "フレーム全体")>
-                    <p class="mono">{line.frame}</p>
                     <p>{words(&line.words)}</p>
+                    <p class="mono muted">{line.frame}</p>
                 </div>
             })}
             <div class="monitor-foot">

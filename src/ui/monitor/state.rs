@@ -96,7 +96,9 @@ impl State {
     }
 
     pub fn set_paused(self, is_paused: bool) {
-        self.is_paused.set(is_paused);
+        if self.is_paused.get_untracked() != is_paused {
+            self.is_paused.set(is_paused);
+        }
         if !is_paused {
             self.selected.set(None);
             self.tick();

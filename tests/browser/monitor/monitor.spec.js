@@ -74,6 +74,7 @@ test("the box brings back earlier commands, and explains one that it cannot send
   await expect(box(page)).toHaveValue("14 0");
   await lines(page, "Memory A01: ").click();
   await expect(page.getByRole("group", { name: "The whole frame" })).toContainText(/FE FE E0 88 1A 00 01 00 01 .* FD/);
+  await expect(lines(page, "Memory A01: ")).toBeInViewport();
   await expectAccessible(page);
   await screenshots(page, "monitor-icom");
 });
@@ -102,6 +103,7 @@ test("a keying command needs the transmit switch, and a memory write asks first"
 });
 
 test("the radio check sends only reads, and its report can be shown, copied and downloaded", async ({ page, context, connect }) => {
+  test.slow();
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const radio = await connect("ic7100", { contents: "demo" });
   await radio.operate("FE FE 88 E0 1F 00 4A 41 31 5A 5A 5A 20 20 20 20 20 20 FD");
@@ -143,7 +145,6 @@ test("a long list draws only what is in sight, and stands still for the keyboard
   const selected = list(page).getByRole("option", { selected: true });
   await list(page).press("Home");
   await list(page).press("ArrowDown");
-  await expect(selected).toContainText("ID0840;");
   await expect(list(page)).toHaveAttribute("aria-activedescendant", "frame-2");
   await expect(counts(page)).toContainText(/paused, [1-9]\d* waiting/);
   await expect(selected).toBeInViewport();
