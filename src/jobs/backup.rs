@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Content, Memories, Wanted};
+use super::{Content, Host, Memories, Wanted};
 use crate::channel::{Location, ShiftSizes, frequency};
 use crate::message;
 use crate::protocol::Framing;
@@ -27,12 +27,18 @@ pub struct Backup {
     /// In hertz, by menu number: what the direction in a Yaesu's record meant.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub shift_sizes: ShiftSizes,
+    /// Which numbering the menu has, where the model's firmware has more than one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub menu_edition: Option<String>,
     /// Each item's code as the radio sent it, by menu number.
     #[serde(default)]
     pub menu: BTreeMap<String, String>,
     /// Each lasting control's code, by name.
     #[serde(default)]
     pub controls: BTreeMap<String, String>,
+    /// Why each of the other menu items and lasting controls is missing.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub not_saved: BTreeMap<String, String>,
     /// In a backup taken for a write, the slots that it was going to change.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub about_to_write: Vec<Location>,
@@ -68,8 +74,10 @@ impl Backup {
             time,
             slots: slots.collect(),
             shift_sizes: memories.shift_sizes.clone(),
+            menu_edition: None,
             menu: BTreeMap::new(),
             controls: BTreeMap::new(),
+            not_saved: BTreeMap::new(),
             about_to_write: Vec::new(),
         }
     }
@@ -77,6 +85,19 @@ impl Backup {
     pub fn to_json(&self) -> String {
         // Strings, numbers and maps with string keys always serialise.
         serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
+    }
+
+    /// Keeps the backup from before a write, and says where it is.
+    pub async fn store(&self, host: &dyn Host) -> Result<Message, Message> {
+        let json = self.to_json();
+        let stored = host.store_backup(&self.radio, &self.time, &json).await;
+        stored.map_err(|reason| {
+            message!(
+                "the backup could not be stored, so nothing was written: {reason}",
+                "バックアップを保存できなかったため、何も書き込んでいません: {reason}",
+                reason,
+            )
+        })
     }
 
     /// Whether a file is meant as a backup and not as a channel list.

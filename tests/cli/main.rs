@@ -1,5 +1,6 @@
 //! The command line, against `rigtab sim` on a pseudo-terminal.
 #![cfg(unix)]
 
+mod backups;
 mod harness;
 mod lists;

@@ -128,6 +128,14 @@ impl List {
         Ok(list)
     }
 
+    /// The rows, unless some could not be read.
+    pub fn whole(self) -> Result<Vec<Row>, Message> {
+        match self.has_problems() {
+            true => Err(Message::join(&self.problems, rigtab::text!("\n", "\n"))),
+            false => Ok(self.rows),
+        }
+    }
+
     pub fn has_problems(&self) -> bool {
         !self.problems.is_empty()
     }

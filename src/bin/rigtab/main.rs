@@ -1,7 +1,9 @@
 //! The command line: the page's engine, for scripts and tests.
 
+mod backup;
 mod controls;
 mod convert;
+mod diff;
 mod host;
 mod link;
 mod list;
@@ -23,6 +25,7 @@ Examples:
   rigtab read --radio ic7100 --port /dev/ttyUSB0 backup.json
   rigtab write --radio ftx1 --port COM5 --dry-run repeaters.csv
   rigtab convert --radio ts690 --skip-unfit -o fitted.csv repeaters.csv
+  rigtab diff last-year.json backup.json
   rigtab get --radio ts450 --port /dev/ttyUSB0 frequency mode
   rigtab sim --radio ftx1 --demo
 
@@ -46,6 +49,8 @@ enum Command {
     Write(write::Args),
     /// Turn any channel list into our CSV, fitted to a radio if one is named
     Convert(convert::Args),
+    /// Compare two channel lists or backups; exit 1 if they differ
+    Diff(diff::Args),
     /// List a radio's controls: name, access, values and wire command
     Controls(controls::ListArgs),
     /// Read controls
@@ -69,6 +74,10 @@ fn main() -> ExitCode {
         Command::Read(args) => read::run(&args),
         Command::Write(args) => write::run(&args),
         Command::Convert(args) => convert::run(&args),
+        Command::Diff(args) => match diff::run(&args) {
+            Ok(false) => return ExitCode::FAILURE,
+            other => other.map(drop),
+        },
         Command::Controls(args) => controls::list(&args),
         Command::Get(args) => controls::get(&args),
         Command::Set(args) => controls::set(&args),

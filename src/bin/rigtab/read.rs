@@ -4,19 +4,19 @@ use std::path::PathBuf;
 
 use futures::executor::block_on;
 use rigtab::files::{Style, export};
-use rigtab::jobs::{self, Backup, Memories, Radio, ReadOptions};
+use rigtab::jobs::{self, Memories, Radio, ReadOptions};
 use rigtab::text::Message;
 use rigtab::{message, text};
 
+use crate::backup::{self, BackupArgs};
 use crate::link::LinkArgs;
 use crate::terminal::JobBar;
 use crate::{host, terminal};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Read every slot twice: nothing else can see one changed digit on a clean line
-    #[arg(long)]
-    read_twice: bool,
+    #[command(flatten)]
+    backup: BackupArgs,
     /// A .csv file for the channel list, or a .json file for a backup
     file: PathBuf,
     #[command(flatten)]
@@ -35,14 +35,17 @@ pub fn run(args: &Args) -> Result<(), Message> {
             "the file's name must end in .csv (a channel list) or .json (a backup)",
         ),
     };
+    if is_backup {
+        return backup::save(
+            &mut args.link.connect_for_job(None)?,
+            &args.backup,
+            &args.file,
+        );
+    }
+    args.backup.require_memories();
     let mut radio = args.link.connect_for_job(None)?;
-    let memories = memories(&mut radio, args.read_twice)?;
-    let text = if is_backup {
-        Backup::of(&memories, radio.host.time()).to_json()
-    } else {
-        channel_list(&memories)?
-    };
-    host::save(&args.file, &text)?;
+    let memories = memories(&mut radio, args.backup.read_twice)?;
+    host::save(&args.file, &channel_list(&memories)?)?;
     terminal::say(format!("Read {} channels", memories.channels().count()));
     Ok(())
 }

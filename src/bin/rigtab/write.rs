@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use rigtab::jobs::{Backup, Memories, arrange};
 use rigtab::text::Message;
 
+use crate::backup::{self, BackupArgs};
 use crate::link::LinkArgs;
 use crate::list::{self, ListArgs};
 use crate::{read, review, terminal};
@@ -13,42 +14,48 @@ use crate::{read, review, terminal};
 pub struct Args {
     /// Show the changes, and write nothing
     #[arg(long)]
-    dry_run: bool,
+    pub dry_run: bool,
     /// Write without asking
     #[arg(long, short)]
-    yes: bool,
+    pub yes: bool,
     /// Where the backup goes [default: rigtab/backups in your data folder]
     #[arg(long, value_name = "DIR")]
-    backup_dir: Option<PathBuf>,
-    /// Also erase the slots that the file does not name
+    pub backup_dir: Option<PathBuf>,
+    /// Also erase the slots that a channel list does not name
     #[arg(long)]
     replace: bool,
-    /// Read every slot twice: nothing else can see one changed digit on a clean line
-    #[arg(long)]
-    read_twice: bool,
+    /// Restore this guarded menu item or control too, such as 030112 or vox; may be repeated
+    #[arg(long, value_name = "ITEM")]
+    pub tick: Vec<String>,
     #[command(flatten)]
-    list: ListArgs,
+    pub backup: BackupArgs,
+    #[command(flatten)]
+    pub list: ListArgs,
     /// A channel list in any known dialect, or a backup
-    file: PathBuf,
+    pub file: PathBuf,
     #[command(flatten)]
-    link: LinkArgs,
+    pub link: LinkArgs,
 }
 
 pub fn run(args: &Args) -> Result<(), Message> {
     let model = args.link.radio;
     let placement = args.list.placement(model.limits);
     let bytes = list::contents(&args.file)?;
-    let list = args.list.load(&args.file, &bytes)?;
-    let is_backup = Backup::is_json(&bytes);
-    if is_backup {
+    if Backup::is_json(&bytes) {
+        // With --start, a backup is only a list of channels to place.
+        if args.list.start.is_none() {
+            return backup::restore(args, &bytes);
+        }
         Backup::parse(&bytes)?.require_model(model)?;
     }
+    args.backup.require_memories();
+    let list = args.list.load(&args.file, &bytes)?;
     if list.has_problems() && !args.list.skip_unfit {
         // The radio is not needed to say no, nor to name the other rows that would stop the write.
         let unfit = arrange(&Memories::empty(model), &list.rows, placement, false).unfit;
         return args.list.settle(&list, &unfit);
     }
-    if list.has_problems() && (args.replace || is_backup) {
+    if list.has_problems() && args.replace {
         args.list.settle(&list, &[])?;
         return Err(rigtab::text!(
             "a row that cannot be read may name a slot that would be erased, so nothing was written; mend it first",
@@ -58,8 +65,8 @@ pub fn run(args: &Args) -> Result<(), Message> {
     }
 
     let mut radio = args.link.connect_for_job(args.backup_dir.as_deref())?;
-    let mut memories = read::memories(&mut radio, args.read_twice)?;
-    let arrangement = arrange(&memories, &list.rows, placement, args.replace || is_backup);
+    let mut memories = read::memories(&mut radio, args.backup.read_twice)?;
+    let arrangement = arrange(&memories, &list.rows, placement, args.replace);
     list.warn_of_losses(&arrangement);
     args.list.settle(&list, &arrangement.unfit)?;
     review::show(&arrangement.plan);

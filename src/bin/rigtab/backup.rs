@@ -1,0 +1,271 @@
+//! What `read` and `write` do with a backup.
+
+use std::path::Path;
+
+use futures::executor::block_on;
+use rigtab::jobs::{Backup, Radio};
+use rigtab::radios::Model;
+use rigtab::settings::{self, Options, Restore, Scope, Snapshot, title};
+use rigtab::table::Tables;
+use rigtab::text::Message;
+use rigtab::{message, text};
+
+use crate::terminal::{self, JobBar, file_error};
+use crate::{host, review, write};
+
+/// The flags that `read` and `write` share.
+#[derive(clap::Args)]
+pub struct BackupArgs {
+    /// Only this part of a backup; the menu includes the lasting controls
+    #[arg(long, value_name = "PART")]
+    only: Option<Part>,
+    /// Also read the menu items that are reported to hang some radios until switched off and on
+    #[arg(long)]
+    risk_hang: bool,
+    /// Read everything twice: nothing else can see one changed digit on a clean line
+    #[arg(long)]
+    pub read_twice: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Part {
+    Memories,
+    Menu,
+}
+
+impl BackupArgs {
+    fn options(&self) -> Options {
+        let scope = match self.only {
+            None => Scope::Everything,
+            Some(Part::Memories) => Scope::Memories,
+            Some(Part::Menu) => Scope::Settings,
+        };
+        Options {
+            scope,
+            twice: self.read_twice,
+            risk_hang: self.risk_hang,
+        }
+    }
+
+    /// Call where the file is a channel list.
+    pub fn require_memories(&self) {
+        if self.only == Some(Part::Menu) {
+            terminal::wrong_usage("--only menu needs a .json backup: a channel list has no menu");
+        }
+    }
+}
+
+fn snapshot(radio: &mut Radio, options: Options) -> Result<Snapshot, Message> {
+    if options.scope != Scope::Settings && radio.model.driver.borrows_receivers() {
+        terminal::tell("Keep your hands off the radio until this has finished.");
+    }
+    let mut notes = Vec::new();
+    let read = block_on(settings::read_snapshot(
+        radio,
+        options,
+        &JobBar::new(),
+        &mut notes,
+    ));
+    notes.iter().for_each(terminal::warn);
+    read.map_err(|reason| {
+        message!(
+            "the read did not finish: {reason}",
+            "読み込みが完了しませんでした: {reason}",
+            reason
+        )
+    })
+}
+
+pub fn save(radio: &mut Radio, args: &BackupArgs, file: &Path) -> Result<(), Message> {
+    let options = args.options();
+    let snapshot = snapshot(radio, options)?;
+    host::save(file, &snapshot.to_backup(radio.host.time()).to_json())?;
+    if options.scope != Scope::Settings {
+        terminal::say(format!(
+            "Read {} channels",
+            snapshot.memories.channels().count()
+        ));
+    }
+    if options.scope != Scope::Memories {
+        if radio.model.menu.is_none() {
+            terminal::tell(format!(
+                "note: the {} has no menu over the wire",
+                radio.model.name
+            ));
+        }
+        snapshot
+            .settings
+            .not_saved()
+            .iter()
+            .for_each(terminal::warn);
+        hint_at_hangs(&snapshot);
+        terminal::say(format!("Read {} settings", snapshot.settings.saved()));
+    }
+    Ok(())
+}
+
+fn hint_at_hangs(snapshot: &Snapshot) {
+    if snapshot
+        .settings
+        .items
+        .iter()
+        .any(|item| item.code == Err(settings::Gap::Hangs))
+    {
+        terminal::tell(
+            "note: --risk-hang opts in to the items that are reported to hang the radio",
+        );
+    }
+}
+
+pub fn restore(args: &write::Args, bytes: &[u8]) -> Result<(), Message> {
+    let model = args.link.radio;
+    require_known(model, &args.tick);
+    let open = || {
+        let backup = Backup::parse(bytes)?;
+        backup.require_model(model)?;
+        let backup = Snapshot::of(&backup)?;
+        backup
+            .narrow(args.backup.options().scope)
+            .map(|scope| (backup, scope))
+    };
+    let (backup, scope) = open().map_err(|error| file_error(&args.file, error))?;
+
+    let mut radio = args.link.connect_for_job(args.backup_dir.as_deref())?;
+    let present = snapshot(
+        &mut radio,
+        Options {
+            scope,
+            ..args.backup.options()
+        },
+    )?;
+    let mut restore = Restore::plan(&backup, present, scope)?;
+    let rows = restore.changes().iter().map(settings::Change::row);
+    for row in rows
+        .filter(|row| args.tick.iter().any(|name| name == row.name))
+        .collect::<Vec<_>>()
+    {
+        restore.tick(row, true);
+    }
+    let slots = restore.all_slots();
+    let refused = slots
+        .refused
+        .iter()
+        .map(|refusal| format!("slot {}: {}", refusal.label, refusal.reason));
+    settle(
+        &restore
+            .bad
+            .iter()
+            .map(Message::to_string)
+            .chain(refused)
+            .collect::<Vec<_>>(),
+        args.list.skip_unfit,
+    )?;
+
+    if scope != Scope::Memories {
+        show(&restore);
+    }
+    restore
+        .shift_warnings(&slots)
+        .iter()
+        .for_each(terminal::warn);
+    if scope != Scope::Settings {
+        for change in slots.changes.iter().chain(&slots.unchanged) {
+            for loss in &change.losses {
+                terminal::warn(format!("slot {}: {}", change.slot.label, loss.message));
+            }
+        }
+        review::show(&slots);
+    }
+    if args.dry_run {
+        terminal::say("Dry run: nothing was written");
+        return Ok(());
+    }
+    if restore.ticked().count() + slots.changes.len() > 0 {
+        terminal::confirm("Write these changes?", args.yes)?;
+    }
+    carry_out(&mut radio, restore, args.yes)
+}
+
+fn require_known(model: &'static Model, ticks: &[String]) {
+    let is_known = |name: &&String| Tables::of(model).rows().any(|row| row.name == **name);
+    if let Some(name) = ticks.iter().find(|name| !is_known(name)) {
+        terminal::wrong_usage(format!(
+            "--tick: the {} has no menu item or control {name}",
+            model.name
+        ));
+    }
+}
+
+/// Names what cannot be restored. Unless leaving it out was allowed, it is an error.
+fn settle(problems: &[String], skip_unfit: bool) -> Result<(), Message> {
+    for problem in problems {
+        terminal::tell(format!(
+            "{}: {problem}",
+            if skip_unfit { "skipped" } else { "error" }
+        ));
+    }
+    (problems.is_empty() || skip_unfit).then_some(()).ok_or_else(|| {
+        text!(
+            "the backup holds values that cannot be restored, so nothing was written; --skip-unfit restores the rest",
+            "復元できない値があるため何も書き込んでいません。--skip-unfit を指定すると残りを復元します"
+        )
+        .into()
+    })
+}
+
+fn show(restore: &Restore) {
+    for change in restore.changes() {
+        let (old, new) = (
+            change.old.words_beside(&change.new),
+            change.new.words_beside(&change.old),
+        );
+        let line = format!("{}: {old}  ->  {new}", title(change.row()));
+        match (change.is_ticked, change.guard) {
+            (true, None) => terminal::say(format!("set {line}")),
+            (true, Some(guard)) => terminal::say(format!("set {line}\n    {guard}")),
+            (false, guard) => terminal::warn(format!(
+                "left unless you give --tick {}: {line}. {}",
+                change.row().name,
+                guard.map_or("", |guard| guard.en)
+            )),
+        }
+    }
+    for left in &restore.left {
+        terminal::warn(format!("left for the operator: {left}"));
+    }
+    if !restore.left.is_empty() {
+        hint_at_hangs(&restore.present);
+    }
+    let ticked = restore.ticked().count();
+    if ticked > 0 {
+        terminal::tell(format!("note: {}", restore.note()));
+    }
+    let left = restore.left.len() + restore.changes().len() - ticked;
+    terminal::say(format!(
+        "{ticked} settings to change, {left} left for the operator"
+    ));
+}
+
+fn carry_out(radio: &mut Radio, mut restore: Restore, yes: bool) -> Result<(), Message> {
+    let outcome = block_on(restore.write_settings(radio, &JobBar::new()));
+    if let Some(place) = &outcome.backup {
+        terminal::tell(format!("Backup: {place}"));
+    }
+    if outcome.failure.is_some() {
+        terminal::tell(format!("{} settings are verified", outcome.verified()));
+        outcome.troubles().iter().for_each(terminal::tell);
+    }
+    let slots = match &outcome.slots {
+        Some(plan) => review::write(radio, &mut restore.present.memories, plan, yes)?,
+        None => {
+            terminal::tell("The memories are untouched");
+            0
+        }
+    };
+    if let Some(reason) = outcome.failure {
+        terminal::tell(format!("{slots} slots are verified"));
+        return Err(reason);
+    }
+    terminal::say(format!("Verified {} changes", outcome.verified() + slots));
+    Ok(())
+}

@@ -1,0 +1,63 @@
+//! `rigtab diff`.
+
+use std::path::{Path, PathBuf};
+
+use rigtab::channel::Row;
+use rigtab::files::ImportOptions;
+use rigtab::jobs::Backup;
+use rigtab::message;
+use rigtab::settings::{Difference, Side, Snapshot, compare};
+use rigtab::text::Message;
+
+use crate::list::{self, List};
+use crate::terminal::{self, file_error};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A channel list in any known dialect, or a backup
+    #[arg(value_name = "FILE")]
+    first: PathBuf,
+    /// Another
+    #[arg(value_name = "FILE")]
+    second: PathBuf,
+}
+
+enum Loaded {
+    List(Vec<Row>),
+    Backup(Snapshot),
+}
+
+impl Loaded {
+    fn from(path: &Path) -> Result<Self, Message> {
+        let bytes = list::contents(path)?;
+        let parsed = || {
+            if Backup::is_json(&bytes) {
+                return Ok(Self::Backup(Snapshot::of(&Backup::parse(&bytes)?)?));
+            }
+            List::parse(&bytes, &ImportOptions::default())?
+                .whole()
+                .map(Self::List)
+        };
+        parsed().map_err(|error: Message| file_error(path, error))
+    }
+
+    fn side(&self) -> Side<'_> {
+        match self {
+            Self::List(rows) => Side::List(rows),
+            Self::Backup(snapshot) => Side::Radio(snapshot),
+        }
+    }
+}
+
+/// Whether the files are the same.
+pub fn run(args: &Args) -> Result<bool, Message> {
+    let (first, second) = (Loaded::from(&args.first)?, Loaded::from(&args.second)?);
+    let comparison = compare(first.side(), second.side());
+    comparison.notes.iter().for_each(terminal::warn);
+    for Difference { what, left, right } in &comparison.differences {
+        terminal::say(format!("{what}: {left}  ->  {right}"));
+    }
+    let n = comparison.differences.len();
+    terminal::tell(message!("{n} {n:difference|differences}", "相違 {n} 件", n));
+    Ok(n == 0)
+}

@@ -1,0 +1,237 @@
+//! Reading settings so that they can be believed.
+
+use super::{Edition, Gap, Item, Settings, Snapshot, rows, title};
+use crate::controls::{ControlError, Reader};
+use crate::jobs::{self, Radio, ReadOptions, Stage, Watcher};
+use crate::link::LinkError;
+use crate::radios::Model;
+use crate::table::{Flag, Input, Row, Tables};
+use crate::text::{Message, Text};
+use crate::{message, text};
+
+/// How many reads may go by without two in a row agreeing.
+const MOST_READS: usize = 10;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Scope {
+    #[default]
+    Everything,
+    Memories,
+    /// The menu and the lasting controls.
+    Settings,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub struct Options {
+    pub scope: Scope,
+    /// Read everything twice, even on a line that has shown no error.
+    pub twice: bool,
+    /// The operator has agreed to the reading of items that are reported to hang the radio.
+    pub risk_hang: bool,
+}
+
+/// All that is in the scope, or an error. What the operator should know goes to `notes`.
+pub async fn read_snapshot(
+    radio: &mut Radio,
+    options: Options,
+    watcher: &dyn Watcher,
+    notes: &mut Vec<Message>,
+) -> Result<Snapshot, Message> {
+    let mut snapshot = Snapshot::unread(radio.model);
+    // Settings first: a radio that hangs on one must not have its VFO borrowed.
+    if options.scope != Scope::Memories {
+        let silences = radio.link.silences();
+        snapshot.settings = read_settings(radio, options, watcher).await?;
+        if radio.link.silences() > silences {
+            notes.push(text!(
+                "Some reads of the settings went unanswered and were repeated. A bad cable can turn a read into a set, so compare with an earlier backup, keyer memories above all.",
+                "設定の読み出しに応答がなく、再送したものがあります。ケーブルの不良で読み出しが設定コマンドに化けることがあるため、特にキーヤーメモリーを以前のバックアップと比べてください。"
+            ).into());
+        }
+    }
+    if options.scope == Scope::Settings {
+        snapshot.memories.firmware = radio.firmware().await?;
+        return Ok(snapshot);
+    }
+    let reading = jobs::read(
+        radio,
+        ReadOptions {
+            twice: options.twice,
+        },
+        watcher,
+    )
+    .await;
+    notes.extend(reading.notes);
+    snapshot.memories = reading.memories;
+    reading.failure.map_or(Ok(snapshot), Err)
+}
+
+/// Every item that belongs in a backup. One that the radio lacks is a gap, and not a failure.
+pub async fn read_settings(
+    radio: &mut Radio,
+    options: Options,
+    watcher: &dyn Watcher,
+) -> Result<Settings, Message> {
+    let stage = text!("Reading settings", "設定を読み込み中");
+    read_again(
+        radio,
+        &Settings::unread(radio.model),
+        options,
+        stage,
+        watcher,
+    )
+    .await
+}
+
+/// [`read_settings`], where an answer that agrees with `known` needs no second read.
+pub(super) async fn read_again(
+    radio: &mut Radio,
+    known: &Settings,
+    options: Options,
+    stage: Text,
+    watcher: &dyn Watcher,
+) -> Result<Settings, Message> {
+    let model = radio.model;
+    let edition = find_edition(radio).await?;
+    let listed: Vec<_> = rows(model, edition)
+        .filter(|row| !row.has(Flag::Live) && !row.has(Flag::NoRead))
+        .collect();
+
+    let mut progress = Stage::new(stage, listed.len(), radio, watcher);
+    let (mut items, mut read_once) = (Vec::new(), Vec::new());
+    for row in listed {
+        progress.next(radio)?;
+        items.push(
+            if let Some(gap) = Gap::unasked(row, edition, options.risk_hang) {
+                Item {
+                    row,
+                    code: Err(gap),
+                }
+            } else {
+                let expected = known.find(row);
+                let twice = options.twice || expected.is_some();
+                let item = believe(radio, row, expected, twice).await?;
+                if !twice && radio.link.errors() == 0 {
+                    read_once.push(items.len());
+                }
+                item
+            },
+        );
+    }
+    // The line was no better before it showed its first error.
+    if radio.link.errors() > 0 {
+        let mut progress = Stage::new(
+            text!("Confirming", "再確認中"),
+            read_once.len(),
+            radio,
+            watcher,
+        );
+        for index in read_once {
+            progress.next(radio)?;
+            items[index] = believe(radio, items[index].row, Some(&items[index]), true).await?;
+        }
+    }
+    Ok(Settings {
+        model,
+        edition,
+        items,
+    })
+}
+
+fn renumbered(model: &'static Model) -> impl Iterator<Item = &'static Row> {
+    Tables::of(model)
+        .menu
+        .iter()
+        .filter(|row| row.has(Flag::Edition))
+}
+
+/// The first item that the editions disagree on has a different form in each, so its answer tells
+/// them apart. That is a guess from the two manuals.
+pub async fn find_edition(radio: &mut Radio) -> Result<Edition, Message> {
+    let Some(first) = renumbered(radio.model).next() else {
+        return Ok(None);
+    };
+    let code = believe(radio, first, None, true).await?.code;
+    Ok(code
+        .ok()
+        .and_then(|code| edition_of(radio.model, &|_| Some(&code))))
+}
+
+/// The edition in which the first renumbered item can have the code that `code_of` gives for it.
+pub(super) fn edition_of<'a>(
+    model: &'static Model,
+    code_of: &dyn Fn(&str) -> Option<&'a String>,
+) -> Edition {
+    let number = renumbered(model).next()?.name;
+    let code = code_of(number)?;
+    renumbered(model)
+        .find(|row| row.name == number && !row.decode(code).is_unknown())?
+        .edition()
+}
+
+/// One item, whatever its flags. The error means that the radio has gone.
+pub async fn read_item(radio: &mut Radio, row: &'static Row) -> Result<Item, Message> {
+    believe(radio, row, None, false).await
+}
+
+/// Reads until the answer is the `expected` one, or two agree, or it is a first and well-formed
+/// answer on a line that has been clean.
+pub(super) async fn believe(
+    radio: &mut Radio,
+    row: &'static Row,
+    expected: Option<&Item>,
+    twice: bool,
+) -> Result<Item, Message> {
+    // Text that has lost a character is still text.
+    let has_one_width =
+        !matches!(row.input(), Input::Text { .. } | Input::Composite { .. }) && !row.width_varies();
+    let mut last = None;
+    for _ in 0..MOST_READS {
+        let item = ask(radio, row)
+            .await
+            .map_err(|error| in_item(row, &error))?;
+        let is_sound = has_one_width && item.value().is_some_and(|value| !value.is_unknown());
+        if [expected, last.as_ref()].contains(&Some(&item))
+            || (is_sound && !twice && radio.link.errors() == 0)
+        {
+            return Ok(item);
+        }
+        if last.replace(item).is_some() && !row.has(Flag::Clock) {
+            radio.link.note_error();
+        }
+    }
+    Ok(Item {
+        row,
+        code: Err(Gap::NoAnswer),
+    })
+}
+
+async fn ask(radio: &mut Radio, row: &'static Row) -> Result<Item, LinkError> {
+    let gap = match Reader::default().sweep(radio, row).await? {
+        Ok(reading) => {
+            return Ok(Item {
+                row: reading.row,
+                code: Ok(reading.code),
+            });
+        }
+        Err(ControlError::Link(LinkError::Disconnected)) => return Err(LinkError::Disconnected),
+        Err(ControlError::Link(_)) => Gap::NoAnswer,
+        Err(_) => Gap::Unavailable,
+    };
+    Ok(Item {
+        row,
+        code: Err(gap),
+    })
+}
+
+fn in_item(row: &Row, error: &LinkError) -> Message {
+    let item = title(row);
+    match error {
+        LinkError::NoAnswer { .. } if row.has(Flag::Hangs) => message!(
+            "the radio stopped answering at {item}, which is reported to hang it. Switch it off and on (pull the supply if need be), and leave those items out",
+            "止まるという報告のある {item} で無線機が応答しなくなりました。電源を入れ直し（必要なら電源ケーブルを抜き）、これらの項目を除いてやり直してください",
+            item
+        ),
+        _ => message!("{item}: {error}", "{item}: {error}", item, error),
+    }
+}
