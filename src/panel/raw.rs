@@ -3,7 +3,7 @@
 use super::wishes::cuts_link;
 use crate::protocol::{Framing, LONGEST_FRAME, civ};
 use crate::radios::Model;
-use crate::table::{Flag, Tables};
+use crate::table::{Flag, Tables, Value};
 use crate::text::{Message, Text};
 use crate::{message, text};
 
@@ -61,7 +61,19 @@ impl Command {
         for body in bodies {
             command.bytes.extend(framing.wrap(body));
             command.may_key |= tables.may_key(body);
-            for carried in tables.decode_request(&tables.frame(body).to_ascii_uppercase()) {
+            let carried = tables.decode_request(&tables.frame(body).to_ascii_uppercase());
+            // Memory writes are among these, and so are the frames that owners warn against.
+            if carried
+                .iter()
+                .all(|carried| carried.value.as_ref().is_some_and(Value::is_unknown))
+            {
+                command.may_cut_the_link = true;
+                command.warning = command.warning.or(Some(text!(
+                    "Rigtab's tables do not list this command. It could overwrite a memory, reset the radio or harm its calibration.",
+                    "Rigtab のコマンド表にないコマンドです。メモリーの上書き、リセット、校正値の破損につながるおそれがあります。"
+                )));
+            }
+            for carried in carried {
                 let hangs = carried.row.has(Flag::Hangs).then_some(text!(
                     "This is reported to hang the radio.",
                     "無線機が応答しなくなるという報告があります。"
