@@ -1,7 +1,8 @@
 # shellcheck shell=bash
 # Builds and weighs the site. Source it after tools.sh.
 
-FIRST_LOAD_LIMIT=500000
+# In bytes, gzipped.
+FIRST_LOAD_BUDGET=500000
 
 # Covers dist/ too, so that a plain `trunk build` there is noticed.
 site_checksum() {
@@ -25,6 +26,6 @@ check_site_size() {
   for file in dist/*; do
     total=$((total + $(gzip -9 -n <"$file" | wc -c)))
   done
-  say "The site is $total bytes gzipped; the limit is $FIRST_LOAD_LIMIT"
-  [ "$total" -lt "$FIRST_LOAD_LIMIT" ] || fail "The site is too large."
+  say "The site is $total bytes gzipped; the budget is $FIRST_LOAD_BUDGET"
+  [ "$total" -lt "$FIRST_LOAD_BUDGET" ] || fail "The site is too large."
 }

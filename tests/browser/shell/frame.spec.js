@@ -97,6 +97,14 @@ test("the page works where storage is blocked", async ({ page, demo }) => {
   await demo("ts690");
 });
 
+test("a panic is not passed over in silence", async ({ page, pageErrors }) => {
+  await pickModel(page, "ftx1");
+  await page.evaluate(() => reportError(new WebAssembly.RuntimeError("unreachable")));
+  await expect(page.getByRole("alert")).toContainText("Check that the radio is not transmitting");
+  await expect.poll(() => pageErrors.length).toBe(1);
+  pageErrors.pop();
+});
+
 test.describe("in a Japanese browser", () => {
   test.use({ locale: "ja-JP" });
 
