@@ -73,11 +73,7 @@ pub fn now() -> Duration {
 
 /// Now, in UTC, as `2026-01-31T12:00:00Z`.
 pub fn date_and_time() -> String {
-    String::from(
-        js_sys::Date::new_0()
-            .to_iso_string()
-            .slice(0, -5_i32 as u32),
-    ) + "Z"
+    String::from(js_sys::Date::new_0().to_iso_string().slice(0, 19)) + "Z"
 }
 
 pub fn sleep(time: Duration) -> Sleep {

@@ -83,4 +83,6 @@ test("backups stored in version 1 of the database still open, the demo's apart",
   await write(page, 3);
   await showHistory(page);
   await expect(dialog(page).getByRole("cell", { name: /slots?:/ })).toHaveText([/^3 slots/, /^1 slot: 77/]);
+  const [download] = await Promise.all([page.waitForEvent("download"), button(dialog(page), "Download the backup").first().click()]);
+  expect(JSON.parse(readFileSync(await download.path())).time).toMatch(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/);
 });

@@ -5,11 +5,12 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { rigtab } from "./paths.js";
 
-/** `contents` is "empty", "demo" or "fill". With `baud` the bytes take their real time. */
-export async function startSimulator(model, { contents = "empty", baud } = {}) {
+/** `contents` is "empty", "demo" or "fill". With `baud` the bytes take their real time. `turnaround` is in ms. */
+export async function startSimulator(model, { contents = "empty", baud, turnaround } = {}) {
   const flags = ["sim", "--radio", model, "--console"];
   if (contents !== "empty") flags.push(`--${contents}`);
   if (baud) flags.push("--baud", String(baud));
+  if (turnaround) flags.push("--turnaround", String(turnaround));
   const child = spawn(rigtab, flags, { stdio: ["pipe", "pipe", "inherit"] });
   await once(child, "spawn");
   const exited = once(child, "exit");
