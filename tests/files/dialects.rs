@@ -328,3 +328,13 @@ fn an_icom_transmit_frequency_counts_only_where_split_is_on() {
     );
     assert_says(&list.problems[0].reason, "no transmit frequency");
 }
+
+#[test]
+fn a_damaged_receive_column_does_not_make_adms_listen_on_the_input() {
+    let text = String::from_utf8(fixture("adms-22.csv")).unwrap();
+    let list = crate::read(
+        text.replace("439.10000", "4.39E+02")
+            .replace("145.70000", "1.46E+02"),
+    );
+    assert_eq!((list.rows.len(), list.problems.len()), (0, 2));
+}

@@ -266,3 +266,11 @@ fn every_row_gets_a_number_of_its_own() {
     assert_eq!(numbers, ["2", "1", "3", "4", "5"]);
     assert_says(&exported.dropped[0], "number 3 is used twice");
 }
+
+#[test]
+fn a_comment_full_of_headings_is_still_a_comment() {
+    let mut channel = Channel::new(145_500_000, Mode::Fm);
+    channel.comment = "Name;Frequency;Tone;".repeat(12);
+    let text = export(&[row(Some(1), "", channel.clone())], Style::Full).text;
+    assert_eq!(clean(text).rows[0].channel, channel);
+}

@@ -19,7 +19,10 @@ fn a_malformed_row_is_listed_with_its_line_and_cause() {
     for (row, cause) in [
         ("2,A,14S.5,,0,,88.5,88.5,023,NN,FM", "“14S.5”"),
         ("2,A,-145.5,,0,,88.5,88.5,023,NN,FM", "“-145.5”"),
-        ("2,A,1.46E+08,,0,,88.5,88.5,023,NN,FM", "“1.46E+08”"),
+        (
+            "2,A,1.46E+08,,0,,88.5,88.5,023,NN,FM",
+            "may have lost digits",
+        ),
         ("2,A,,-,0.6,,88.5,88.5,023,NN,FM", "no receive frequency"),
         ("2,A,145,625,,0,,88.5,88.5,023,NN,FM", "decimal comma"),
         ("2,A, B,145.5,,0,,88.5,88.5,023,NN,FM", "“B”"),
@@ -37,6 +40,7 @@ fn a_malformed_row_is_listed_with_its_line_and_cause() {
         ("2,A,145.5,,0,Loud,88.5,88.5,023,NN,FM", "“Loud”"),
         ("2,A,145.5,,0,Tone,8.85,88.5,023,NN,FM", "“8.85”"),
         ("2,A,145.5,,0,DTCS,88.5,88.5,089,NN,FM", "“089”"),
+        ("2,A,145.5,,0,DTCS,88.5,88.5,D000,NN,FM", "“D000”"),
         ("2,A,145.5,,0,DTCS,88.5,88.5,023,XX,FM", "“XX”"),
         ("2,A,145.5,,0,,88.5,88.5,023,NN,TETRA", "“TETRA”"),
         ("2;A;145.5;;0;;88.5;88.5;023;NN;FM", "no receive frequency"),

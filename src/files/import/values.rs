@@ -283,7 +283,7 @@ fn code(cell: &str, number: Number, letters: &str, expected: Option<CodeKind>) -
         .exactly(1)
         .filter(|tenths| (600..=3000).contains(tenths));
     let ctcss = tenths.map(|tenths| Access::Code(Code::Ctcss(tenths as u16), false));
-    let is_octal = |code: &u16| *code <= 777 && code % 10 < 8 && code / 10 % 10 < 8;
+    let is_octal = |code: &u16| (1..=777).contains(code) && code % 10 < 8 && code / 10 % 10 < 8;
     let dcs = |inverted| Some(Access::Code(Code::Dcs(whole.filter(is_octal)?), inverted));
     let is_bare = letters.is_empty();
     let is_ctcss = !is_bare && is_among(letters, "hz pl plhz t ct ctcss ctcsshz tone");

@@ -38,7 +38,7 @@ impl Layout {
         // A spreadsheet takes `-RPT` for a formula, and saves its error.
         let is_rpt = |cell: &str| is_among(&key(cell), "off rpt name") || cell == "-/+";
         let direction = find(4, 6, &is_rpt).filter(|at| {
-            sample.mostly(at - 3, &is_frequency) && sample.mostly(at - 2, &is_frequency)
+            sample.mostly(at - 3, &is_frequency) || sample.mostly(at - 2, &is_frequency)
         })?;
         let tone = find(direction + 4, width, &is_tone)
             .filter(|at| sample.mostly(at - 1, &is_tone_mode))?;

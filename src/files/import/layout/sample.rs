@@ -22,13 +22,7 @@ pub struct Sample<'a> {
 impl<'a> Sample<'a> {
     pub fn of(text: &'a str) -> Self {
         let text = &text[..text.floor_char_boundary(BYTES)];
-        // Later ones win a tie: a comma is the likeliest to be part of a cell.
-        let scored = [b',', b'|', b';', b'\t'].map(|separator| (score(text, separator), separator));
-        let best = scored.into_iter().max_by_key(|&(score, _)| score);
-        let separator = match best {
-            Some(((false, ..2, ..), _)) if score(text, b' ').0 => b' ',
-            _ => best.map_or(b',', |(_, separator)| separator),
-        };
+        let separator = separator_of(text);
         let mut rows = records(text, separator, RECORDS);
         let at = find_header(&rows)
             .map(|(at, _)| at)
@@ -82,6 +76,20 @@ fn records(text: &str, separator: u8, most: usize) -> Vec<Record<'_>> {
         records.push(record.clone());
     }
     records
+}
+
+fn separator_of(text: &str) -> u8 {
+    // Whatever its comments hold, our own CSV is never taken for anything else.
+    if text.starts_with("Location,Name,Frequency,") {
+        return b',';
+    }
+    // Later ones win a tie: a comma is the likeliest to be part of a cell.
+    let scored = [b',', b'|', b';', b'\t'].map(|separator| (score(text, separator), separator));
+    let best = scored.into_iter().max_by_key(|&(score, _)| score);
+    match best {
+        Some(((false, ..2, ..), _)) if score(text, b' ').0 => b' ',
+        _ => best.map_or(b',', |(_, separator)| separator),
+    }
 }
 
 /// Whether splitting there shows frequencies; then how many headings, frequencies and splits.

@@ -50,11 +50,19 @@ impl<'a> Cells<'a> {
     }
 
     pub fn unreadable(&self, role: Role) -> Message {
+        let cell = self.get(role);
+        if role.takes_unit() && cell.contains("E+") {
+            return message!(
+                "“{cell}” may have lost digits in a spreadsheet; format the column as plain numbers and save it again",
+                "「{cell}」は表計算ソフトで桁が失われた可能性があります。列の書式を数値にして保存し直してください",
+                cell = excerpt(cell),
+            );
+        }
         message!(
             "{role} cannot be “{cell}”",
             "{role}の「{cell}」を読み取れません",
             role = role.label(),
-            cell = excerpt(self.get(role)),
+            cell = excerpt(cell),
         )
     }
 
