@@ -171,8 +171,9 @@ impl Sheet {
             n = slots.len(),
             field = sort.field.label()
         );
-        self.rearrange(text!("sorting", "並べ替え"), &slots, &sources)
-            .or_done(done)
+        let feedback = self.rearrange(text!("sorting", "並べ替え"), &slots, &sources);
+        self.go_to_slot(slots.first().copied());
+        feedback.or_done(done)
     }
 
     /// Moves channels up into the empty slots between them.

@@ -14,7 +14,7 @@ use crate::sheet::Status;
 use crate::text::Message;
 use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
-use crate::web::{clock, files::download};
+use crate::web::{clipboard, clock, files::download};
 use crate::{message, t, text};
 
 /// Mail and chat programs begin to cut links at about this length.
@@ -138,11 +138,7 @@ pub fn share_dialog(state: State) -> AnyView {
         move || {
             let url = url.clone();
             spawn_local(async move {
-                let clipboard = window().navigator().clipboard();
-                let is_copied = !clipboard.is_undefined()
-                    && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(&url))
-                        .await
-                        .is_ok();
+                let is_copied = clipboard::copy(&url).await;
                 said.try_set(match is_copied {
                     true => t!("Copied.", "コピーしました。"),
                     false => t!(

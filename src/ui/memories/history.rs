@@ -149,7 +149,8 @@ fn undoing(backup: &Backup) -> Result<Wanted, Message> {
     Ok(wanted)
 }
 
-fn local_time(utc: &str) -> String {
+/// A backup's time as the operator's clock showed it.
+pub fn local_time(utc: &str) -> String {
     let locale = if language() == Language::Japanese {
         "ja"
     } else {

@@ -21,7 +21,17 @@ pub fn bar(state: State) -> AnyView {
         state.outcome.set(None);
         grid::focus_cell();
     });
-    outcome_report(App::get().model.get(), outcome, vec![dismiss])
+    let mut after = vec![dismiss];
+    if outcome.failure.is_some() {
+        after.push(paragraph(
+            "",
+            t!(
+                "Your edits are kept. Write again to finish; only what still differs is sent.",
+                "編集内容は残っています。もう一度書き込むと、残りの変更だけを送ります。",
+            ),
+        ));
+    }
+    outcome_report(App::get().model.get(), outcome, after)
 }
 
 /// With buttons for the backup and for mending strays, followed by `buttons`.
@@ -62,16 +72,11 @@ pub fn outcome_report(model: &'static Model, outcome: &Outcome, buttons: Vec<Any
         "書き込みが止まりました: {failure}。",
         failure
     );
-    let next = t!(
-        "Nothing is lost from the list. Write again to finish; only what still differs is sent.",
-        "リストの内容は残っています。もう一度書き込むと、残りの変更だけを送ります。",
-    );
     notice(
         Kind::Error,
         vec![
             paragraph("strong", &stopped),
             list("", &account(model, outcome)),
-            paragraph("", next),
             group("row", actions),
         ],
     )

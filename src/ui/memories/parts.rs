@@ -11,6 +11,8 @@ use crate::text::Message;
 use crate::ui::shell::{App, words};
 use crate::ui::widgets::{Dialog, Kind, Notice};
 
+const OPENS_MENU: &str = "opens-menu";
+
 /// Draws again whenever a signal that `draw` reads has changed. Elements are kept, and so is focus.
 pub fn live(draw: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
     fn erased(draw: Arc<dyn Fn() -> AnyView + Send + Sync>) -> AnyView {
@@ -95,12 +97,19 @@ impl Button {
             aside,
             menu,
         } = self;
+        let toggles = menu.map(|_| {
+            if class == OPENS_MENU {
+                "toggle"
+            } else {
+                "hide"
+            }
+        });
         let click = move |_| match hindrance {
             Some(reason) => App::get().say(reason),
             None => press(),
         };
         view! {
-            <button class=class title=hindrance aria-disabled=hindrance.map(|_| "true") popovertarget=menu on:click=click>
+            <button class=class title=hindrance aria-disabled=hindrance.map(|_| "true") popovertarget=menu popovertargetaction=toggles on:click=click>
                 {label}<span class="aside" aria-hidden="true" data-text=aside></span>
             </button>
         }
@@ -116,7 +125,7 @@ pub fn button(class: &'static str, label: &'static str, press: impl Fn() + 'stat
 pub fn menu(id: &'static str, label: &'static str, items: Vec<AnyView>) -> AnyView {
     let opener = Button {
         menu: Some(id),
-        ..Button::new("opens-menu", label)
+        ..Button::new(OPENS_MENU, label)
     }
     .on_press(|| ());
     view! { {opener}<div id=id class="menu" popover="auto">{items}</div> }.into_any()

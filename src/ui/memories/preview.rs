@@ -101,11 +101,17 @@ pub fn dialog(state: State) -> AnyView {
 }
 
 fn add(state: State) {
+    let preview = state.preview.write().take();
     state.close_dialog();
-    if let Some(mut preview) = state.preview.write_untracked().take() {
+    if let Some(mut preview) = preview {
         state.act(|sheet| sheet.import(&mut preview));
+        state.offer.write().take_if(|offer| {
+            preview
+                .sources
+                .iter()
+                .any(|source| source.name == offer.source.name)
+        });
     }
-    state.offer.set(None);
     request_animation_frame(grid::focus_cell);
 }
 
@@ -421,7 +427,7 @@ fn row_cells(state: State, index: usize, row: &PreviewRow, line: &str) -> Vec<An
     );
     let distance = row
         .kilometres
-        .map(|kilometres| format!(" · {kilometres} km"))
+        .map(|kilometres| format!(" · {kilometres}\u{a0}km"))
         .unwrap_or_default();
     let class = if is_ticked == Some(true) { "" } else { "muted" };
     vec![

@@ -13,7 +13,7 @@ use crate::jobs::{self, Memories, Outcome, Progress, ReadOptions, Wanted, Watche
 use crate::panel::Session;
 use crate::sheet::{Feedback, Source, Status};
 use crate::text::Message;
-use crate::ui::shell::{App, JobGuard};
+use crate::ui::shell::{App, JobGuard, Tab};
 use crate::ui::widgets::Kind;
 use crate::{message, t, text};
 
@@ -194,6 +194,7 @@ fn offer_missing(state: State, before: Vec<Row>) {
 
 /// Opens the review of the list's edits, or of `wanted`, reading the radio first if need be.
 pub fn start_review(state: State, wanted: Option<Wanted>) {
+    App::get().tab.set(Tab::Memories);
     spawn_local(async move {
         if on_radio().is_none() {
             read(state).await;

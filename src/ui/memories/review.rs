@@ -119,6 +119,22 @@ fn unseen_notice(state: State, unseen: &[Location]) -> AnyView {
 /// Everything that a plan would do and not do, with the warnings that stand in every review.
 pub fn plan_summary(plan: &Plan) -> AnyView {
     let mut parts = vec![paragraph("headline", &words(&headline(plan)))];
+    parts.extend(plan_warnings(plan));
+    if !plan.changes.is_empty() {
+        let rows = plan
+            .changes
+            .iter()
+            .map(|change| change_cells(change, plan.model))
+            .collect();
+        parts.push(table(t!("Changes", "変更"), &change_headings(), rows));
+        parts.push(list("standing-notes", &plan.notes()));
+    }
+    group("stack plan", parts)
+}
+
+/// Notices for what affects transmitting, what is refused, and what must be cleared by hand.
+pub fn plan_warnings(plan: &Plan) -> Vec<AnyView> {
+    let mut parts = Vec::new();
     let in_slot = |slot: &str, reason: &Message| {
         message!("{slot}: {reason}", "{slot}: {reason}", slot, reason)
     };
@@ -162,16 +178,7 @@ pub fn plan_summary(plan: &Plan) -> AnyView {
         );
         parts.push(notice(Kind::Warning, vec![paragraph("", &by_hand)]));
     }
-    if !plan.changes.is_empty() {
-        let rows = plan
-            .changes
-            .iter()
-            .map(|change| change_cells(change, plan.model))
-            .collect();
-        parts.push(table(t!("Changes", "変更"), &change_headings(), rows));
-        parts.push(list("standing-notes", &plan.notes()));
-    }
-    group("stack plan", parts)
+    parts
 }
 
 fn headline(plan: &Plan) -> Message {

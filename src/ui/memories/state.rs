@@ -104,5 +104,6 @@ impl State {
 
     pub fn close_dialog(self) {
         self.dialog.set(None);
+        self.preview.set(None);
     }
 }

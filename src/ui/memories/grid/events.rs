@@ -59,8 +59,8 @@ pub fn listen(grid: &Rc<Grid>) -> Listeners {
         ("mousedown", |grid, event| {
             grid.mouse_down(event.unchecked_ref())
         }),
-        ("mouseover", |grid, event| {
-            grid.mouse_over(event.unchecked_ref())
+        ("mousemove", |grid, event| {
+            grid.mouse_move(event.unchecked_ref())
         }),
         ("compositionstart", |grid, _| grid.begin_editing()),
         ("input", Grid::input),
@@ -284,7 +284,8 @@ impl Grid {
                 sheet.select_whole_rows();
             }
         });
-        self.is_dragging.set(!adds);
+        self.pressed_at
+            .set((!adds).then(|| (event.client_x(), event.client_y())));
         self.paint();
         focus_cell();
         if tunes {
@@ -292,10 +293,16 @@ impl Grid {
         }
     }
 
-    fn mouse_over(&self, event: &MouseEvent) {
-        self.is_dragging
-            .set(self.is_dragging.get() && event.buttons() == 1);
-        let Some(row) = row_of(event).filter(|_| self.is_dragging.get()) else {
+    fn mouse_move(&self, event: &MouseEvent) {
+        // A click at the edge scrolls the grid under the pointer, which must not count as a drag.
+        const LEAST_DRAG_PX: u32 = 8;
+        self.pressed_at
+            .set(self.pressed_at.get().filter(|_| event.buttons() == 1));
+        let has_dragged = |(x, y): (i32, i32)| {
+            x.abs_diff(event.client_x()) + y.abs_diff(event.client_y()) >= LEAST_DRAG_PX
+        };
+        let Some(row) = row_of(event).filter(|_| self.pressed_at.get().is_some_and(has_dragged))
+        else {
             return;
         };
         let cursor = self.state.sheet.read_untracked().selection().cursor;

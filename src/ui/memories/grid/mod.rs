@@ -30,7 +30,8 @@ struct Grid {
     is_editing: Cell<bool>,
     /// The next editor opens for editing, as after Tab.
     edits_next: Cell<bool>,
-    is_dragging: Cell<bool>,
+    /// Where the mouse button went down, while it may be dragging out a selection.
+    pressed_at: Cell<Option<(i32, i32)>>,
 }
 
 pub fn focus_cell() {
@@ -63,7 +64,7 @@ pub fn grid(state: State) -> AnyView {
         editor: RefCell::default(),
         is_editing: Cell::new(false),
         edits_next: Cell::new(false),
-        is_dragging: Cell::new(false),
+        pressed_at: Cell::new(None),
     });
     let listeners = events::listen(&grid);
     let frame = NodeRef::<leptos::html::Div>::new();
