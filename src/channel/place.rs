@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Duplex, Limits, Location, Row, Slot, SlotKind};
+use super::{Duplex, Hertz, Limits, Location, Row, Slot, SlotKind};
 use crate::message;
 use crate::text::Message;
 
@@ -68,6 +68,26 @@ pub fn place(
     let rows = rows.iter().zip(numbered);
     rows.map(|(row, own)| own.unwrap_or_else(|| next_open(row)))
         .collect()
+}
+
+/// Gives its label back to a scan edge or call channel that lost it in a plain CHIRP file. The
+/// number alone is no proof, since a longer list has regular channels there; the slot must still
+/// hold the row's frequency.
+pub fn label_if_special(
+    row: &mut Row,
+    limits: &Limits,
+    frequency_in: &dyn Fn(Location) -> Option<Hertz>,
+) {
+    let slot = row
+        .location
+        .filter(|_| row.label.is_empty())
+        .and_then(|location| limits.slot(location));
+    let is_its_own = |slot: &Slot| {
+        slot.kind != SlotKind::Regular && frequency_in(slot.location) == Some(row.channel.frequency)
+    };
+    if let Some(slot) = slot.filter(is_its_own) {
+        row.label = slot.label;
+    }
 }
 
 fn takes(slot: &Slot, row: &Row) -> bool {

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::plan::{as_stored, fit_over, plan_in_order};
 use super::{Content, Memories, Plan};
 use crate::channel::fit::{Fitted, keep_names_distinct};
-use crate::channel::place::{Placement, place};
+use crate::channel::place::{Placement, label_if_special, place};
 use crate::channel::{Channel, Hertz, Location, Row, Slot, SlotKind};
 use crate::text::Message;
 
@@ -32,11 +32,20 @@ pub fn arrange(
     let (mut indexes, mut candidates, mut fitted) = (Vec::new(), Vec::new(), Vec::new());
     // Rows that fit nowhere are set aside first, so that they leave no gaps.
     for (index, row) in rows.iter().enumerate() {
+        let mut row = row.clone();
+        label_if_special(
+            &mut row,
+            limits,
+            &|location| match current.content(location) {
+                Content::Used(channel) => Some(channel.frequency),
+                _ => None,
+            },
+        );
         let own = row.location.filter(|_| placement == Placement::OwnNumbers);
-        match trial_fit(current, row, own) {
+        match trial_fit(current, &row, own) {
             Ok(result) => {
                 indexes.push(index);
-                candidates.push(row.clone());
+                candidates.push(row);
                 fitted.push(result);
             }
             Err(reason) => {

@@ -1,5 +1,6 @@
 use rigtab::channel::place::Placement;
 use rigtab::channel::{Location, Row};
+use rigtab::files::{ImportOptions, Style, export, import};
 use rigtab::jobs::{Arrangement, Memories, arrange};
 use rigtab::sim::Contents;
 
@@ -164,4 +165,18 @@ fn replacing_erases_what_no_row_names_but_not_the_slot_of_an_unfit_row() {
         .collect();
     assert_eq!(erased, (2..495).collect::<Vec<_>>());
     assert_eq!(plan.clear_by_hand, []);
+}
+
+#[test]
+fn a_plain_export_goes_back_to_its_own_radio_with_its_edges_and_call_channels() {
+    let memories = Rig::new("ic7100", Contents::Demo).read();
+    let plain = export(&memories.rows(), Style::Plain).text;
+    let rows = import(plain.as_bytes(), &ImportOptions::default())
+        .unwrap()
+        .rows;
+    let arrangement = arrange(&memories, &rows, Placement::OwnNumbers, false);
+    assert_eq!(
+        (arrangement.unfit, arrangement.plan.changes),
+        (vec![], vec![])
+    );
 }
