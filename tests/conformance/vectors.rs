@@ -104,6 +104,10 @@ fn every_vector_decodes_and_encodes_as_stated() {
                 checked += 1;
             }
         }
-        assert!(checked >= 8, "{}", model.id);
+        assert!(
+            checked >= 8,
+            "{} needs 8 or more frames from its manual in tests/fixtures/vectors",
+            model.id
+        );
     });
 }

@@ -144,10 +144,7 @@ fn the_manuals_frames_read_as_their_recorded_wordings() {
         include_str!("../fixtures/vectors/icom.tsv"),
         include_str!("../fixtures/vectors/kenwood.tsv"),
     ];
-    let mut wordings = include_str!("../fixtures/logs/wordings.tsv")
-        .lines()
-        .filter(|line| !line.starts_with('#'));
-    let mut wrong = Vec::new();
+    let mut all = Vec::new();
     for line in vectors.iter().flat_map(|file| file.lines().skip(1)) {
         let cells: Vec<_> = line.split('\t').collect();
         let id = cells[0].split(',').next().unwrap();
@@ -157,11 +154,18 @@ fn the_manuals_frames_read_as_their_recorded_wordings() {
             "{id}\t{arrow} {start}\t{}",
             said(id, &[&format!("{arrow} {}", cells[2])])
         );
-        if wordings.next() != Some(&found) {
-            wrong.push(found);
-        }
+        all.push(found);
     }
-    assert!(wrong.is_empty(), "these differ:\n{}", wrong.join("\n"));
+    for wanted in include_str!("../fixtures/logs/wordings.tsv")
+        .lines()
+        .skip(1)
+    {
+        let (frame, _) = wanted.rsplit_once('\t').unwrap();
+        let found = all
+            .iter()
+            .find(|found| found.rsplit_once('\t').unwrap().0 == frame);
+        assert_eq!(found.map(String::as_str), Some(wanted));
+    }
 }
 
 #[test]

@@ -132,7 +132,11 @@ async fn send(state: State) -> Result<(), Message> {
         history.advance(History::CAPACITY);
         history.decoder().expect(&typed);
     });
-    app.say(message!("Sending {typed}", "{typed} を送ります", typed));
+    app.say(message!(
+        "Your command: {typed}",
+        "入力したコマンド：{typed}",
+        typed
+    ));
     state.set_paused(false);
     state.typed.set(String::new());
     state.commands.update_value(|commands| {

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { enableTransmit } from "../panel/support.js";
 import { button, expect, expectAccessible, pickModel, screenshots, showTab, test } from "../support/index.js";
 
 const list = (page) => page.getByRole("listbox", { name: "Frames" });
@@ -100,6 +101,17 @@ test("a keying command needs the transmit switch, and a memory write asks first"
   await screenshots(page, "monitor-question");
   await button(page, "Send anyway").click();
   await expect.poll(async () => JSON.stringify((await radio.state()).memories)).toContain("MONITOR");
+});
+
+test("with transmit enabled a raw command keys the radio, and Escape in the box unkeys it", async ({ page, connect }) => {
+  const radio = await connect("ts450");
+  const isTransmitting = async () => (await radio.state()).transmitting;
+  await showTab(page, "Monitor");
+  await enableTransmit(page);
+  await send(page, "TX;");
+  await expect.poll(isTransmitting).toBe(true);
+  await box(page).press("Escape");
+  await expect.poll(isTransmitting).toBe(false);
 });
 
 test("the radio check sends only reads, and its report can be shown, copied and downloaded", async ({ page, context, connect }) => {
