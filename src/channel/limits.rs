@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::{CTCSS_TONES, Code, DCS_CODES, Field, Hertz, Location, Mode, ToneMode};
-use crate::text;
-use crate::text::Text;
+use crate::text::{Message, Text};
+use crate::{message, text};
 
 #[derive(Debug)]
 pub struct Limits {
@@ -100,6 +100,19 @@ impl Limits {
         self.locations
             .contains(&location)
             .then(|| (self.describe)(location))
+    }
+
+    /// [`Limits::slot`], where a missing one is an error.
+    pub fn require_slot(&self, location: Location) -> Result<Slot, Message> {
+        self.slot(location).ok_or_else(|| {
+            message!(
+                "the radio has no slot {location}: its slots run from {first} to {last}",
+                "この無線機にチャンネル {location} はありません（{first}〜{last}）",
+                location,
+                first = self.locations.start(),
+                last = self.locations.end(),
+            )
+        })
     }
 
     pub fn slots(&self) -> impl Iterator<Item = Slot> + use<> {

@@ -126,15 +126,9 @@ fn own_slot(
         return candidates.find(same).map(|slot| Ok(slot.location));
     }
     let location = row.location?;
-    let Some(slot) = limits.slot(location) else {
-        let (first, last) = (limits.locations.start(), limits.locations.end());
-        return Some(Err(message!(
-            "the radio has no slot {location}: its slots run from {first} to {last}",
-            "この無線機にチャンネル {location} はありません（{first}〜{last}）",
-            location,
-            first,
-            last,
-        )));
+    let slot = match limits.require_slot(location) {
+        Ok(slot) => slot,
+        Err(reason) => return Some(Err(reason)),
     };
     // A range whose edges are equal is a plain channel.
     let fits_a_range = matches!(row.channel.duplex, Duplex::Simplex | Duplex::Off);

@@ -178,19 +178,9 @@ impl Job<'_> {
             ));
         }
 
-        let host = self.radio.host.clone();
-        let mut backup = Backup::of(self.memories, host.time());
+        let mut backup = Backup::of(self.memories, self.radio.host.time());
         backup.about_to_write.clone_from(&self.outcome.untouched);
-        let place = host
-            .store_backup(&backup.radio, &backup.time, &backup.to_json())
-            .await
-            .map_err(|reason| {
-                message!(
-                    "the backup could not be stored, so nothing was written: {reason}",
-                    "バックアップを保存できなかったため、何も書き込んでいません: {reason}",
-                    reason,
-                )
-            })?;
+        let place = backup.store(&*self.radio.host).await?;
         self.outcome.backup = Some((backup, place));
         Ok(())
     }

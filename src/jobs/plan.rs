@@ -154,14 +154,7 @@ pub(super) fn plan_in_order(
 }
 
 fn look_at(current: &Memories, location: Location) -> Result<(Slot, Option<Channel>), Message> {
-    let slot = current.model.limits.slot(location);
-    let slot = slot.ok_or_else(|| {
-        message!(
-            "the radio has no slot {location}",
-            "チャンネル {location} はありません",
-            location
-        )
-    })?;
+    let slot = current.model.limits.require_slot(location)?;
     match current.content(location) {
         Content::Unread => Err(text!(
             "this slot could not be read, so it is not overwritten",

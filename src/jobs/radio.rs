@@ -135,14 +135,7 @@ impl Radio {
 
     /// Puts the radio on a memory channel.
     pub async fn recall(&mut self, location: Location) -> Result<(), Message> {
-        let slot = self.model.limits.slot(location);
-        let slot = slot.ok_or_else(|| {
-            message!(
-                "the radio has no slot {location}",
-                "チャンネル {location} はありません",
-                location
-            )
-        })?;
+        let slot = self.model.limits.require_slot(location)?;
         self.refuse_if_transmitting().await?;
         Ok(self.model.driver.recall(&mut self.link, &slot).await?)
     }

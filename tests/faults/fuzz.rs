@@ -79,7 +79,10 @@ fn any_bytes_from_a_port_make_bounded_frames_that_can_be_shown_and_decoded() {
             .collect();
         let mut deframer = Deframer::new(framing);
         for _ in 0..runs(2000) {
-            let mut bytes = rng.choice(&seeds).unwrap().clone();
+            let mut bytes = rng
+                .choice(&seeds)
+                .expect("the model's frames in tests/fixtures/vectors")
+                .clone();
             mutate(&mut rng, &mut bytes);
             for frame in bytes.into_iter().filter_map(|byte| deframer.push(byte)) {
                 assert!(frame.len() <= LONGEST_FRAME);

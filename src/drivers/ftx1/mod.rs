@@ -197,9 +197,14 @@ impl Driver for Ftx1 {
         })
     }
 
-    /// Not by `TX;`, which one damaged byte could turn into `TX1`.
+    /// `TX;` comes second because one damaged byte could turn it into `TX1`.
     fn is_transmitting<'a>(&'a self, link: &'a mut Link) -> Step<'a, bool> {
-        Box::pin(async move { Ok(ask(link, "RI0", 10).await?.as_bytes()[5] == b'1') })
+        Box::pin(async move {
+            match ask(link, "RI0", 10).await {
+                Err(LinkError::Refused { .. }) => Ok(ask(link, "TX", 3).await? != "TX0"),
+                answer => Ok(answer?.as_bytes()[5] == b'1'),
+            }
+        })
     }
 
     fn recall<'a>(&'a self, link: &'a mut Link, slot: &'a Slot) -> Step<'a, ()> {
