@@ -105,7 +105,7 @@ pub(super) fn keys(parts: Parts, values: Vec<Value>) -> AnyView {
     view! {
         <div class="input-keys" role="group" aria-label=parts.name()>
             {keys}
-            <span class="input-value">{other}</span>
+            <span class="input-value">{move || other.get().unwrap_or_default()}</span>
         </div>
     }
     .into_any()

@@ -58,9 +58,10 @@ impl Parts {
     }
 
     fn value_words(self) -> String {
-        self.value
-            .get()
-            .map_or_else(|| "–".into(), |value| self.words(&value))
+        let words = self.value.get().map(|value| self.words(&value));
+        words
+            .filter(|words| !words.is_empty())
+            .unwrap_or_else(|| "–".into())
     }
 }
 
@@ -95,7 +96,7 @@ pub fn RowInput(
         (Access::Action, _) | (_, Input::Action) => buttons::action(parts),
         (Access::WriteOnly, Input::Switch) => buttons::keys(parts, vec![Value::OFF, Value::ON]),
         (_, Input::Switch) => buttons::switch(parts),
-        (_, Input::Choice(mut values)) => {
+        (_, Input::Choice(values)) => {
             let length: usize = values
                 .iter()
                 .map(|value| buttons::key_width(parts, value))
@@ -105,8 +106,10 @@ pub fn RowInput(
                     buttons::keys(parts, values)
                 }
                 Look::Keys => {
-                    values.sort_by_key(|value| buttons::is_long(parts, value));
-                    buttons::keys(parts, values)
+                    let (long, short): (Vec<_>, _) = values
+                        .into_iter()
+                        .partition(|value| buttons::is_long(parts, value));
+                    buttons::keys(parts, [short, long].concat())
                 }
                 Look::Slider if values.len() > MOST_KEYS.0 => slider::slider(parts, values),
                 _ => buttons::list(parts, values),

@@ -62,6 +62,7 @@ pub(super) fn slider(parts: Parts, values: Vec<Value>) -> AnyView {
         .first()
         .and_then(Value::whole)
         .is_some_and(|lowest| lowest < 0);
+    let rest = if is_offset { zero } else { 0 };
     let values = StoredValue::new(values);
     // A row that asks first must ask once, and not at each position on the way.
     let is_live =
@@ -69,14 +70,13 @@ pub(super) fn slider(parts: Parts, values: Vec<Value>) -> AnyView {
     let dragged = RwSignal::new(None::<Value>);
     let shown = move || dragged.get().or_else(|| parts.value.get());
     let position = move || {
-        shown().map_or(0, |value| {
+        shown().map_or(rest, |value| {
             values.with_value(|values| position_of(values, &value))
         })
     };
     let text = move || shown().map_or_else(|| "–".into(), |value| parts.words(&value));
     let fill = move || {
-        let [from, to] =
-            [if is_offset { zero } else { 0 }, position()].map(|position| position * 100 / last);
+        let [from, to] = [rest, position()].map(|position| position * 100 / last);
         format!("--from:{}%;--to:{}%", from.min(to), from.max(to))
     };
     let moved = move |event: Event, is_let_go: bool| {

@@ -47,6 +47,7 @@ const SHORT_LABELS: &[(&str, Text)] = &[
     ("lock", text!("Lock", "ロック")),
     ("memory-channel", text!("Channel", "チャンネル")),
     ("receivers", text!("Receivers", "受信")),
+    ("memory-mode", text!("Memory mode", "メモリー")),
     ("meter", text!("Meter", "メーター")),
     ("my-call-note", text!("Note", "メモ")),
     ("vox-delay", text!("Delay", "ディレイ")),

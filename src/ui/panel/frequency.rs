@@ -113,11 +113,11 @@ fn digit(name: &'static str, hertz: Memo<Option<Hertz>>, power: u32) -> impl Int
         }
     };
     view! {
-        <span class="digit" data-power=power class:leading=move || hertz.get().is_none_or(|hertz| hertz < size && power > 6)
+        <span class="digit" data-power=power.to_string() class:leading=move || hertz.get().is_none_or(|hertz| hertz < size && power > 6)
             class:chosen=move || step.get().ilog10() == power
             on:wheel=move |event| turn(name, size, wheel_steps(&event, rest))
             on:pointerdown=grab on:pointermove=drag on:lostpointercapture=move |_| grabbed_at.set_value(None)
-            data-digit=move || hertz.get().map_or('–', |hertz| char::from(b'0' + (hertz / size % 10) as u8))></span>
+            data-digit=move || hertz.get().map_or('–', |hertz| char::from(b'0' + (hertz / size % 10) as u8)).to_string()></span>
     }
 }
 
@@ -140,8 +140,8 @@ pub fn readout(name: &'static str, label: &'static str) -> AnyView {
         }
     };
     view! {
-        <div id=name class="digits" role="spinbutton" tabindex="0" aria-label=label aria-valuemin=lowest aria-valuemax=highest
-            aria-valuenow=hertz aria-valuetext=text on:keydown=press>
+        <div id=name class="digits" role="spinbutton" tabindex="0" aria-label=label aria-valuemin=lowest.to_string() aria-valuemax=highest.to_string()
+            aria-valuenow=move || hertz.get().map(|hertz| hertz.to_string()) aria-valuetext=text on:keydown=press>
             {(0..=highest.max(1).ilog10()).rev().map(|power| digit(name, hertz, power)).collect_view()}
         </div>
     }
@@ -178,7 +178,7 @@ fn tune_to_typed(typed: &str) -> Result<(), String> {
     Ok(())
 }
 
-fn typing_box(first: String) -> impl IntoView {
+fn typing_box(first: String) -> AnyView {
     let (typing, element) = (Panel::get().typing, NodeRef::<html::Input>::new());
     element.on_load(move |input| {
         input.set_value(&first);
@@ -206,6 +206,7 @@ fn typing_box(first: String) -> impl IntoView {
         <input node_ref=element class="display-typing" inputmode="decimal" autocomplete="off" placeholder="14.074"
             aria-label=t!("Tune to, in MHz or kHz", "周波数を入力（MHz または kHz）") on:keydown=press on:blur=move |_| typing.set(None) />
     }
+    .into_any()
 }
 
 pub fn main_readout() -> AnyView {

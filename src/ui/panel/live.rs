@@ -1,7 +1,7 @@
 //! The session's values as signals, and the way back for the operator's wishes.
 
 use std::cell::{OnceCell, RefCell};
-use std::collections::BTreeMap;
+
 use std::time::Duration;
 
 use leptos::prelude::*;
@@ -25,7 +25,7 @@ const REMARK_SHOWN: Duration = Duration::from_secs(6);
 thread_local! {
     static PANEL: OnceCell<Panel> = const { OnceCell::new() };
     /// One for each control, so that a new value redraws only what shows it.
-    static TRIGGERS: RefCell<BTreeMap<&'static str, ArcTrigger>> = RefCell::default();
+    static TRIGGERS: RefCell<Vec<(&'static str, ArcTrigger)>> = const { RefCell::new(Vec::new()) };
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,7 +52,7 @@ pub struct Panel {
     pub now: RwSignal<Duration>,
     pub history: StoredValue<History>,
     /// Where each band was left, for a radio with no band keys of its own.
-    pub band_stack: StoredValue<BTreeMap<&'static str, (Hertz, Value)>>,
+    pub band_stack: StoredValue<Vec<(Hertz, Value)>>,
     pub is_sub: Memo<bool>,
     /// A name is here once for each place that shows it.
     watched: RwSignal<Vec<&'static str>>,
@@ -88,11 +88,12 @@ pub fn provide() {
             .status
             .set(session.as_ref().map(Session::status).unwrap_or_default());
         panel.history.set_value(History::default());
-        panel.band_stack.set_value(BTreeMap::new());
+        panel.band_stack.set_value(Vec::new());
         if let Some(session) = session {
             session.listen(hear);
             // The session may have learnt something before it had a listener.
-            TRIGGERS.with_borrow(|triggers| triggers.values().for_each(Notify::notify));
+            TRIGGERS
+                .with_borrow(|triggers| triggers.iter().for_each(|(_, trigger)| trigger.notify()));
         }
     });
     Effect::new(move || {
@@ -113,7 +114,16 @@ fn hear(event: Event) {
 }
 
 fn trigger(name: &'static str) -> ArcTrigger {
-    TRIGGERS.with_borrow_mut(|triggers| triggers.entry(name).or_default().clone())
+    TRIGGERS.with_borrow_mut(|triggers| {
+        let index = triggers
+            .iter()
+            .position(|(own, _)| *own == name)
+            .unwrap_or_else(|| {
+                triggers.push((name, ArcTrigger::new()));
+                triggers.len() - 1
+            });
+        triggers[index].1.clone()
+    })
 }
 
 pub fn tables() -> &'static Tables {

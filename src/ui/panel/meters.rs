@@ -75,9 +75,9 @@ fn gauge(row: &'static Row) -> AnyView {
         .map_or("S", |index| FACES[index]);
     view! {
         <div class="meter" data-meter=face role="meter" aria-label=words(&row.label) title=words(&row.label)
-            aria-valuenow=move || place.get() * 100 / FULL aria-valuetext=text style=style>
+            aria-valuenow=move || (place.get() * 100 / FULL).to_string() aria-valuetext=move || text.get() style=style>
             <span class="meter-name">{face}</span>
-            <span class="meter-value">{text}</span>
+            <span class="meter-value">{move || text.get()}</span>
             <div class="meter-bar"></div>
             {marks}
         </div>

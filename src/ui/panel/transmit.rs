@@ -109,6 +109,10 @@ async fn enable(session: Session) {
         .await
     {
         session.enable_transmit(review);
+        App::get().say(text!(
+            "Transmit is enabled. Escape unkeys.",
+            "送信を許可しました。Esc キーで送信を止められます。"
+        ));
     }
 }
 
@@ -119,7 +123,13 @@ pub fn TransmitBar() -> impl IntoView {
     let is_on_air =
         Memo::new(move |_| status.with(|status| status.is_transmitting || status.is_keyed));
     let toggle = move |_| match live::session() {
-        Some(session) if session.status().is_transmit_enabled => session.disable_transmit(),
+        Some(session) if session.status().is_transmit_enabled => {
+            session.disable_transmit();
+            App::get().say(text!(
+                "Transmit is no longer enabled.",
+                "送信の許可を取り消しました。"
+            ));
+        }
         Some(session) => spawn_local(enable(session)),
         None => {}
     };

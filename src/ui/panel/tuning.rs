@@ -52,10 +52,13 @@ fn go_to_band(name: &str) {
     if let (Some(left), Some(hertz), Some(mode)) =
         (present_band(), live::hertz(MAIN), live::value("mode"))
     {
-        stack.insert(left.name, (hertz, mode));
+        stack.retain(|(hertz, _)| Band::of(*hertz) != Some(left));
+        stack.push((hertz, mode));
     }
-    let (hertz, mode) = stack
-        .get(band.name)
+    let last = stack
+        .iter()
+        .find(|(hertz, _)| Band::of(*hertz) == Some(band));
+    let (hertz, mode) = last
         .cloned()
         .unwrap_or((band.start(), Value::Choice(band.mode)));
     live::set(MAIN, Value::from_whole(hertz as i64));
@@ -109,7 +112,8 @@ pub fn number_list(
     chosen: Signal<u64>,
     choose: fn(u64),
 ) -> AnyView {
-    let option = |&number: &u64| view! { <option value=number>{words(number)}</option> };
+    let option =
+        |&number: &u64| view! { <option value=number.to_string()>{words(number)}</option> };
     view! {
         <select class="input-list" aria-label=label prop:value=move || chosen.get().to_string()
             on:change=move |event| event_target_value(&event).parse().into_iter().for_each(choose)>

@@ -37,7 +37,8 @@ for (const model of MODELS) {
 
 test("any digit turns by keys, wheel and dragging, and so does the dial", async ({ page, connect }) => {
   const radio = await connect("ftx1");
-  await typeFrequency(page, "7,1");
+  await expect(frequency(page)).toHaveAttribute("aria-valuenow", /\d/);
+  await frequency(page).pressSequentially("7,1\n");
   await expectHertz(page, 7_100_000);
   await frequency(page).press("ArrowLeft");
   await frequency(page).press("ArrowDown");
