@@ -96,7 +96,7 @@ impl Preview {
                     .unwrap_or(channel),
             ));
         }
-        self.rows.clear();
+        self.rows = Vec::with_capacity(self.imports().map(|import| import.rows.len()).sum());
         for (source, import) in self
             .sources
             .iter()
@@ -123,8 +123,23 @@ impl Preview {
                 });
             }
         }
-        self.against_own_numbers = None;
-        if self.has_own_numbers() {
+        // Seen at a glance, this spares a long list from being placed twice.
+        let can_go =
+            |row: &&PreviewRow| row.refusal.is_none() && row.row.kind() == SlotKind::Regular;
+        let missing = self
+            .rows
+            .iter()
+            .filter(can_go)
+            .filter_map(|row| row.row.location)
+            .find(|&location| sheet.find(location).is_none());
+        self.against_own_numbers = missing.map(|location| {
+            message!(
+                "this model has no slot {location}",
+                "この機種にチャンネル {location} はありません",
+                location
+            )
+        });
+        if missing.is_none() && self.has_own_numbers() {
             self.set_placement(Placement::OwnNumbers, sheet);
             self.against_own_numbers = self
                 .rows
@@ -230,7 +245,11 @@ impl Preview {
     }
 
     fn arrange(&mut self, sheet: &Sheet) {
-        let (mut indices, mut chosen, mut twins) = (Vec::new(), Vec::new(), self.known.clone());
+        let (mut indices, mut chosen, mut twins) = (
+            Vec::new(),
+            Vec::with_capacity(self.rows.len()),
+            self.known.clone(),
+        );
         for (index, row) in self.rows.iter_mut().enumerate() {
             if row.classify(self.placement, self.reach, &mut twins, sheet) {
                 indices.push(index);

@@ -1,32 +1,39 @@
 //! When two channels count as the same.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
+use std::hash::{DefaultHasher, Hasher};
 
-use crate::channel::{Channel, Code, Field, Mode};
+use crate::channel::{Channel, Code, Mode};
 
 /// The same for channels that work alike on the air, whatever they are called.
-pub(super) fn signal(channel: &Channel) -> String {
+pub(super) fn signal(channel: &Channel) -> u64 {
     let mode = if channel.mode == Mode::Nfm {
         Mode::Fm
     } else {
         channel.mode
     };
-    let route = |field: Field| {
-        if field.is_in_use(channel) {
-            field.get(channel)
-        } else {
-            String::new()
-        }
+    let tone = match channel.tones.sent() {
+        None => 0,
+        Some(Code::Ctcss(tone)) => u64::from(tone),
+        Some(Code::Dcs(code)) => u64::from(code) << 16,
     };
-    format!(
-        "{:013} {} {} {} {} {}",
+    let mut hasher = DefaultHasher::new();
+    for number in [
         channel.frequency,
         channel.transmit_frequency().unwrap_or(0),
-        mode.name(),
-        channel.tones.sent().map(Code::label).unwrap_or_default(),
-        route(Field::YourCall),
-        route(Field::Repeater1),
-    )
+        mode as u64,
+        tone,
+    ] {
+        hasher.write_u64(number);
+    }
+    if let Some(dstar) = channel.dstar.as_ref().filter(|_| mode == Mode::Dv) {
+        hasher.write(
+            [&dstar.your_call, "\n", &dstar.repeater1]
+                .concat()
+                .as_bytes(),
+        );
+    }
+    hasher.finish()
 }
 
 /// Whether `new` is an update of `old`, and not another channel altogether.
@@ -41,7 +48,7 @@ pub(super) fn is_same_station(old: &Channel, new: &Channel) -> bool {
 
 /// A channel's signal, without and with its name, as the radio would hold them.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) struct Likeness([String; 2]);
+pub(super) struct Likeness([u64; 2]);
 
 impl Likeness {
     pub fn of(channel: &Channel, fitted: &Channel) -> Self {
@@ -51,20 +58,19 @@ impl Likeness {
         } else {
             &fitted.name
         };
-        let named = [&signal, "\n", name].concat();
-        Self([signal, named])
+        let mut hasher = DefaultHasher::new();
+        hasher.write_u64(signal);
+        hasher.write(name.as_bytes());
+        Self([signal, hasher.finish()])
     }
 }
 
 #[derive(Debug, Clone, Default)]
-pub(super) struct Twins(BTreeSet<String>);
+pub(super) struct Twins(HashSet<u64>);
 
 impl Twins {
     /// Says whether a channel that works alike was noted before, and whether it had the same name.
     pub fn note(&mut self, Likeness([signal, named]): &Likeness) -> (bool, bool) {
-        (
-            !self.0.insert(signal.clone()),
-            !self.0.insert(named.clone()),
-        )
+        (!self.0.insert(*signal), !self.0.insert(*named))
     }
 }

@@ -208,7 +208,12 @@ impl Sheet {
     fn duplicates(&self) -> Vec<Location> {
         let (locations, signals): (Vec<_>, Vec<_>) = self
             .channels()
-            .map(|(slot, channel)| (slot.location, signal(channel)))
+            .map(|(slot, channel)| {
+                (
+                    slot.location,
+                    format!("{:013} {}", channel.frequency, signal(channel)),
+                )
+            })
             .unzip();
         let order = order(&signals, false);
         let groups = order.chunk_by(|&one, &other| signals[one] == signals[other]);

@@ -87,7 +87,7 @@ pub fn MemoriesView() -> impl IntoView {
             {live(move || offer_bar(state))}
             {group("grid-frame", vec![grid::grid(state), overlay])}
             {cell_bar::cell_bar(state)}
-            <For each=move || state.dialog.get() key=|open| *open as u8 children=dialog />
+            {live(move || state.dialog.get().map(|open| untrack(|| dialog(open))).into_any())}
             {live(move || export::card(state))}
         </div>
     }

@@ -16,7 +16,7 @@ use crate::t;
 use crate::ui::shell::{App, words};
 use crate::web::local;
 
-const PAGE: usize = 200;
+const PAGE: usize = 50;
 const LOCATOR_KEY: &str = "locator";
 
 /// What the operator has typed or picked, beside the preview itself.

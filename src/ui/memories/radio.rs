@@ -1,5 +1,8 @@
 //! The jobs that the view runs on the radio: read, write, and tune to a row.
 
+use std::cell::Cell;
+use std::time::Duration;
+
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
@@ -15,7 +18,10 @@ use crate::sheet::{Feedback, Source, Status};
 use crate::text::Message;
 use crate::ui::shell::{App, JobGuard, Tab};
 use crate::ui::widgets::Kind;
+use crate::web::clock;
 use crate::{message, t, text};
+
+const REDRAW_PERIOD: Duration = Duration::from_millis(100);
 
 impl Watcher for State {
     fn progress(&self, progress: Progress) {
@@ -23,7 +29,16 @@ impl Watcher for State {
     }
 
     fn slot(&self, location: Location, record: &Record) {
-        self.sheet.write().learn_record(location, record);
+        thread_local! {
+            static DRAWN_AT: Cell<Duration> = const { Cell::new(Duration::ZERO) };
+        }
+        self.sheet.write_untracked().learn_record(location, record);
+        // Drawing after every slot would slow a fast line down. The job's end draws the rest.
+        let now = clock::now();
+        if now >= DRAWN_AT.get() + REDRAW_PERIOD {
+            DRAWN_AT.set(now);
+            self.sheet.notify();
+        }
     }
 
     fn is_cancelled(&self) -> bool {

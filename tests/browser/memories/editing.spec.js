@@ -5,6 +5,7 @@ import { button, expect, expectAccessible, pickModel, screenshots, showTab, test
 import { cell, channels, choose, dialog, downloaded, grid, importFile, openWithoutRadio, paste, read, row, status, type } from "./list.js";
 
 const MODE = 4;
+const fixture = (part) => readFileSync(new URL(`../../fixtures/storage/list-1-${part}.json`, import.meta.url), "utf8");
 
 test("150 rows are pasted, edited in bulk, undone, reloaded, and moved from an IC-7100 to an FTX-1", async ({ page }) => {
   await openWithoutRadio(page, "ic7100");
@@ -166,7 +167,6 @@ test("two tabs share one list", async ({ page, context }) => {
 });
 
 test("a stored list of format 1 opens, and one that cannot be opened is set aside", async ({ page }) => {
-  const fixture = (part) => readFileSync(new URL(`../../fixtures/storage/list-1-${part}.json`, import.meta.url), "utf8");
   await page.goto("./");
   await page.evaluate(
     ([baseline, edits]) => {

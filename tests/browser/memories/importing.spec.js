@@ -116,3 +116,11 @@ test("the channel card is all that prints, with every channel", async ({ page })
   await expect(page.getByRole("button")).toHaveCount(0);
   await screenshots(page, "card");
 });
+
+test("a list longer than the radio is paged through, and every row is accounted for", async ({ page }) => {
+  await openWithoutRadio(page, "ts450");
+  await preview(page, channels(120));
+  await expect(dialog(page)).toContainText("90 fit, 30 cannot go");
+  await button(page, "Next").click();
+  await expect(dialog(page).getByRole("row").last()).toContainText("Net 99—the radio has no free slot");
+});

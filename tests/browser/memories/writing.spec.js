@@ -239,3 +239,19 @@ for (const model of ["ftx1", "ic7100", "ts450"]) {
     expect((await radio.state()).memory_writes).toBe(0);
   });
 }
+
+test("a read of a reset radio offers the list's channels back", async ({ page, connect }) => {
+  const first = await connect("ts450", { contents: "demo" });
+  await read(page);
+  const channelsOfFirst = await held(first);
+  await button(page, "Disconnect").click();
+  await expect(page.getByText("as last read")).toBeVisible();
+
+  const second = await connect("ts450");
+  await read(page);
+  await expect(status(page)).toHaveText("Read 0 channels");
+  await button(page, "Copy channels…").click();
+  await button(page, "Add to list").click();
+  await write(page, channelsOfFirst.length);
+  expect(await held(second)).toEqual(channelsOfFirst);
+});

@@ -42,6 +42,10 @@ impl Grid {
                 .choices
                 .inspect(|choices| web_sys::Element::remove(choices));
             set(&editor.covered, "aria-hidden", None);
+            editor
+                .covered
+                .parent_element()
+                .inspect(|cell| set(cell, "data-active", None));
         }
     }
 
@@ -162,6 +166,11 @@ impl Editor {
             }
             select.unchecked_into()
         });
+        set(
+            cell,
+            "data-active",
+            Some(if choices.is_some() { "choices" } else { "" }),
+        );
         Self {
             input,
             choices,
