@@ -1,0 +1,234 @@
+//! Reading the items that are in view, and setting one.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::state::State;
+use crate::controls::{self, Outcome, Transmit};
+use crate::jobs::Radio;
+use crate::panel::Session;
+use crate::settings::{
+    Edition, Gap, Item, find_edition, read_item, rows, shift_size, shift_warning, title,
+};
+use crate::table::{Flag, Row, Value};
+use crate::text::Message;
+use crate::ui::memories::{radio_was_written, shift_sizes_changed};
+use crate::ui::shell::App;
+use crate::ui::widgets::Kind;
+use crate::{message, text};
+
+/// Few enough that a set or an unkey never waits long behind them.
+const BATCH: usize = 10;
+
+pub fn element_id(row: &Row) -> String {
+    ["setting-", row.name].concat()
+}
+
+/// Once the list has been drawn.
+pub fn load_soon(state: State) {
+    request_animation_frame(move || {
+        if state
+            .is_loading
+            .try_update_value(|is_loading| std::mem::replace(is_loading, true))
+            == Some(false)
+        {
+            spawn_local(async move {
+                let trouble = load(state).await.err();
+                if trouble.is_some() {
+                    state.withdraw_opt_in();
+                }
+                state
+                    .trouble
+                    .set(trouble.filter(|_| untrack(|| App::get().is_connected())));
+                state.is_loading.set_value(false);
+            });
+        }
+    });
+}
+
+async fn load(state: State) -> Result<(), Message> {
+    let app = App::get();
+    let session_now = || untrack(|| app.session().filter(|_| !app.is_busy()));
+    while let Some(session) = session_now() {
+        let Some(edition) = state.edition.get_untracked() else {
+            let edition = session
+                .run(async |radio| find_edition(radio).await)
+                .await??;
+            if session_now() == Some(session) {
+                state.edition.set(Some(edition));
+            }
+            // The rows are drawn again for it.
+            load_soon(state);
+            break;
+        };
+        let batch = untrack(|| wanted(state, &session, edition));
+        if batch.is_empty() {
+            break;
+        }
+        let risk_hang = state.risk_hang.get_untracked();
+        let items = session
+            .run(async move |radio| read_batch(radio, batch, edition, risk_hang).await)
+            .await??;
+        if session_now() == Some(session) {
+            state.learn(&items);
+        }
+    }
+    Ok(())
+}
+
+/// The unread rows that are on screen, and then those within a screen of it. The filter needs all.
+fn wanted(state: State, session: &Session, edition: Edition) -> Vec<&'static Row> {
+    let height = document()
+        .document_element()
+        .map_or(0, |root| root.client_height());
+    let is_filtered = state.is_filtered();
+    let distance = |row: &Row| {
+        let element = document().get_element_by_id(&element_id(row))?;
+        let place = element.get_bounding_client_rect();
+        let distance = (-place.bottom() as i32)
+            .max(place.top() as i32 - height)
+            .max(0);
+        (is_filtered || (place.height() > 0.0 && distance < height)).then_some(distance)
+    };
+    let unread = rows(session.model(), edition).filter(|row| state.value(row).is_none());
+    let mut near: Vec<_> = unread
+        .filter_map(|row| Some((distance(row)? > 0, row)))
+        .collect();
+    if near.iter().any(|(is_outside, _)| !is_outside) {
+        near.retain(|(is_outside, _)| !is_outside);
+    }
+    near.into_iter().take(BATCH).map(|(_, row)| row).collect()
+}
+
+async fn read_batch(
+    radio: &mut Radio,
+    batch: Vec<&'static Row>,
+    edition: Edition,
+    risk_hang: bool,
+) -> Result<Vec<Item>, Message> {
+    let mut items = Vec::new();
+    for row in batch {
+        items.push(match Gap::unasked(row, edition, risk_hang) {
+            Some(gap) => Item {
+                row,
+                code: Err(gap),
+            },
+            None => read_item(radio, row).await?,
+        });
+    }
+    Ok(items)
+}
+
+/// Explains the risk, and lets the operator take it.
+pub async fn opt_in(state: State) {
+    let is_agreed = App::get()
+        .confirm(
+            text!("Read the items that may hang the radio?", "無線機が止まるおそれのある項目を読み出しますか？"),
+            text!(
+                "Hamlib's authors report that reading these items stops some radios until they are switched off and on. They include the equalizer and tone settings, which a backup otherwise lacks.\n\nIf the radio stops answering, switch it off and on (pull the supply if need be), and leave them out. Your choice lasts until you disconnect.",
+                "これらの項目を読み出すと、電源を入れ直すまで無線機が止まることがあると Hamlib の開発者が報告しています。イコライザーや音質の設定が含まれ、読み出さない場合はバックアップに入りません。\n\n応答がなくなったら電源を入れ直し（必要なら電源ケーブルを抜き）、これらの項目を除いてください。この選択は切断するまで有効です。"
+            ),
+            text!("Read them", "読み出す"),
+        )
+        .await;
+    state.risk_hang.set(is_agreed);
+    if is_agreed {
+        state
+            .values
+            .write()
+            .retain(|item| item.code != Err(Gap::Hangs));
+    }
+}
+
+/// Asks first where the value is hazardous. A wish that comes while one is on its way replaces it.
+pub async fn set(state: State, row: &'static Row, value: Value) {
+    let app = App::get();
+    let Some(session) = untrack(|| app.session()) else {
+        return;
+    };
+    let shift = shift_warning(session.model(), row);
+    if let Some(warning) = shift.clone().or(row.warning(&value).map(Message::from)) {
+        let question = message!(
+            "Set {item} to {value}?",
+            "{item} を {value} にしますか？",
+            item = title(row),
+            value = row.words(&value)
+        );
+        if !app
+            .confirm(question, warning, text!("Change it", "変更する"))
+            .await
+        {
+            return;
+        }
+    }
+    let is_on_its_way = untrack(|| state.wish(row)).is_some();
+    state.pending.write().push((row, value));
+    if is_on_its_way {
+        return;
+    }
+    let mut sent = None;
+    while let Some(value) = untrack(|| state.wish(row)).filter(|value| Some(value) != sent.as_ref())
+    {
+        sent = Some(value.clone());
+        let result = session
+            .run(async move |radio| write(radio, row, &value).await)
+            .await;
+        let (item, failure) = result.unwrap_or_else(|reason| (None, Some(reason)));
+        match &item {
+            Some(item) if shift.is_some() => shift_sizes_changed(shift_size(session.model(), item)),
+            None if shift.is_some() => radio_was_written(None),
+            _ => {}
+        }
+        match (failure, &item) {
+            (Some(reason), _) => app.notify(
+                Kind::Error,
+                message!(
+                    "{item} may not have been set: {reason}.",
+                    "{item} を設定できていない可能性があります: {reason}。",
+                    item = title(row),
+                    reason
+                ),
+            ),
+            (None, Some(item)) => app.say(message!(
+                "{item} is now {value}",
+                "{item} を {value} にしました",
+                item = title(row),
+                value = item.words()
+            )),
+            (None, None) => {}
+        }
+        match item {
+            Some(item) => state.learn(&[item]),
+            None => state.values.write().retain(|item| item.row != row),
+        }
+    }
+    state.pending.write().retain(|(own, _)| *own != row);
+    load_soon(state);
+}
+
+/// What the radio then holds, if that is known, and what went wrong.
+async fn write(
+    radio: &mut Radio,
+    row: &'static Row,
+    value: &Value,
+) -> (Option<Item>, Option<Message>) {
+    let item = |reading: &controls::Reading| Item {
+        row,
+        code: Ok(reading.code.clone()),
+    };
+    match controls::set(radio, row, value, Transmit::Forbidden).await {
+        Ok(Outcome::Confirmed(reading)) => (Some(item(&reading)), None),
+        Ok(_) if row.has(Flag::CutsLink) => {
+            let reason = text!(
+                "it was sent, and the radio no longer answers. Disconnect, and connect again with the new settings",
+                "送信後に無線機が応答しなくなりました。切断して、新しい設定で接続し直してください"
+            );
+            (None, Some(reason.into()))
+        }
+        Ok(_) => (
+            None,
+            Some(text!("it could not be read back", "読み戻せませんでした").into()),
+        ),
+        Err(error) => (error.actual().map(item), Some(error.into())),
+    }
+}

@@ -1,0 +1,254 @@
+//! The jobs that the view runs on the radio: back up, compare and restore.
+
+use leptos::prelude::*;
+
+use super::state::{Compared, State, Step};
+use super::store;
+use crate::jobs::{self, Watcher};
+use crate::settings::{
+    Options, Outcome, Restore, Scope, Settings, Side, Snapshot, compare, read_snapshot,
+};
+use crate::text::Message;
+use crate::ui::memories::{radio_was_written, shift_sizes_changed};
+use crate::ui::shell::App;
+use crate::ui::widgets::Kind;
+use crate::web::database::{self, BackupEntry};
+use crate::{message, t, text};
+
+/// Why no job can start now. Tracked.
+pub fn hindrance() -> Option<&'static str> {
+    let app = App::get();
+    match (app.is_connected(), app.is_busy()) {
+        (false, _) => Some(t!(
+            "Connect a radio first, or try the demo.",
+            "先に無線機を接続するか、デモをお試しください。"
+        )),
+        (_, true) => Some(t!(
+            "Wait for the running job to end.",
+            "実行中の処理が終わるまでお待ちください。"
+        )),
+        _ => None,
+    }
+}
+
+/// Reads the radio behind a progress dialog. `None` if that was cancelled.
+async fn read(state: State, scope: Scope) -> Result<Option<Snapshot>, Message> {
+    let (app, progress) = (App::get(), state.progress);
+    let Some(session) = untrack(|| app.session().filter(|_| !app.is_busy())) else {
+        return Ok(None);
+    };
+    let _job = app.start_job();
+    progress.reset();
+    state.step.set(Some(Step::Working));
+    let options = Options {
+        scope,
+        twice: false,
+        risk_hang: state.risk_hang.get_untracked(),
+    };
+    let read = session.run(async move |radio| {
+        let mut notes = Vec::new();
+        (
+            read_snapshot(radio, options, &progress, &mut notes).await,
+            notes,
+        )
+    });
+    let (snapshot, notes) = read
+        .await
+        .unwrap_or_else(|reason| (Err(reason), Vec::new()));
+    state.step.set(None);
+    notes
+        .iter()
+        .for_each(|note| app.notify(Kind::Warning, note));
+    match snapshot {
+        Ok(snapshot) => {
+            state.learn(&snapshot.settings.items);
+            Ok(Some(snapshot))
+        }
+        Err(_) if progress.is_cancelled() => {
+            app.say(text!(
+                "Cancelled. The radio is unchanged.",
+                "中止しました。無線機は変わっていません。"
+            ));
+            Ok(None)
+        }
+        Err(reason) => {
+            state.withdraw_opt_in();
+            Err(message!(
+                "The radio could not be read: {reason}.",
+                "無線機を読み込めませんでした: {reason}。",
+                reason
+            ))
+        }
+    }
+}
+
+pub async fn back_up(state: State, name: String) -> Result<(), Message> {
+    let app = App::get();
+    let Some(snapshot) = read(state, Scope::Everything).await? else {
+        return Ok(());
+    };
+    let backup = snapshot.to_backup(app.host().time());
+    let json = backup.to_json();
+    if let Err(reason) = store::add(state, name, &backup, &json).await {
+        store::download_json(&backup.radio, &backup.time, &json)?;
+        return Err(message!(
+            "The backup was downloaded instead of being kept here: {reason}.",
+            "バックアップをここに保存できなかったため、ダウンロードしました: {reason}。",
+            reason
+        ));
+    }
+    app.say(message!(
+        "Backed up {what}",
+        "{what}をバックアップしました",
+        what = snapshot.summary()
+    ));
+    Ok(())
+}
+
+/// The chosen backup, and how much of the radio to read for it.
+fn chosen(state: State) -> Result<(Snapshot, Scope), Message> {
+    let backup = state
+        .chosen
+        .get_untracked()
+        .ok_or(text!(
+            "Choose a backup first.",
+            "先にバックアップを選んでください。"
+        ))?
+        .snapshot;
+    let scope = backup.narrow(state.scope.get_untracked());
+    let scope = scope.map_err(|reason| {
+        message!(
+            "There is nothing to do: {reason}.",
+            "対象がありません: {reason}。",
+            reason
+        )
+    })?;
+    Ok((backup, scope))
+}
+
+/// Compares the chosen backup with another, or else with the radio.
+pub async fn compare_with(
+    state: State,
+    own: BackupEntry,
+    other: Option<BackupEntry>,
+) -> Result<(), Message> {
+    let (mut left, scope) = chosen(state)?;
+    let is_with_radio = other.is_none();
+    let (name, mut right) = match other {
+        Some(other) => (store::name_and_time(&other), store::open(other.id).await?),
+        None => match read(state, scope).await? {
+            Some(present) => (text!("the radio now", "現在の無線機").into(), present),
+            None => return Ok(()),
+        },
+    };
+    for side in [&mut left, &mut right] {
+        match state.scope.get_untracked() {
+            Scope::Everything => {}
+            Scope::Memories => side.settings = Settings::unread(side.model()),
+            Scope::Settings => side.memories = jobs::Memories::unread(side.model()),
+        }
+    }
+    let comparison = compare(Side::Radio(&left), Side::Radio(&right));
+    state.compared.set(Compared {
+        sides: [store::name_and_time(&own), name],
+        is_with_radio,
+        comparison,
+    });
+    state.step.set(Some(Step::Compared));
+    Ok(())
+}
+
+pub async fn review(state: State) -> Result<(), Message> {
+    let (backup, scope) = chosen(state)?;
+    if let Some(present) = read(state, scope).await? {
+        state
+            .restore
+            .set(Some(Restore::plan(&backup, present, scope)?));
+        state.step.set(Some(Step::Review));
+    }
+    Ok(())
+}
+
+pub async fn restore(state: State) -> Result<(), Message> {
+    let (app, progress) = (App::get(), state.progress);
+    let session = untrack(|| app.session().filter(|_| !app.is_busy()));
+    let (Some(session), Some(mut restore)) = (session, state.restore.get_untracked()) else {
+        return Ok(());
+    };
+    let _job = app.start_job();
+    progress.reset();
+    state.step.set(Some(Step::Working));
+    let newest = database::backups()
+        .await
+        .ok()
+        .and_then(|entries| Some(entries.first()?.id));
+    let has_memories = restore.present.has_memories();
+    let written = session.run(async move |radio| {
+        let settings = restore.write_settings(radio, &progress).await;
+        let slots = match settings
+            .slots
+            .as_ref()
+            .filter(|plan| !plan.changes.is_empty())
+        {
+            Some(plan) => {
+                Some(jobs::apply(radio, &mut restore.present.memories, plan, &progress).await)
+            }
+            None => None,
+        };
+        (settings, slots, restore.present)
+    });
+    let (settings, slots) = match written.await {
+        Ok((settings, slots, present)) => {
+            state.forget_values();
+            if settings.others_unchecked {
+                // A shift's size may be among what is not known.
+                radio_was_written(None);
+            } else if has_memories {
+                radio_was_written(Some(present.memories));
+            } else {
+                shift_sizes_changed(present.memories.shift_sizes);
+            }
+            (settings, slots)
+        }
+        Err(reason) => (
+            Outcome {
+                failure: Some(reason),
+                ..Outcome::default()
+            },
+            None,
+        ),
+    };
+    let n = settings.verified() + slots.as_ref().map_or(0, |slots| slots.verified.len());
+    app.say(
+        match settings.failure.is_some()
+            || slots.as_ref().is_some_and(|slots| slots.failure.is_some())
+        {
+            true => text!("The restore did not finish.", "復元は完了しませんでした。").into(),
+            false => message!("Verified {n} changes", "{n} 件の変更を確認しました", n),
+        },
+    );
+    let has_backup = settings.backup.is_some();
+    state.outcome.set((settings, slots));
+    state.step.set(Some(Step::Restored));
+    store::refresh(state).await?;
+    // The memories' write stores one more, so the one that has the settings is told apart by name.
+    let first = state
+        .entries
+        .read_untracked()
+        .iter()
+        .rfind(|entry| Some(entry.id) > newest)
+        .cloned();
+    match first.filter(|entry| has_backup && entry.name.is_empty()) {
+        Some(entry) => {
+            store::rename(
+                state,
+                BackupEntry {
+                    name: t!("Before a restore", "復元前").into(),
+                    ..entry
+                },
+            )
+            .await
+        }
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,327 @@
+//! The menu as a list, with its search and filter.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use super::items::{self, element_id};
+use super::state::State;
+use crate::radios::Model;
+use crate::settings::{Edition, Gap, Item, rows};
+use crate::t;
+use crate::table::{Input, Row, Value};
+use crate::ui::inputs::RowInput;
+use crate::ui::memories::parts::{
+    Button, alert, button, checkbox, group, live, notice, paragraph, select,
+};
+use crate::ui::shell::{App, words};
+use crate::ui::widgets::Kind;
+
+#[derive(Clone, Copy)]
+struct Line {
+    row: &'static Row,
+    /// The radio's value, or with no radio the chosen backup's.
+    item: Memo<Option<Item>>,
+    /// The chosen backup's value, where the radio's differs from it.
+    saved: Memo<Option<Item>>,
+    is_shown: Memo<bool>,
+}
+
+pub fn list(state: State) -> AnyView {
+    let app = App::get();
+    let table = Memo::new(move |_| {
+        let edition = match app.is_connected() {
+            true => state.edition.get().flatten(),
+            false => state
+                .chosen
+                .read()
+                .as_ref()
+                .and_then(|chosen| chosen.snapshot.settings.edition),
+        };
+        (app.model.get(), edition)
+    });
+    Effect::new(move || {
+        _ = (app.session(), app.is_busy(), state.is_filtered());
+        state.query.track();
+        state.edition.track();
+        state.risk_hang.track();
+        items::load_soon(state);
+    });
+    let search = view! {
+        <input type="search" aria-label=t!("Search the settings", "設定を検索") placeholder=t!("Name or number", "名前や番号で検索")
+            prop:value=move || state.query.get() on:input=move |event| state.query.set(event_target_value(&event)) />
+    };
+    let tools = vec![
+        search.into_any(),
+        live(move || jump(table.get())),
+        live(move || filter(state)),
+        live(move || read_again(state)),
+    ];
+    view! {
+        <section class="settings-menu" aria-label=t!("Menu", "メニュー")>
+            {group("settings-tools", tools)}
+            {live(move || remarks(state))}
+            <div class="settings-list" role="group" tabindex="0" aria-label=t!("Items", "項目") on:scroll=move |_| items::load_soon(state)>
+                <For each=move || [table.get()] key=|(model, edition)| (model.id, *edition) children=move |table| groups(state, table) />
+            </div>
+        </section>
+    }
+    .into_any()
+}
+
+/// The lasting controls, from whatever part of the panel, make one group after the menu's.
+fn grouped((model, edition): (&'static Model, Edition)) -> Vec<(String, Vec<&'static Row>)> {
+    let all: Vec<_> = rows(model, edition).collect();
+    let heading = |row: &Row| match row.is_menu {
+        true => words(&row.group.label),
+        false => t!(
+            "Knobs and switches kept in backups",
+            "バックアップに含まれるつまみ・スイッチ"
+        )
+        .into(),
+    };
+    let runs = all.chunk_by(|one, next| {
+        one.is_menu == next.is_menu && (!one.is_menu || one.group == next.group)
+    });
+    runs.map(|run| (heading(run[0]), run.to_vec())).collect()
+}
+
+fn jump(table: (&'static Model, Edition)) -> AnyView {
+    let label = t!("Go to a group", "グループへ移動");
+    let names = grouped(table).into_iter().map(|(heading, _)| heading);
+    let options = std::iter::once(format!("{label}…")).chain(names).collect();
+    select("bare", label.into(), options, 0, |index| {
+        if let Some(heading) = document().get_element_by_id(&format!("settings-group-{index}")) {
+            heading.scroll_into_view();
+        }
+    })
+}
+
+fn filter(state: State) -> AnyView {
+    let label = t!(
+        "Only what differs from the chosen backup",
+        "選んだバックアップと異なる項目だけ"
+    );
+    let is_checked = state.can_filter().then(|| state.only_differing.get());
+    checkbox("check", label.into(), is_checked, move |is_on| {
+        state.only_differing.set(is_on)
+    })
+}
+
+fn read_again(state: State) -> AnyView {
+    let hindrance = super::jobs::hindrance();
+    Button {
+        hindrance,
+        ..Button::new("", t!("Read again", "読み直す"))
+    }
+    .on_press(move || {
+        state.forget_values();
+        items::load_soon(state);
+    })
+}
+
+fn remarks(state: State) -> AnyView {
+    let app = App::get();
+    let model = app.model.get();
+    let info = |text: &str| notice(Kind::Info, vec![paragraph("", text)]);
+    let mut remarks = Vec::new();
+    if model.menu.is_none() {
+        remarks.push(info(&t!(
+            "The {name} has no menu over the cable: set it on the radio itself. A backup holds its memories and what is listed here.",
+            "{name} のメニューはケーブル経由では扱えません。無線機本体で設定してください。バックアップにはメモリーと、ここに示す項目が入ります。",
+            name = model.name
+        )));
+    }
+    if !app.is_connected() {
+        remarks.push(info(match state.chosen.read().is_some() {
+            true => t!("These are the chosen backup's values. Connect a radio to change or restore them.", "選んだバックアップの値を表示しています。変更や復元には無線機を接続してください。"),
+            false => t!("Connect a radio to see and change its settings, or choose a backup to look through.", "無線機を接続すると設定を表示・変更できます。バックアップを選んで内容を見ることもできます。"),
+        }));
+    }
+    if let Some(reason) = state.trouble.get() {
+        let text = t!(
+            "The settings could not be read: {reason}.",
+            "設定を読み出せませんでした: {reason}。",
+            reason
+        );
+        remarks.push(alert(Kind::Warning, vec![paragraph("", &text)]));
+    }
+    group("stack", remarks)
+}
+
+/// Every word must be there. A number may be typed as the FTX-1's manual prints it, `03-01-12`.
+fn matches(query: &str, text: &str) -> bool {
+    let narrow = |c: char| match c {
+        '！'..='～' => char::from_u32(c as u32 - 0xFEE0).unwrap_or(c),
+        _ => c,
+    };
+    let query: String = query
+        .chars()
+        .map(|c| narrow(c).to_ascii_lowercase())
+        .collect();
+    query
+        .split_whitespace()
+        .all(|word| text.contains(word) || text.contains(&word.replace('-', "")))
+}
+
+fn line(state: State, row: &'static Row) -> Line {
+    let app = App::get();
+    let in_backup = Memo::new(move |_| {
+        state
+            .chosen
+            .read()
+            .as_ref()?
+            .snapshot
+            .settings
+            .find(row)
+            .cloned()
+    });
+    let item = Memo::new(move |_| match app.is_connected() {
+        true => state.value(row),
+        false => in_backup.get(),
+    });
+    let saved = Memo::new(move |_| {
+        in_backup.get().filter(|saved| {
+            item.read()
+                .as_ref()
+                .is_some_and(|item| item.differs_from(saved))
+        })
+    });
+    let text = [
+        row.name,
+        row.label.en,
+        row.label.ja,
+        &words(&row.group.label),
+    ]
+    .join(" ")
+    .to_ascii_lowercase();
+    let is_shown = Memo::new(move |_| {
+        matches(&state.query.read(), &text) && (!state.is_filtered() || saved.read().is_some())
+    });
+    Line {
+        row,
+        item,
+        saved,
+        is_shown,
+    }
+}
+
+fn groups(state: State, table: (&'static Model, Edition)) -> AnyView {
+    let mut all = Vec::new();
+    let mut sections = Vec::new();
+    for (heading, rows) in grouped(table) {
+        let lines: Vec<_> = rows.into_iter().map(|row| line(state, row)).collect();
+        let entries: Vec<_> = lines.iter().map(|line| entry(state, *line)).collect();
+        all.extend(&lines);
+        let is_hidden = move || !lines.iter().any(|line| line.is_shown.get());
+        let id = format!("settings-group-{}", sections.len() + 1);
+        sections.push(
+            view! { <div id=id hidden=is_hidden><h3>{heading}</h3><ul>{entries}</ul></div> }
+                .into_any(),
+        );
+    }
+    let count = move || {
+        let shown = all
+            .iter()
+            .filter(|line: &&Line| line.is_shown.get())
+            .count();
+        match shown {
+            _ if state.is_filtered() && state.values.read().len() < all.len() => {
+                t!("Comparing…", "比較しています…").into()
+            }
+            _ if state.is_filtered() => t!(
+                "{shown} {shown:item differs|items differ}",
+                "{shown} 項目が異なります",
+                shown
+            ),
+            _ if state.query.read().trim().is_empty() => String::new(),
+            _ => t!(
+                "{shown} {shown:item matches|items match}",
+                "{shown} 項目が見つかりました",
+                shown
+            ),
+        }
+    };
+    view! { <p class="settings-count" aria-live="polite">{count}</p>{sections} }.into_any()
+}
+
+fn entry(state: State, line: Line) -> AnyView {
+    let Line {
+        row,
+        item,
+        saved,
+        is_shown,
+    } = line;
+    // The input must outlive a change of its value, or it would lose the focus.
+    let form = Memo::new(move |_| match item.get() {
+        Some(Item { row, code: Ok(_) }) if App::get().is_connected() => Some(Item {
+            row,
+            code: Ok(String::new()),
+        }),
+        other => other,
+    });
+    let value = live(move || match form.get() {
+        Some(Item { row, code: Ok(_) }) if App::get().is_connected() => input(state, row, item),
+        other => fixed(state, row, other),
+    });
+    let in_backup = move || {
+        let (saved, item) = saved.get().zip(item.get())?;
+        Some(t!(
+            "In the backup: {value}",
+            "バックアップでは {value}",
+            value = saved.words_beside(&item)
+        ))
+    };
+    let caution = row
+        .warning(&Value::Unknown(String::new()))
+        .map(|warning| words(&warning));
+    // Keys side by side have no room for the unit.
+    let label = match row.input() {
+        Input::Choice(_) if !row.unit.is_empty() => t!(
+            "{label} ({unit})",
+            "{label}（{unit}）",
+            label = row.label,
+            unit = row.unit_words()
+        ),
+        _ => words(&row.label),
+    };
+    let tag = caution.is_some().then_some(t!("asks first", "要確認"));
+    view! {
+        <li id=element_id(row) hidden=move || !is_shown.get()>
+            <code>{if row.is_menu { row.name } else { "" }}</code>
+            <span>{label}<small title=caution>{tag}</small></span>
+            <div class="setting-value">{value}<p class="setting-saved">{in_backup}</p></div>
+        </li>
+    }
+    .into_any()
+}
+
+fn input(state: State, row: &'static Row, item: Memo<Option<Item>>) -> AnyView {
+    let value = Signal::derive(move || state.wish(row).or_else(|| item.read().as_ref()?.value()));
+    view! { <RowInput row value on_set=move |value| spawn_local(items::set(state, row, value)) /> }
+        .into_any()
+}
+
+fn fixed(state: State, row: &'static Row, item: Option<Item>) -> AnyView {
+    let is_connected = App::get().is_connected();
+    match item {
+        None if is_connected => paragraph("muted", "…"),
+        None if state.chosen.read().is_some() => paragraph("muted", t!("not saved", "保存なし")),
+        None => paragraph("muted allowed", &words(&row.allowed())),
+        Some(Item { code: Ok(_), .. }) => paragraph(
+            "",
+            &item.map(|item| words(&item.words())).unwrap_or_default(),
+        ),
+        Some(Item {
+            code: Err(Gap::Hangs),
+            ..
+        }) if is_connected => button(
+            "small",
+            t!(
+                "May hang the radio: read anyway…",
+                "止まるおそれあり: 読み出す…"
+            ),
+            move || spawn_local(items::opt_in(state)),
+        ),
+        Some(Item { code: Err(gap), .. }) => paragraph("muted gap", &words(&gap.reason())),
+    }
+}

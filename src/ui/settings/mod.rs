@@ -1,0 +1,62 @@
+//! The Settings view: the radio's menu, and its backups.
+
+mod backups;
+mod dialogs;
+mod items;
+mod jobs;
+mod list;
+mod review;
+mod state;
+mod store;
+
+use leptos::prelude::*;
+
+use self::state::{State, Step};
+use super::memories::parts::{group, live};
+use crate::t;
+
+pub fn provide_state() {
+    State::provide();
+}
+
+#[component]
+pub fn SettingsView() -> impl IntoView {
+    let state = State::get();
+    // The operator may have been in the radio's own menu, and other views store backups too.
+    state.forget_values();
+    store::follow(state);
+    on_cleanup(move || {
+        state
+            .step
+            .update(|step| *step = step.filter(|step| *step != Step::Restored))
+    });
+
+    // A narrow window has room for one side at a time.
+    let shows_backups = RwSignal::new(false);
+    let side = |label: &'static str, is_backups: bool| {
+        let show = move |_| {
+            shows_backups.set(is_backups);
+            items::load_soon(state);
+        };
+        view! { <button aria-pressed=move || (shows_backups.get() == is_backups).to_string() on:click=show>{label}</button> }.into_any()
+    };
+    // Each has a place of its own, so that it is closed, and returns the focus, before the next opens.
+    let dialog = |step| {
+        let is_open = Memo::new(move |_| state.step.get() == Some(step));
+        live(move || {
+            if is_open.get() {
+                dialogs::dialog(state, step)
+            } else {
+                ().into_any()
+            }
+        })
+    };
+    view! {
+        <div class="settings" class:shows-backups=move || shows_backups.get()>
+            {group("settings-sides", vec![side(t!("Menu", "メニュー"), false), side(t!("Backups", "バックアップ"), true)])}
+            {list::list(state)}
+            {backups::backups(state)}
+            {[Step::Working, Step::Compared, Step::Review, Step::Restored].map(dialog).into_iter().collect::<Vec<_>>()}
+        </div>
+    }
+}
