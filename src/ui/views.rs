@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::shell::{Tab, View};
-use super::{memories, monitor, panel};
+use super::{memories, monitor, panel, settings};
 
 /// In the order of the tabs. An entry reads:
 /// `View { tab: Tab::Panel, provide_state: panel::provide_state, show: || panel::PanelView().into_any() }`
@@ -17,6 +17,11 @@ pub const VIEWS: &[View] = &[
         tab: Tab::Memories,
         provide_state: memories::provide_state,
         show: || memories::MemoriesView().into_any(),
+    },
+    View {
+        tab: Tab::Settings,
+        provide_state: settings::provide_state,
+        show: || settings::SettingsView().into_any(),
     },
     View {
         tab: Tab::Monitor,
