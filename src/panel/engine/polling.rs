@@ -1,0 +1,130 @@
+//! What the loop does when nothing is asked of it: polling, and noticing that the radio is off.
+
+use std::time::Duration;
+
+use super::{Engine, Going, unless, unless_lost};
+use crate::controls::ControlError;
+use crate::link::LinkError;
+use crate::panel::polls::{Next, Reply};
+use crate::panel::push::Push;
+use crate::table::Value;
+
+const BETWEEN_PROBES: Duration = Duration::from_secs(1);
+
+impl Engine {
+    pub(super) async fn poll_or_wait(&mut self) -> Going {
+        let (shared, now) = (self.shared.clone(), self.radio.link.now());
+        if self.push == Push::Untried {
+            unless_lost(self.push.turn_on(&mut self.radio).await)?.ok();
+            let row = self.tables.control("push").filter(|row| row.can_read());
+            if let Some(row) = row {
+                shared.change(|state| state.live.learn(row, Value::switch(self.push.is_on())));
+            }
+            return Ok(());
+        }
+        let (next, deadline) = shared.change(|state| {
+            if state.live.actual("push") == Some(Value::OFF) && self.push.is_on() {
+                self.push = Push::Untried;
+                state.polls.refresh(None);
+            }
+            state.polls.set_pushing(self.push.is_on());
+            (
+                state
+                    .polls
+                    .next(&mut state.live, now, state.guard.is_keyed()),
+                state.guard.deadline(),
+            )
+        });
+        match next {
+            Next::Read(read) => self.poll(read).await,
+            Next::WaitUntil(due) => {
+                let listening = self
+                    .radio
+                    .link
+                    .listen(deadline.map_or(due, |deadline| deadline.min(due)));
+                let listening = async { unless_lost(listening.await).map(drop) };
+                unless(
+                    &shared,
+                    |state| state.has_work() || state.polls.needs_plan,
+                    listening,
+                )
+                .await
+            }
+        }
+    }
+
+    pub(super) async fn poll(&mut self, read: &'static str) -> Going {
+        let tables = self.tables;
+        let accept = |body: &[u8]| {
+            let frame = tables.frame(body);
+            tables
+                .controls
+                .iter()
+                .any(|row| row.read_frame() == Some(read) && row.code_in(&frame).is_some())
+        };
+        let request = tables.body(read);
+        let result = unless_lost(self.radio.link.ask_once(&request, &accept).await)?;
+        self.hear_pushes();
+        let reply = match result {
+            Ok(answer) => {
+                self.hear(&answer);
+                let framing = self.radio.link.framing();
+                Reply::Answered(framing.wrap(&request).len() + framing.wrap(&answer).len())
+            }
+            Err(ControlError::Link(LinkError::NoAnswer { .. })) => Reply::Ignored,
+            Err(_) => Reply::Refused,
+        };
+        let now = self.radio.link.now();
+        if self
+            .shared
+            .change(|state| state.polls.note(read, now, reply))
+        {
+            if reply == Reply::Ignored && !self.check_presence().await? {
+                return Ok(());
+            }
+            self.shared.change(|state| state.live.refuse(read));
+        }
+        Ok(())
+    }
+
+    pub(super) async fn ask_identity(&mut self) -> Going<Result<Vec<u8>, ControlError>> {
+        let request = self.radio.model.identity.request;
+        unless_lost(
+            self.radio
+                .link
+                .ask_once(request, &|body| body.starts_with(request))
+                .await,
+        )
+    }
+
+    /// Finds out whether the radio answers at all, and follows it going off or coming back.
+    pub(super) async fn check_presence(&mut self) -> Going<bool> {
+        let result = self.ask_identity().await?;
+        let is_silent = matches!(result, Err(ControlError::Link(LinkError::NoAnswer { .. })));
+        if is_silent == self.shared.state.borrow().is_silent {
+            return Ok(!is_silent);
+        }
+        if !is_silent {
+            self.radio.link.forget_errors();
+            // If only the cable was out, push messages are still on, and still ours to restore.
+            if self.push != Push::Borrowed
+                || unless_lost(self.push.restore(&mut self.radio).await)?.is_ok()
+            {
+                self.push = Push::Untried;
+            }
+        }
+        self.shared.change(|state| {
+            state.is_silent = is_silent;
+            state.drop_wishes(|wish| !wish.suits_a_silent_radio());
+            state.guard.release();
+            state.polls.forget_failures();
+            state.live.forget();
+        });
+        Ok(!is_silent)
+    }
+
+    pub(super) async fn probe(&mut self) -> Going {
+        unless_lost(self.radio.link.pause(BETWEEN_PROBES).await)?.ok();
+        self.check_presence().await.map(drop)
+    }
+}
