@@ -3,6 +3,7 @@
 
 mod cells;
 mod clipboard;
+mod import;
 mod line;
 mod preview;
 mod reading;
@@ -12,6 +13,7 @@ mod selection;
 mod source;
 mod stored;
 mod twins;
+mod typing;
 mod undo;
 mod verdict;
 mod view;

@@ -1,15 +1,14 @@
 //! The preview that every import shows: which rows go, where to, and what fitting does to them.
 
 use super::twins::{Likeness, Twins, is_same_station};
-use super::verdict::fingerprint;
-use super::{Edit, Entry, Feedback, Mark, Sheet, Source, View};
+use super::{Mark, Sheet, Source};
 use crate::channel::fit::{Loss, Target, fit};
-use crate::channel::place::{Placement, place};
+use crate::channel::place::{Placement, label_if_special, place};
 use crate::channel::{Channel, Field, Location, Row, Slot, SlotKind};
 use crate::files::{Import, ImportOptions, Position};
 use crate::jobs::{Memories, Wanted, plan};
+use crate::message;
 use crate::text::Message;
-use crate::{message, text};
 
 #[derive(Debug, Clone)]
 pub struct Preview {
@@ -104,6 +103,10 @@ impl Preview {
             .filter_map(|(index, source)| Some((index, source.import.as_ref().ok()?)))
         {
             for (row, &position) in import.rows.iter().zip(&import.positions) {
+                let mut row = row.clone();
+                label_if_special(&mut row, sheet.limits(), &|location| {
+                    Some(sheet.channel(location)?.frequency)
+                });
                 let trial = sheet.trial_fit(&row.channel, row.kind());
                 let fitted = trial
                     .as_ref()
@@ -112,7 +115,7 @@ impl Preview {
                 let likeness = fitted.map(|fitted| Likeness::of(&row.channel, fitted));
                 self.rows.push(PreviewRow {
                     source,
-                    row: row.clone(),
+                    row,
                     kilometres: None,
                     class: Class::Fits,
                     fate: Fate::LeftOut,
@@ -244,7 +247,7 @@ impl Preview {
         Message::list(parts)
     }
 
-    fn arrange(&mut self, sheet: &Sheet) {
+    pub(super) fn arrange(&mut self, sheet: &Sheet) {
         let (mut indices, mut chosen, mut twins) = (
             Vec::new(),
             Vec::with_capacity(self.rows.len()),
@@ -378,61 +381,5 @@ impl Sheet {
             },
         )?
         .channel)
-    }
-
-    /// Adds the chosen rows, as one step that can be undone.
-    pub fn import(&mut self, preview: &mut Preview) -> Feedback {
-        if preview.is_ambiguous() {
-            return Feedback::warning(text!(
-                "First say what the columns mean.",
-                "先に各列の意味を指定してください。"
-            ));
-        }
-        // A read may have filled slots since the preview was made.
-        preview.arrange(self);
-        let mut entries = Vec::new();
-        for PreviewRow { row, fate, .. } in &preview.rows {
-            let &Fate::Goes { location, .. } = fate else {
-                continue;
-            };
-            let mut channel = row.channel.clone();
-            if let Some(old) = self
-                .channel(location)
-                .filter(|old| old.frequency == channel.frequency)
-            {
-                if channel.comment.is_empty() {
-                    channel.comment.clone_from(&old.comment);
-                }
-                if channel.name.is_empty() && !self.limits().stores(Field::Name) {
-                    channel.name.clone_from(&old.name);
-                }
-            }
-            let is_floating = match preview.placement {
-                Placement::FirstFree => true,
-                Placement::OwnNumbers => row.location.is_none(),
-                Placement::From(_) => false,
-            };
-            let entry = Entry {
-                is_floating,
-                ..Entry::of(Some(channel))
-            };
-            // A row that equals the last read is still wanted, should the radio have changed since.
-            let print = |channel| fingerprint(channel, self.limits());
-            let edit = match print(entry.channel.as_ref()) == print(self.on_radio(location)) {
-                true => Some(Edit { entry, basis: None }),
-                false => self.edit_for(location, entry),
-            };
-            entries.push((location, edit));
-        }
-        let first = entries.iter().map(|(location, _)| *location).min();
-        let done = message!(
-            "Added {n} {n:row|rows} to the list. The radio changes only when you write.",
-            "{n} 行をリストに追加しました。書き込むまで無線機は変わりません。",
-            n = entries.len(),
-        );
-        let feedback = self.replace_edits(text!("importing", "取り込み"), entries);
-        self.set_view(View::default());
-        self.go_to_slot(first);
-        feedback.or_done(done)
     }
 }

@@ -150,3 +150,21 @@ fn an_ambiguous_file_adds_nothing() {
     assert_warns(sheet.import(&mut preview), "columns");
     assert!(sheet.is_untouched());
 }
+
+#[test]
+fn a_plain_export_finds_its_scan_edges_and_call_channels_again() {
+    let mut sheet = unread("ic7100");
+    sheet.take_reading(&radio(
+        "ic7100",
+        &[
+            (0, channel("A", 145_000)),
+            (495, channel("", 7000)),
+            (501, channel("", 145_500)),
+        ],
+    ));
+    let plain = files::export(&sheet.rows(), Style::Plain).text;
+    assert_eq!(
+        slots(&preview(&sheet, &plain)),
+        [Some(0), Some(495), Some(501)]
+    );
+}

@@ -10,6 +10,7 @@ mod import;
 mod outcome;
 pub mod parts;
 mod preview;
+mod preview_rows;
 mod radio;
 mod review;
 mod saving;

@@ -22,7 +22,7 @@ pub fn bar(state: State) -> AnyView {
         grid::focus_cell();
     });
     let mut after = vec![dismiss];
-    if outcome.failure.is_some() {
+    if !outcome.untouched.is_empty() || !outcome.unknown.is_empty() {
         after.push(paragraph(
             "",
             t!(

@@ -136,6 +136,9 @@ impl Running {
 impl Drop for Running {
     fn drop(&mut self) {
         self.state.job.set(None);
+        if self.state.is_cancelled() {
+            super::grid::catch_focus();
+        }
     }
 }
 

@@ -105,5 +105,6 @@ impl State {
     pub fn close_dialog(self) {
         self.dialog.set(None);
         self.preview.set(None);
+        super::grid::catch_focus();
     }
 }

@@ -197,6 +197,11 @@ fn edit_items(state: State) -> Vec<AnyView> {
             request_animation_frame(grid::focus_cell);
         })
     };
+    let tune = Button {
+        menu: Some(EDIT_MENU),
+        aside: Some("Ctrl+Enter".into()),
+        ..Button::new("quiet", t!("Tune to this row", "この行に同調"))
+    };
     let sort = |sheet: &mut Sheet| sheet.cycle_sort(sheet.cursor_field());
     vec![
         group(
@@ -255,6 +260,7 @@ fn edit_items(state: State) -> Vec<AnyView> {
                 ),
             ],
         ),
+        group("", vec![tune.on_press(move || radio::tune(state))]),
     ]
 }
 

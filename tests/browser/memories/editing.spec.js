@@ -205,9 +205,27 @@ test("the list outlives a change of tab and of language", async ({ page, demo })
   await expectAccessible(page);
   await screenshots(page, "keys");
   await page.keyboard.press("Escape");
+  await expect(page.locator(".memories :focus")).toBeVisible();
   await button(page, "日本語").click();
   await expect(page.getByRole("grid", { name: "メモリーチャンネル" })).toContainText("<b>東京</b>");
   await screenshots(page, "japanese");
   await button(page, "元に戻す").click();
   await expect(status(page)).toHaveText("元に戻しました: 入力");
+});
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test("the first tap selects a cell, and the second asks for the keyboard", async ({ page }) => {
+    await openWithoutRadio(page, "ic7100");
+    const input = grid(page).getByRole("textbox");
+    await cell(page, 0, 1).tap();
+    await expect(input).toHaveAttribute("inputmode", "none");
+    await cell(page, 0, 1).tap();
+    await expect(input).not.toHaveAttribute("inputmode");
+    await page.keyboard.insertText("145.5");
+    await cell(page, 1, 0).tap();
+    await expect(cell(page, 0, 1)).toHaveText("145.500000");
+    expect(await page.locator("#view").evaluate((view) => view.scrollWidth)).toBeLessThanOrEqual(390);
+  });
 });

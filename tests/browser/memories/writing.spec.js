@@ -134,6 +134,7 @@ test("rows show as they arrive, and a cancelled read leaves the rest unread", as
   await screenshots(page, "reading");
   await button(page, "Cancel").click();
   await expect(status(page)).toContainText("cancelled");
+  await expect(grid(page).getByRole("textbox")).toBeFocused();
   await cell(page, 0, 0).click();
   await page.keyboard.press("ControlOrMeta+End");
   await expect(row(page, 1098)).toContainText("not read");
@@ -254,4 +255,26 @@ test("a read of a reset radio offers the list's channels back", async ({ page, c
   await button(page, "Add to list").click();
   await write(page, channelsOfFirst.length);
   expect(await held(second)).toEqual(channelsOfFirst);
+});
+
+test("a write that a bad cable sends to another slot is reported, and mended through the review", async ({ page, connect }) => {
+  await page.addInitScript(() => {
+    const send = WritableStreamDefaultWriter.prototype.write;
+    WritableStreamDefaultWriter.prototype.write = function (bytes) {
+      const frames = new TextDecoder().decode(bytes);
+      if (window.hasGarbled || !frames.includes("MW001")) return send.call(this, bytes);
+      window.hasGarbled = true;
+      return send.call(this, new TextEncoder().encode(frames.replace("MW001", "MW003")));
+    };
+  });
+  const radio = await connect("ftdx5000", { contents: "demo" });
+  const before = (await radio.state()).memories;
+  await read(page);
+  await type(page, 0, 1, "1.9");
+  await startWriting(page);
+  await expect(page.getByRole("alert")).toContainText("03 was 3.750000 LSB, and is now 1.900000");
+  await button(page, "Mend these slots…").click();
+  await button(page, "Write changes").click();
+  await expect(status(page)).toHaveText("Verified 1 changes");
+  expect((await radio.state()).memories).toEqual({ ...before, "001": expect.stringMatching(/^1900000 Hz/) });
 });

@@ -14,7 +14,7 @@ use web_sys::{Element, HtmlElement};
 
 use super::state::State;
 use crate::t;
-use crate::ui::widgets::focus;
+use crate::ui::widgets::{focus, focus_soon};
 
 const EDITOR_ID: &str = "active-cell";
 
@@ -36,6 +36,11 @@ struct Grid {
 
 pub fn focus_cell() {
     focus(EDITOR_ID);
+}
+
+/// For when what has the focus is about to go, so that it is not left nowhere.
+pub fn catch_focus() {
+    focus_soon(EDITOR_ID);
 }
 
 pub fn grid(state: State) -> AnyView {
