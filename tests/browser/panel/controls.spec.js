@@ -86,7 +86,7 @@ test("the IC-7100 sends typed CW, and shows the D-STAR calls it has heard", asyn
   const radio = await connect("ic7100");
   await button(group(page, "Mode"), "CW").click();
   await button(page, "Keyer").click();
-  await button(group(page, "Break-in"), "semi").click();
+  await button(group(page, "BK-IN: Break-in"), "semi").click();
   await button(page, "Go ahead").click();
   await enableTransmit(page);
   await page.getByRole("textbox", { name: "Send CW" }).fill("CQ CQ DE N0CALL");
