@@ -72,15 +72,9 @@ pub fn stepped(hertz: Hertz, step: Hertz, count: i64) -> Hertz {
 /// What a typed frequency may mean, the likeliest first: `14.074`, `14074`, `7,1`, `14.074.000`
 /// and `475k` all have one that a radio covers.
 pub fn meanings(typed: &str) -> Vec<Hertz> {
-    // A Japanese keyboard types full-width digits.
-    let narrow = |c| match c {
-        '！'..='～' => char::from_u32(c as u32 - 0xFEE0).unwrap_or(c),
-        '。' => '.',
-        _ => c,
-    };
     let mut typed: String = typed
         .chars()
-        .map(narrow)
+        .map(crate::text::narrow)
         .filter(|c| !c.is_whitespace())
         .collect();
     if let [megahertz, kilohertz, hertz] = typed.split(['.', ',']).collect::<Vec<_>>()[..]

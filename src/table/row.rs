@@ -293,12 +293,7 @@ impl Row {
     }
 
     fn read_tidied(&self, typed: &str) -> Option<Value> {
-        // A Japanese keyboard types full-width digits and letters.
-        let narrow = |c: char| match c {
-            '！'..='～' => char::from_u32(c as u32 - 0xFEE0).unwrap_or(c),
-            _ => c,
-        };
-        let tidied: String = typed.trim().chars().map(narrow).collect();
+        let tidied: String = typed.trim().chars().map(crate::text::narrow).collect();
         let lower = tidied.to_ascii_lowercase();
         let in_unit = |unit: &str, shift| {
             let number = lower.strip_suffix(&unit.to_ascii_lowercase())?;

@@ -19,6 +19,18 @@ pub enum Language {
     Japanese,
 }
 
+/// What a Japanese keyboard or a word processor types for an ASCII character, as that character.
+pub fn narrow(character: char) -> char {
+    match character {
+        '！'..='～' => char::from((u32::from(character) - 0xFEE0) as u8),
+        '。' => '.',
+        '‐'..='―' | '−' => '-',
+        '’' => '\'',
+        '\u{A0}' | '\u{2009}' | '\u{202F}' | '\u{3000}' => ' ',
+        _ => character,
+    }
+}
+
 /// Anything that can be shown to a person, or fill a placeholder of a message.
 pub trait Words {
     fn words(&self, language: Language) -> Cow<'_, str>;

@@ -2,5 +2,6 @@
 #![cfg(unix)]
 
 mod backups;
+mod controls;
 mod harness;
 mod lists;

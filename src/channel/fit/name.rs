@@ -91,17 +91,17 @@ fn shorten(name: &str, names: Names, spare: usize) -> String {
 /// A character that every radio has.
 fn stand_in(character: char) -> char {
     const ACCENTED: &str =
-        "ÀÁÂÃÄÅÇČÈÉÊËĚÌÍÎÏŁÑÒÓÔÕÖØŘŠÙÚÛÜÝŽàáâãäåçčèéêëěìíîïłñòóôõöøřšßùúûüýž‘’“”–—;~";
+        "ÀÁÂÃÄÅÇČÈÉÊËĚÌÍÎÏŁÑÒÓÔÕÖØŘŠÙÚÛÜÝŽàáâãäåçčèéêëěìíîïłñòóôõöøřšßùúûüýž‘“”;~";
     const PLAIN: &str =
-        "AAAAAACCEEEEEIIIILNOOOOOORSUUUUYZaaaaaacceeeeeiiiilnoooooorssuuuuyz''\"\"--,-";
-    let full_width = ('！'..='｝').contains(&character);
+        "AAAAAACCEEEEEIIIILNOOOOOORSUUUUYZaaaaaacceeeeeiiiilnoooooorssuuuuyz'\"\",-";
+    let character = crate::text::narrow(character);
     match ACCENTED
         .chars()
         .zip(PLAIN.chars())
         .find(|&(accented, _)| accented == character)
     {
         Some((_, plain)) => plain,
-        None if full_width && character != '；' => char::from((character as u32 - 0xFEE0) as u8),
+        None if character.is_ascii_graphic() => character,
         None if character.is_whitespace() || character.is_control() => ' ',
         None => '?',
     }

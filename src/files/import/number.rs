@@ -1,10 +1,11 @@
 //! Numbers as people and spreadsheets write them, read digit by digit.
 
 use super::bands::is_plausible;
-use super::words::{look_up, narrow};
+use super::words::look_up;
 use crate::channel::Hertz;
 use crate::channel::frequency::{HIGHEST, fixed_point};
 use crate::files::Unit;
+use crate::text::narrow;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Sign {

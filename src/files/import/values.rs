@@ -2,9 +2,10 @@
 
 use super::bands::{is_amateur, is_plausible, usual_sideband};
 use super::number::{Number, Sign};
-use super::words::{is_among, key, look_up, narrow, spaced};
+use super::words::{is_among, key, look_up, spaced};
 use crate::channel::{CTCSS_TONES, Code, CodeKind, DCS_CODES, Hertz, Mode, Skip, ToneMode};
 use crate::files::Unit;
+use crate::text::narrow;
 
 const NO: &str =
     "off no none n 0 false nein kein keine ohne non aucun nessuno ninguno geen なし 無し 無 オフ";

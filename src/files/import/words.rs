@@ -1,15 +1,6 @@
 //! Comparing what people type, whatever its case, accents, width and punctuation.
 
-/// Full-width characters and typographic dashes as ASCII.
-pub fn narrow(character: char) -> char {
-    match character {
-        '！'..='～' => (u32::from(character) - 0xFEE0) as u8 as char,
-        '‐'..='―' | '−' => '-',
-        '’' => '\'',
-        '\u{A0}' | '\u{2009}' | '\u{202F}' | '\u{3000}' => ' ',
-        _ => character,
-    }
-}
+use crate::text::narrow;
 
 /// Small letters without accents, and a space for anything that is not part of a word.
 fn fold(character: char) -> Option<char> {

@@ -1,13 +1,6 @@
-//! `rigtab controls`, `get`, `set` and `check`, against `rigtab sim` on a pseudo-terminal.
-#![cfg(unix)]
-
-#[expect(dead_code, reason = "these commands use no files")]
-#[path = "../cli/harness.rs"]
-mod harness;
-
 use std::process::Command;
 
-use harness::{Folder, Sim, finish};
+use crate::harness::{Folder, Sim, finish};
 use rigtab::radios::MODELS;
 use serde_json::json;
 
