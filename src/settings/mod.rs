@@ -11,7 +11,7 @@ mod snapshot;
 pub use apply::{Fate, Outcome};
 pub use compare::{Comparison, Difference, Side, compare};
 pub use item::{Edition, Gap, Item, Settings, rows, title};
-pub use read::{Options, Scope, find_edition, read_item, read_settings, read_snapshot};
+pub use read::{Options, Scope, find_edition, read_item, read_snapshot};
 pub use restore::{Change, Restore};
 pub use shifts::{shift_size, shift_warning};
 pub use snapshot::Snapshot;

@@ -67,7 +67,7 @@ pub async fn read_snapshot(
 }
 
 /// Every item that belongs in a backup. One that the radio lacks is a gap, and not a failure.
-pub async fn read_settings(
+async fn read_settings(
     radio: &mut Radio,
     options: Options,
     watcher: &dyn Watcher,

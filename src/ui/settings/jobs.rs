@@ -200,6 +200,9 @@ pub async fn restore(state: State) -> Result<(), Message> {
     let (settings, slots) = match written.await {
         Ok((settings, slots, present)) => {
             state.forget_values();
+            if !settings.others_unchecked {
+                state.learn(&present.settings.items);
+            }
             if settings.others_unchecked {
                 // A shift's size may be among what is not known.
                 radio_was_written(None);
