@@ -21,7 +21,7 @@ use leptos::prelude::*;
 
 pub use history::local_time;
 pub use outcome::outcome_report;
-pub use radio::{on_radio, radio_was_written, shift_sizes_changed};
+pub use radio::{hindrance, on_radio, radio_was_written, shift_sizes_changed};
 pub use review::{change_cells, change_headings, plan_summary, plan_warnings};
 
 use self::parts::{button, group, live, notice, paragraph};

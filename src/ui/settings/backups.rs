@@ -10,6 +10,7 @@ use super::{items, jobs};
 use crate::settings::Scope;
 use crate::t;
 use crate::table::{Flag, Tables};
+use crate::ui::memories;
 use crate::ui::memories::local_time;
 use crate::ui::memories::parts::{
     Button, button, checkbox, group, labelled, list, live, paragraph, select, text_box,
@@ -47,7 +48,7 @@ fn maker(state: State, name: RwSignal<String>) -> AnyView {
         move |typed| name.set(typed),
     );
     let back_up = Button {
-        hindrance: jobs::hindrance(),
+        hindrance: memories::hindrance(),
         ..Button::new("primary", t!("Back up now", "バックアップ"))
     }
     .on_press(move || {
@@ -194,14 +195,14 @@ fn chosen(state: State, entry: &BackupEntry, other: RwSignal<Option<u32>>) -> An
     );
     let partner = others.swap_remove(picked);
     let compare = Button {
-        hindrance: jobs::hindrance().filter(|_| partner.is_none()),
+        hindrance: memories::hindrance().filter(|_| partner.is_none()),
         ..Button::new("", t!("Compare", "比較"))
     }
     .on_press(move || attempt(jobs::compare_with(state, own.get_value(), partner.clone())));
 
     let actions = vec![
         Button {
-            hindrance: jobs::hindrance(),
+            hindrance: memories::hindrance(),
             ..Button::new("primary", t!("Restore…", "復元…"))
         }
         .on_press(move || attempt(jobs::review(state))),

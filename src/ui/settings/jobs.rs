@@ -15,22 +15,6 @@ use crate::ui::widgets::Kind;
 use crate::web::database::{self, BackupEntry};
 use crate::{message, t, text};
 
-/// Why no job can start now. Tracked.
-pub fn hindrance() -> Option<&'static str> {
-    let app = App::get();
-    match (app.is_connected(), app.is_busy()) {
-        (false, _) => Some(t!(
-            "Connect a radio first, or try the demo.",
-            "先に無線機を接続するか、デモをお試しください。"
-        )),
-        (_, true) => Some(t!(
-            "Wait for the running job to end.",
-            "実行中の処理が終わるまでお待ちください。"
-        )),
-        _ => None,
-    }
-}
-
 /// Reads the radio behind a progress dialog. `None` if that was cancelled.
 async fn read(state: State, scope: Scope) -> Result<Option<Snapshot>, Message> {
     let (app, progress) = (App::get(), state.progress);

@@ -10,6 +10,7 @@ use crate::settings::{Edition, Gap, Item, rows};
 use crate::t;
 use crate::table::{Input, Row, Value};
 use crate::ui::inputs::RowInput;
+use crate::ui::memories;
 use crate::ui::memories::parts::{
     Button, alert, button, checkbox, group, live, notice, paragraph, select,
 };
@@ -108,7 +109,7 @@ fn filter(state: State) -> AnyView {
 }
 
 fn read_again(state: State) -> AnyView {
-    let hindrance = super::jobs::hindrance();
+    let hindrance = memories::hindrance();
     Button {
         hindrance,
         ..Button::new("", t!("Read again", "読み直す"))

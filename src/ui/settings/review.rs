@@ -11,6 +11,7 @@ use crate::settings::{Change, Restore, title};
 use crate::t;
 use crate::table::Row;
 use crate::text::Message;
+use crate::ui::memories;
 use crate::ui::memories::parts::{
     Button, button, checkbox, group, list, live, notice, paragraph, table,
 };
@@ -230,7 +231,7 @@ fn tables(state: State, restore: &Restore, slots: &Plan) -> AnyView {
 
 fn actions(state: State, restore: &Restore, slots: &Plan) -> AnyView {
     let is_idle = counts(restore, slots) == (0, 0);
-    let hindrance = jobs::hindrance()
+    let hindrance = memories::hindrance()
         .or(is_idle.then_some(t!("Nothing is ticked.", "選択された項目がありません。")));
     group(
         "actions",
