@@ -16,11 +16,8 @@ fn lacks_direction(channel: &Channel, offset: &str) -> bool {
 /// An input method left on gives full-width digits and letters.
 fn half_width(text: &str) -> String {
     let narrow = |character| match character {
-        '！'..='～' => char::from((character as u32 - 0xFEE0) as u8),
-        '。' => '.',
-        'ー' | '−' => '-',
-        '\u{3000}' => ' ',
-        other => other,
+        'ー' => '-',
+        other => crate::text::narrow(other),
     };
     text.chars().map(narrow).collect()
 }

@@ -151,13 +151,9 @@ fn remarks(state: State) -> AnyView {
 
 /// Every word must be there. A number may be typed as the FTX-1's manual prints it, `03-01-12`.
 fn matches(query: &str, text: &str) -> bool {
-    let narrow = |c: char| match c {
-        '！'..='～' => char::from_u32(c as u32 - 0xFEE0).unwrap_or(c),
-        _ => c,
-    };
     let query: String = query
         .chars()
-        .map(|c| narrow(c).to_ascii_lowercase())
+        .map(|c| crate::text::narrow(c).to_ascii_lowercase())
         .collect();
     query
         .split_whitespace()

@@ -10,7 +10,7 @@ const folder = process.env.RIGTAB_BENCH;
 const cases = JSON.parse(readFileSync(join(folder, "cases.json"), "utf8"));
 const percentile95 = (times) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1];
 
-/** Milliseconds, on the page's clock, from the event that `act` causes until an element's text matches. */
+/** Milliseconds, on the page's clock, from the event that `act` causes until an element's HTML matches. */
 async function timed(page, event, act, selector, text) {
   await page.evaluate(
     ([type, where, pattern]) => {
@@ -18,10 +18,10 @@ async function timed(page, event, act, selector, text) {
         let start;
         addEventListener(type, () => (start ??= performance.now()), { capture: true });
         new MutationObserver((_, observer) => {
-          if (!start || !new RegExp(pattern).test(document.querySelector(where)?.textContent ?? "")) return;
+          if (!start || !new RegExp(pattern).test(document.querySelector(where)?.outerHTML ?? "")) return;
           observer.disconnect();
           resolve(performance.now() - start);
-        }).observe(document.body, { subtree: true, childList: true, characterData: true });
+        }).observe(document.querySelector(where) ?? document.body, { subtree: true, childList: true, characterData: true, attributes: true });
       });
     },
     [event, selector, text],
@@ -43,7 +43,7 @@ async function turnTheDial(digits) {
   };
   const times = [];
   for (let turn = 0; turn < 100; turn++) {
-    await new Promise((resolve) => setTimeout(resolve, 300 + ((turn * 37) % 200)));
+    await new Promise((resolve) => setTimeout(resolve, 120 + ((turn * 37) % 200)));
     const [start, sent] = [performance.now(), new Promise((resolve) => (onSet = resolve))];
     digits.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowUp", bubbles: true }));
     times.push((await sent) - start);
@@ -55,17 +55,17 @@ for (const { model, baud, turnaround, ...limits } of cases) {
   test(`${model}, ${turnaround} ms`, async ({ page, simulator }) => {
     await simulator(model, { contents: "demo", baud, turnaround });
     await pickModel(page, model);
-    const connect = await timedClick(page, "Connect", ".display-vfos", "(SB|FM|CW|AM)[^]*[1-9]");
+    const connect = await timedClick(page, "Connect", ".display-vfos", "(SB|FM|CW|AM)<[^]*aria-valuenow");
     const dial = percentile95(await frequency(page).evaluate(turnTheDial));
     await showTab(page, "Memories");
-    const reading = await timedClick(page, "Read from radio", "[role=status]", "^Read \\d+ channels");
+    const reading = await timedClick(page, "Read from radio", "[role=status]", ">Read \\d+ channels");
     let line = `connect +${(connect - limits.connect).toFixed(0)} ms  dial +${(dial - limits.exchange).toFixed(0)} ms  read ${(reading / limits.read).toFixed(3)}`;
     for (const { size, limit } of limits.writes) {
       await preview(page, join(folder, `${size}.csv`));
       await page.getByLabel("Where the rows go").selectOption({ label: "Their own numbers" });
       await button(page, "Add to list").click();
       await button(page, "Write to radio").click();
-      const writing = await timedClick(page, "Write changes", "[role=status]", `^Verified ${size} changes`);
+      const writing = await timedClick(page, "Write changes", "[role=status]", `>Verified ${size} changes`);
       line += `  write ${size} ${(writing / limit).toFixed(3)}`;
       await page.keyboard.press("Escape");
     }
