@@ -104,7 +104,8 @@ need_wasm_target() {
 need_trunk() {
   if for_page is_at_least 0.21 trunk; then return; fi
   say "Building Trunk $TRUNK_VERSION into $tools, which takes some minutes"
-  for_page within 1800 cargo install trunk --version "$TRUNK_VERSION" --locked --force --root "$tools" ||
+  # A debug build is ready several times sooner, and Trunk mostly waits for other programs.
+  for_page within 1800 cargo install trunk --version "$TRUNK_VERSION" --locked --debug --force --root "$tools" ||
     { from_conda "trunk=$TRUNK_VERSION" && prefer "$tools/conda/bin/trunk"; } ||
     fail "Trunk $TRUNK_VERSION is needed. See https://trunkrs.dev"
 }
