@@ -88,4 +88,3 @@ impl Text {
         body + self.option("end=").unwrap_or("")
     }
 }
-
