@@ -4,6 +4,7 @@ pub mod inputs;
 pub mod memories;
 pub mod monitor;
 pub mod panel;
+mod prelude;
 pub mod settings;
 pub mod shell;
 mod views;

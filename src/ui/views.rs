@@ -1,9 +1,8 @@
 //! The views behind the tabs.
 
-use leptos::prelude::*;
-
 use super::shell::{Tab, View};
 use super::{memories, monitor, panel, settings};
+use crate::ui::prelude::*;
 
 /// In the order of the tabs. An entry reads:
 /// `View { tab: Tab::Panel, provide_state: panel::provide_state, show: || panel::PanelView().into_any() }`

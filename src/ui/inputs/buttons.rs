@@ -1,9 +1,8 @@
 //! Actions, switches and choices.
 
-use leptos::prelude::*;
-
 use super::{Look, Parts};
 use crate::table::{Flag, Value};
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 
 fn class_of(parts: Parts, value: &Value) -> &'static str {
@@ -23,7 +22,7 @@ fn face_of(parts: Parts) -> String {
 pub(super) fn action(parts: Parts) -> AnyView {
     view! {
         <button class=class_of(parts, &Value::None) aria-label=parts.name() title=words(&parts.row.label)
-            disabled=parts.disabled on:click=move |_| parts.on_set.run(Value::None)>
+            disabled=move || parts.is_disabled() on:click=move |_| parts.on_set.run(Value::None)>
             {face_of(parts)}
         </button>
     }
@@ -41,9 +40,9 @@ pub(super) fn switch(parts: Parts) -> AnyView {
     };
     view! {
         <button role="switch" class=class_of(parts, &Value::ON) aria-label=parts.name() title=words(&parts.row.label)
-            aria-checked=move || is_on().to_string() disabled=parts.disabled
+            aria-checked=move || is_on().to_string() disabled=move || parts.is_disabled()
             on:click=move |_| parts.on_set.run(Value::switch(!untrack(is_on)))>
-            {face}
+            {live_text(face)}
         </button>
     }
     .into_any()
@@ -95,7 +94,7 @@ pub(super) fn keys(parts: Parts, values: Vec<Value>) -> AnyView {
         };
         view! {
             <button class=class_of(parts, value) class:long=is_long(parts, value) title=value.number().map(|_| parts.words(value)) aria-pressed=is_pressed
-                disabled=parts.disabled on:click=move |_| parts.on_set.run(wanted.clone())>
+                disabled=move || parts.is_disabled() on:click=move |_| parts.on_set.run(wanted.clone())>
                 {key_words(parts, value)}
             </button>
         }
@@ -105,7 +104,7 @@ pub(super) fn keys(parts: Parts, values: Vec<Value>) -> AnyView {
     view! {
         <div class="input-keys" role="group" aria-label=parts.name()>
             {keys}
-            <span class="input-value">{move || other.get().unwrap_or_default()}</span>
+            <span class="input-value">{live_text(move || other.get().unwrap_or_default())}</span>
         </div>
     }
     .into_any()
@@ -132,8 +131,8 @@ pub(super) fn list(parts: Parts, values: Vec<Value>) -> AnyView {
         select.set_value(&untrack(chosen));
     };
     view! {
-        <select class="input-list" aria-label=parts.name() disabled=parts.disabled on:change=choose prop:value=chosen>
-            <option value="" hidden>{move || other.get().unwrap_or_else(|| "–".into())}</option>
+        <select class="input-list" aria-label=parts.name() disabled=move || parts.is_disabled() on:change=choose prop:value=chosen>
+            <option value="" hidden>{live_text(move || other.get().unwrap_or_else(|| "–".into()))}</option>
             {options}
         </select>
     }

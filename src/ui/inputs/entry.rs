@@ -2,11 +2,11 @@
 
 use leptos::ev::KeyboardEvent;
 use leptos::html;
-use leptos::prelude::*;
 
 use super::Parts;
 use crate::t;
 use crate::table::{Flag, Input};
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 
 pub(super) fn entry(parts: Parts) -> AnyView {
@@ -21,7 +21,7 @@ pub(super) fn entry(parts: Parts) -> AnyView {
             .unwrap_or_default()
     };
     // What is being typed is never replaced by what the radio reports.
-    Effect::new(move || {
+    effect(move || {
         if let (Some(input), held, false) = (element.get(), held(), is_edited.get()) {
             input.set_value(&held);
             input.set_custom_validity("");
@@ -73,9 +73,9 @@ pub(super) fn entry(parts: Parts) -> AnyView {
     view! {
         <div class="input-entry">
             <input node_ref=element aria-label=parts.name() title=words(&row.allowed()) placeholder=example
-                autocomplete="off" spellcheck="false" disabled=parts.disabled on:input=edit on:keydown=press />
+                autocomplete="off" spellcheck="false" disabled=move || parts.is_disabled() on:input=edit on:keydown=press />
             <span class="input-unit">{words(&row.unit_words())}</span>
-            <button class=class aria-label=format!("{verb}: {}", words(&row.label)) disabled=parts.disabled
+            <button class=class aria-label=format!("{verb}: {}", words(&row.label)) disabled=move || parts.is_disabled()
                 hidden=move || row.can_read() && !is_edited.get() on:click=move |_| send()>
                 {verb}
             </button>

@@ -5,9 +5,8 @@ mod buttons;
 mod entry;
 mod slider;
 
-use leptos::prelude::*;
-
 use crate::table::{Access, Input, Row, Value};
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 
 /// The most choices, and characters in them, that are shown side by side.
@@ -31,7 +30,7 @@ pub enum Look {
 struct Parts {
     row: &'static Row,
     value: Memo<Option<Value>>,
-    disabled: Signal<bool>,
+    disabled: Option<Memo<bool>>,
     on_set: Callback<Value>,
     look: Look,
     face: Option<&'static str>,
@@ -53,6 +52,10 @@ impl Parts {
         }
     }
 
+    fn is_disabled(self) -> bool {
+        self.disabled.is_some_and(Memo::get)
+    }
+
     fn words(self, value: &Value) -> String {
         words(&self.row.words(value))
     }
@@ -70,12 +73,11 @@ impl Parts {
 pub fn RowInput(
     row: &'static Row,
     /// `None` until it is known, and for a row that cannot be read.
-    #[prop(into)]
-    value: Signal<Option<Value>>,
+    value: Memo<Option<Value>>,
     /// Given only values that the row takes. Asking first is the caller's business.
     #[prop(into)]
     on_set: Callback<Value>,
-    #[prop(into, optional)] disabled: Signal<bool>,
+    #[prop(optional)] disabled: Option<Memo<bool>>,
     #[prop(optional)] look: Look,
     /// A short form of the label, as a radio would print it.
     #[prop(optional_no_strip)]
@@ -83,7 +85,7 @@ pub fn RowInput(
 ) -> AnyView {
     let parts = Parts {
         row,
-        value: Memo::new(move |_| value.get()),
+        value,
         disabled,
         on_set,
         look,
@@ -91,7 +93,8 @@ pub fn RowInput(
     };
     match (row.access(), row.input()) {
         (Access::ReadOnly, _) => {
-            view! { <span class="input-value">{move || parts.value_words()}</span> }.into_any()
+            view! { <span class="input-value">{live_text(move || parts.value_words())}</span> }
+                .into_any()
         }
         (Access::Action, _) | (_, Input::Action) => buttons::action(parts),
         (Access::WriteOnly, Input::Switch) => buttons::keys(parts, vec![Value::OFF, Value::ON]),

@@ -1,10 +1,10 @@
 //! A slider over the values that a row takes, however unevenly they are spaced.
 
-use leptos::prelude::*;
 use web_sys::{Event, HtmlInputElement};
 
 use super::{Look, Parts};
 use crate::table::{Access, Decimal, Input, Row, Value};
+use crate::ui::prelude::*;
 
 /// About one for each pixel.
 const MOST_POSITIONS: i64 = 400;
@@ -63,17 +63,14 @@ pub(super) fn slider(parts: Parts, values: Vec<Value>) -> AnyView {
         .and_then(Value::whole)
         .is_some_and(|lowest| lowest < 0);
     let rest = if is_offset { zero } else { 0 };
-    let values = StoredValue::new(values);
+    let values = RwSignal::new(values);
     // A row that asks first must ask once, and not at each position on the way.
     let is_live =
         parts.look != Look::Plain && parts.row.warning(&Value::Unknown(String::new())).is_none();
     let dragged = RwSignal::new(None::<Value>);
     let shown = move || dragged.get().or_else(|| parts.value.get());
-    let position = move || {
-        shown().map_or(rest, |value| {
-            values.with_value(|values| position_of(values, &value))
-        })
-    };
+    let position =
+        move || shown().map_or(rest, |value| position_of(&values.read_untracked(), &value));
     let text = move || shown().map_or_else(|| "–".into(), |value| parts.words(&value));
     let fill = move || {
         let [from, to] = [rest, position()].map(|position| position * 100 / last);
@@ -81,8 +78,10 @@ pub(super) fn slider(parts: Parts, values: Vec<Value>) -> AnyView {
     };
     let moved = move |event: Event, is_let_go: bool| {
         let input: HtmlInputElement = event_target(&event);
-        let value =
-            values.with_value(|values| values.get(input.value_as_number() as usize).cloned());
+        let value = values
+            .read_untracked()
+            .get(input.value_as_number() as usize)
+            .cloned();
         dragged.set(value.clone().filter(|_| !is_live && !is_let_go));
         if let Some(value) = value.filter(|_| is_live != is_let_go) {
             parts.on_set.run(value);
@@ -91,10 +90,10 @@ pub(super) fn slider(parts: Parts, values: Vec<Value>) -> AnyView {
     };
     view! {
         <div class="input-slider">
-            <input type="range" max=last aria-label=parts.name() aria-valuetext=text disabled=parts.disabled style=fill
+            <input type="range" max=last aria-label=parts.name() aria-valuetext=text disabled=move || parts.is_disabled() style=fill
                 prop:value=move || position().to_string()
                 on:input=move |event| moved(event, false) on:change=move |event| moved(event, true) />
-            <span class="input-value" aria-hidden="true">{text}</span>
+            <span class="input-value" aria-hidden="true">{live_text(text)}</span>
         </div>
     }
     .into_any()

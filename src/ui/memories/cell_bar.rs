@@ -1,12 +1,11 @@
 //! Under the grid: what is to be said about the cursor's row.
 
-use leptos::prelude::*;
-
 use super::grid;
-use super::parts::{button, group, live, mark, paragraph};
+use super::parts::{button, group, mark, paragraph};
 use super::state::State;
 use crate::sheet::Sheet;
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 
 /// The active cell is described by the element with this id.

@@ -1,13 +1,12 @@
 //! In the import preview: how each file was read, and assigning its columns and units.
 
-use leptos::prelude::*;
-
 use super::parts::{alert, button, checkbox, group, list, notice, paragraph, select, table};
 use super::preview::change;
 use super::state::State;
 use crate::files::{Assignment, Column, ENCODINGS, Import, ImportOptions, Role, Unit};
 use crate::sheet::{Preview, Source};
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 use crate::ui::widgets::Kind;
 

@@ -1,10 +1,8 @@
 //! The list as a CSV file, a printed card and a link.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;
 
-use super::parts::{self, button, close_button, group, labelled, live, notice, paragraph, table};
+use super::parts::{self, button, close_button, group, labelled, notice, paragraph, table};
 use super::state::State;
 use crate::channel::frequency::megahertz;
 use crate::channel::{Duplex, Row};
@@ -12,6 +10,7 @@ use crate::files::{self, Style, link};
 use crate::jobs::Backup;
 use crate::sheet::Status;
 use crate::text::Message;
+use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::web::{clipboard, clock, files::download};
@@ -139,7 +138,7 @@ pub fn share_dialog(state: State) -> AnyView {
             let url = url.clone();
             spawn_local(async move {
                 let is_copied = clipboard::copy(&url).await;
-                said.try_set(match is_copied {
+                said.set(match is_copied {
                     true => t!("Copied.", "コピーしました。"),
                     false => t!(
                         "The browser would not copy it. Select the link and copy it yourself.",

@@ -1,10 +1,9 @@
 //! What an empty list says, and the list of keys.
 
-use leptos::prelude::*;
-
 use super::parts::{self, close_button, group, paragraph, table};
 use super::state::State;
 use crate::t;
+use crate::ui::prelude::*;
 
 pub fn first_steps() -> AnyView {
     let step = |title, how| {

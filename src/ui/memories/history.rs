@@ -1,14 +1,12 @@
 //! Past writes, each with the backup from before it and an undo that goes through the review.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
-use super::parts::{self, Button, button, close_button, group, live, notice, paragraph, table};
+use super::parts::{self, Button, button, close_button, group, notice, paragraph, table};
 use super::state::State;
 use super::{export, radio};
 use crate::jobs::{Backup, Wanted};
 use crate::t;
 use crate::text::{Language, Message};
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, language, words};
 use crate::ui::widgets::Kind;
 use crate::web::database;
@@ -56,7 +54,7 @@ pub fn dialog(state: State) -> AnyView {
                 failure: Some(reason),
                 ..Past::default()
             });
-            past.try_set(Some(loaded));
+            past.set(Some(loaded));
         });
     };
     fetch(PAGE);

@@ -1,8 +1,6 @@
 //! The ways in which a list arrives: the file picker, a drop, a paste and a link. Each ends in the
 //! preview, and none changes anything by itself.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{ClipboardEvent, DragEvent, Element, Event, File};
 
@@ -11,6 +9,7 @@ use crate::files::link;
 use crate::sheet::{Pasted, Preview, Source};
 use crate::text;
 use crate::text::Words;
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, Tab};
 use crate::web::{files, listen};
 
@@ -57,7 +56,7 @@ pub fn paste(state: State, text: &str) {
     let pasted = state
         .sheet
         .write()
-        .paste(text, state.copied.read_value().as_ref());
+        .paste(text, state.copied.read_untracked().as_ref());
     match pasted {
         Pasted::Cells(feedback) => state.tell(feedback),
         Pasted::List => preview(

@@ -17,20 +17,19 @@ mod saving;
 mod state;
 mod toolbar;
 
-use leptos::prelude::*;
-
 pub use history::local_time;
 pub use outcome::outcome_report;
 pub use radio::{hindrance, on_radio, radio_was_written, shift_sizes_changed};
 pub use review::{change_cells, change_headings, plan_summary, plan_warnings};
 
-use self::parts::{button, group, live, notice, paragraph};
+use self::parts::{button, group, notice, paragraph};
 use self::state::{Open, State};
 use super::shell::{App, words};
 use super::widgets::{Kind, ProgressBar};
 use crate::channel::{Channel, Location};
 use crate::t;
 use crate::text::Message;
+use crate::ui::prelude::*;
 
 pub fn provide_state() {
     let state = State::provide();

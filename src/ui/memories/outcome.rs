@@ -1,7 +1,5 @@
 //! How a write ended, slot by slot.
 
-use leptos::prelude::*;
-
 use super::parts::{Button, button, group, list, notice, paragraph};
 use super::state::State;
 use super::{export, grid, radio};
@@ -9,6 +7,7 @@ use crate::channel::Location;
 use crate::jobs::{Content, Outcome};
 use crate::radios::Model;
 use crate::text::{Message, Text};
+use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::{message, t, text};

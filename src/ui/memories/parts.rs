@@ -1,25 +1,14 @@
 //! Small pieces that take plain values. Each `view!` adds its own code to the page, so the view is
 //! built from these few, and [`live`] redraws them in place.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::state::State;
 use crate::sheet::{Mark, Severity};
 use crate::text::Message;
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 use crate::ui::widgets::{Dialog, Kind, Notice};
 
 const OPENS_MENU: &str = "opens-menu";
-
-/// Draws again whenever a signal that `draw` reads has changed. Elements are kept, and so is focus.
-pub fn live(draw: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
-    fn erased(draw: Arc<dyn Fn() -> AnyView + Send + Sync>) -> AnyView {
-        (move || draw()).into_any()
-    }
-    erased(Arc::new(draw))
-}
 
 pub fn group(class: &'static str, children: Vec<AnyView>) -> AnyView {
     view! { <div class=class>{children}</div> }.into_any()

@@ -1,8 +1,6 @@
 //! The import preview: the dialog, and where the rows go.
 
-use leptos::prelude::*;
-
-use super::parts::{self, Button, button, group, live, paragraph, select, text_box};
+use super::parts::{self, Button, button, group, paragraph, select, text_box};
 use super::preview_rows::{choices, rows};
 use super::state::State;
 use super::{columns, grid};
@@ -11,6 +9,7 @@ use crate::files::Position;
 use crate::radios::MODELS;
 use crate::sheet::{Preview, Sheet};
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 use crate::web::local;
 

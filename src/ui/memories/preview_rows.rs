@@ -1,12 +1,11 @@
 //! In the import preview: the table of rows, and ticking them.
 
-use leptos::prelude::*;
-
 use super::parts::{button, checkbox, group, mark, mark_class, paragraph, table};
 use super::preview::{Form, change};
 use super::state::State;
 use crate::sheet::{Class, Fate, Preview, PreviewRow, Severity};
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 
 const PAGE: usize = 50;

@@ -3,9 +3,6 @@
 use std::cell::Cell;
 use std::time::Duration;
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
 use super::review::Review;
 use super::state::{Job, Offer, Open, State};
 use crate::channel::frequency::short_megahertz;
@@ -16,6 +13,7 @@ use crate::jobs::{self, Memories, Outcome, Progress, ReadOptions, Wanted, Watche
 use crate::panel::Session;
 use crate::sheet::{Feedback, Source, Status};
 use crate::text::Message;
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, JobGuard, Tab};
 use crate::ui::widgets::Kind;
 use crate::web::clock;

@@ -1,8 +1,6 @@
 //! The review: what a write would change, lose and refuse, before the operator agrees.
 
-use leptos::prelude::*;
-
-use super::parts::{self, Button, button, group, list, live, mark, notice, paragraph, table};
+use super::parts::{self, Button, button, group, list, mark, notice, paragraph, table};
 use super::radio;
 use super::state::State;
 use crate::channel::{Channel, Field, Location};
@@ -10,6 +8,7 @@ use crate::jobs::{Change, Memories, Plan, Wanted, plan};
 use crate::radios::Model;
 use crate::sheet::{Mark, Severity, Sheet};
 use crate::text::Message;
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 use crate::ui::widgets::Kind;
 use crate::{message, t, text};

@@ -4,12 +4,12 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use leptos::prelude::*;
 
 use super::state::{Offer, State};
 use crate::radios::Model;
 use crate::sheet::{Region, Revision, Sheet, Source};
 use crate::text::Message;
+use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::web::{listen, local};
@@ -169,7 +169,7 @@ pub fn keep_saved(state: State) {
     keeper.open(untrack(wanted));
 
     let this = keeper.clone();
-    Effect::new(move || {
+    effect(move || {
         let shelf = wanted();
         if this.shelf.get() != Some(shelf) {
             untrack(|| this.change_shelf(shelf));

@@ -2,7 +2,6 @@
 
 use std::cell::OnceCell;
 
-use leptos::prelude::*;
 use wasm_bindgen::UnwrapThrowExt;
 
 use super::review::Review;
@@ -10,6 +9,7 @@ use crate::jobs::{Memories, Outcome};
 use crate::panel::Session;
 use crate::sheet::{Copied, Feedback, Preview, Sheet, Source};
 use crate::text::Message;
+use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::JobProgress;
 
@@ -43,7 +43,7 @@ pub struct Offer {
 pub struct State {
     pub sheet: RwSignal<Sheet>,
     /// What one connection has read. Another connection may be to another radio.
-    pub read: RwSignal<Option<(Session, Memories)>, LocalStorage>,
+    pub read: RwSignal<Option<(Session, Memories)>>,
     pub job: RwSignal<Option<Job>>,
     pub progress: JobProgress,
     pub dialog: RwSignal<Option<Open>>,
@@ -53,7 +53,7 @@ pub struct State {
     pub offer: RwSignal<Option<Offer>>,
     /// Shown under the grid until the next action.
     pub warning: RwSignal<Option<Message>>,
-    pub copied: StoredValue<Option<Copied>>,
+    pub copied: RwSignal<Option<Copied>>,
     pub reads_twice: RwSignal<bool>,
     pub exports_plain: RwSignal<bool>,
     pub is_printing: RwSignal<bool>,
@@ -63,7 +63,7 @@ impl State {
     pub fn provide() -> Self {
         let state = Self {
             sheet: RwSignal::new(Sheet::new(App::get().model.get_untracked())),
-            read: RwSignal::new_local(None),
+            read: RwSignal::new(None),
             job: RwSignal::default(),
             progress: JobProgress::new(),
             dialog: RwSignal::default(),
@@ -72,7 +72,7 @@ impl State {
             outcome: RwSignal::default(),
             offer: RwSignal::default(),
             warning: RwSignal::default(),
-            copied: StoredValue::new(None),
+            copied: RwSignal::new(None),
             reads_twice: RwSignal::default(),
             exports_plain: RwSignal::default(),
             is_printing: RwSignal::default(),

@@ -1,13 +1,13 @@
 //! Two rows of buttons: moving the list to and from the radio and files, and editing it.
 
-use leptos::prelude::*;
 use web_sys::HtmlInputElement;
 
-use super::parts::{Button, checkbox, group, labelled, live, menu, paragraph, select, text_box};
+use super::parts::{Button, checkbox, group, labelled, menu, paragraph, select, text_box};
 use super::state::{Open, State};
 use super::{export, grid, import, radio, saving};
 use crate::sheet::{Feedback, Region, Sheet, Show, Status, View};
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 use crate::web::{files, local};
 

@@ -1,10 +1,8 @@
 //! The radio check, and its report.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
 use super::state::State;
 use crate::controls::check::{self, Finding, Report, Verdict};
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 use crate::ui::widgets::{Dialog, Kind, Notice, ProgressBar, focus_soon};
 use crate::web::clipboard;
@@ -30,8 +28,8 @@ pub fn check_card(state: State) -> AnyView {
             <button id=START_ID class="primary" aria-disabled=move || cannot_start().to_string() on:click=start>
                 {t!("Run the check", "チェックを実行")}
             </button>
-            {move || state.is_checking.get().then(|| view! { <ProgressBar job=state.check /> })}
-            {move || state.report.get().map(report)}
+            {only_while(move || state.is_checking.get(), move || view! { <ProgressBar job=state.check /> }.into_any())}
+            {live(move || state.report.get().map(report))}
         </section>
     }
     .into_any()
@@ -97,7 +95,7 @@ fn report(report: Report) -> AnyView {
     let notable: Vec<_> = faults.chain(refusals).map(finding).collect();
     let (id, text, is_open) = (
         report.model.id,
-        StoredValue::new(report.text()),
+        RwSignal::new(report.text()),
         RwSignal::new(false),
     );
     let summary = words(&report.summary());
@@ -105,18 +103,18 @@ fn report(report: Report) -> AnyView {
         <Notice kind><p><b>{verdict}</b></p><p>{summary}</p></Notice>
         <div class="row">
             <button on:click=move |_| is_open.set(true)>{t!("Show report", "レポートを表示")}</button>
-            <button on:click=move |_| spawn_local(copy(text.get_value()))>{t!("Copy", "コピー")}</button>
-            <button on:click=move |_| super::save(id, "check", &text.get_value())>{t!("Download", "保存")}</button>
+            <button on:click=move |_| spawn_local(copy(text.get_untracked()))>{t!("Copy", "コピー")}</button>
+            <button on:click=move |_| super::save(id, "check", &text.get_untracked())>{t!("Download", "保存")}</button>
         </div>
         {(!notable.is_empty()).then(|| view! {
             <ul class="scroll" tabindex="0" aria-label=t!("Not as expected", "想定と違った項目")>{notable}</ul>
-        })}
-        {move || is_open.get().then(|| view! {
+        }.into_any())}
+        {only_while(move || is_open.get(), move || view! {
             <Dialog title=t!("Radio check report", "無線機チェックのレポート") wide=true on_close=move |()| is_open.set(false)>
-                <textarea class="monitor-report mono" readonly lang="en" aria-label=t!("Report", "レポート")>{text.get_value()}</textarea>
+                <textarea class="monitor-report mono" readonly lang="en" aria-label=t!("Report", "レポート")>{text.get_untracked()}</textarea>
                 <div class="actions"><button on:click=move |_| is_open.set(false)>{t!("Close", "閉じる")}</button></div>
             </Dialog>
-        })}
+        }.into_any())}
     }
     .into_any()
 }

@@ -1,14 +1,13 @@
 //! The box for raw commands.
 
 use leptos::ev::{KeyboardEvent, SubmitEvent};
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 
 use super::state::State;
 use crate::monitor::History;
 use crate::panel::{Consent, Declined};
 use crate::protocol::Framing;
 use crate::text::{Message, Words};
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 use crate::{message, t, text};
 
@@ -18,15 +17,16 @@ pub fn command_box(state: State) -> AnyView {
     let app = App::get();
     let error = RwSignal::new(None::<Message>);
     // How far back the arrow keys have gone, and what was typed before they did.
-    let recall = StoredValue::new((0_usize, String::new()));
+    let recall = RwSignal::new((0_usize, String::new()));
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
-        recall.set_value(Default::default());
+        recall.set(Default::default());
         error.set(None);
-        spawn_local(async move { _ = error.try_set(send(state).await.err()) });
+        spawn_local(async move { _ = error.set(send(state).await.err()) });
     };
     let browse = move |event: KeyboardEvent| {
-        let (commands, (back, mut draft)) = (state.commands.get_value(), recall.get_value());
+        let (commands, (back, mut draft)) =
+            (state.commands.get_untracked(), recall.get_untracked());
         let wanted = match event.key().as_str() {
             _ if event.is_composing() => return,
             "ArrowUp" => commands.len().min(back + 1),
@@ -43,7 +43,7 @@ pub fn command_box(state: State) -> AnyView {
                 .unwrap_or(&draft)
                 .clone(),
         );
-        recall.set_value((wanted, draft));
+        recall.set((wanted, draft));
     };
     let example = move || {
         let model = app.model.get();
@@ -84,7 +84,7 @@ pub fn command_box(state: State) -> AnyView {
                 }
                 on:keydown=browse />
             <button disabled=move || !app.is_connected()>{t!("Send", "送る")}</button>
-            <div id="monitor-hint">{hint}</div>
+            <div id="monitor-hint">{live(hint)}</div>
         </form>
     }
     .into_any()
@@ -139,7 +139,7 @@ async fn send(state: State) -> Result<(), Message> {
     ));
     state.set_paused(false);
     state.typed.set(String::new());
-    state.commands.update_value(|commands| {
+    state.commands.update(|commands| {
         commands.retain(|earlier| *earlier != typed);
         if commands.len() == COMMANDS_KEPT {
             commands.remove(0);

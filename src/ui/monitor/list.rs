@@ -5,12 +5,12 @@
 
 use leptos::ev::KeyboardEvent;
 use leptos::html;
-use leptos::prelude::*;
 
 use super::state::State;
 use crate::link::traffic::Direction;
 use crate::monitor::{Kind, Line};
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 
 /// Drawn beyond each edge, so that scrolling shows no gap.
@@ -44,7 +44,7 @@ pub fn list(state: State) -> AnyView {
         (first, numbers.collect::<Vec<_>>())
     });
     let selected = Memo::new(move |_| state.selected.get().and_then(line_at));
-    let selected_number = move || selected.with(|line| line.as_ref().map(|line| line.entry.number));
+    let selected_number = move || selected.read().as_ref().map(|line| line.entry.number);
 
     // After the page has been laid out: the pane for the whole frame takes room from the list.
     let bring_into_sight = move || {
@@ -66,13 +66,17 @@ pub fn list(state: State) -> AnyView {
         );
         scroll_top.set(list.scroll_top());
     };
-    Effect::new(move |was_built: Option<()>| {
+    let mut is_first_run = true;
+    effect(move || {
         state.selected.track();
         let is_following = !state.is_paused.get();
         if is_following {
             state.counts.track();
         }
-        if is_following || was_built.is_none() || state.selected.get_untracked().is_some() {
+        if std::mem::take(&mut is_first_run)
+            || is_following
+            || state.selected.get_untracked().is_some()
+        {
             request_animation_frame(move || {
                 // The operator may have scrolled back meanwhile.
                 if !(is_following && state.is_paused.get_untracked()) {
@@ -118,25 +122,27 @@ pub fn list(state: State) -> AnyView {
     };
     // Old lines leave the front, so only a line's number lasts.
     let index_of = move |number| {
-        drawn.with_untracked(|(first, numbers)| {
-            Some(first + numbers.iter().position(|own| *own == number)?)
-        })
+        let (first, numbers) = &*drawn.read_untracked();
+        Some(first + numbers.iter().position(|own| *own == number)?)
     };
     let row = move |number: u64| {
-        index_of(number).and_then(line_at).map(|line| {
-            view! {
-                <div role="option" id=format!("frame-{number}") class=class(&line)
-                    aria-selected=move || (selected_number() == Some(number)).to_string()
-                    aria-posinset=number.to_string() aria-setsize="-1"
-                    on:click=move |_| _ = index_of(number).map(select)>
-                    {cells(&line)}
-                </div>
-            }
-        })
+        index_of(number)
+            .and_then(line_at)
+            .map(|line| {
+                view! {
+                    <div role="option" id=format!("frame-{number}") class=class(&line)
+                        aria-selected=move || (selected_number() == Some(number)).to_string()
+                        aria-posinset=number.to_string() aria-setsize="-1"
+                        on:click=move |_| _ = index_of(number).map(select)>
+                        {cells(&line)}
+                    </div>
+                }
+                .into_any()
+            })
+            .into_any()
     };
     let active = move || {
-        let number =
-            selected_number().filter(|number| drawn.with(|(_, drawn)| drawn.contains(number)))?;
+        let number = selected_number().filter(|number| drawn.read().1.contains(number))?;
         Some(format!("frame-{number}"))
     };
     view! {
@@ -144,19 +150,19 @@ pub fn list(state: State) -> AnyView {
             <div class="monitor-list" node_ref=element role="listbox" tabindex="0"
                 aria-label=t!("Frames", "フレーム") aria-activedescendant=active hidden=move || shown() == 0
                 on:scroll=scrolled on:keydown=step>
-                <div style=move || format!("--lines:{};--first:{}", shown(), drawn.with(|(first, _)| *first))>
-                    <For each=move || drawn.get().1 key=|number| *number children=row />
+                <div style=move || format!("--lines:{};--first:{}", shown(), drawn.read().0)>
+                    {keyed(move || drawn.get().1, row)}
                 </div>
             </div>
-            <p class="monitor-empty" hidden=move || shown() != 0>{move || why_empty(state)}</p>
-            {move || selected.get().map(|line| view! {
+            <p class="monitor-empty" hidden=move || shown() != 0>{live_text(move || why_empty(state))}</p>
+            {live(move || selected.get().map(|line| view! {
                 <div class="monitor-detail" tabindex="0" role="group" aria-label=t!("The whole frame", "フレーム全体")>
                     <p>{words(&line.words)}</p>
                     <p class="mono muted">{line.frame}</p>
                 </div>
-            })}
+            }.into_any()))}
             <div class="monitor-foot">
-                <span id="monitor-counts">{move || counts(state)}</span>
+                <span id="monitor-counts">{live_text(move || counts(state))}</span>
                 <span id="monitor-privacy">{t!(
                     "An exported log may hold call signs and positions.",
                     "保存したログにはコールサインや位置情報が含まれることがあります。"

@@ -5,12 +5,11 @@ mod command;
 mod list;
 mod state;
 
-use leptos::prelude::*;
-
 use state::State;
 pub use state::provide_state;
 
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::web::{clock, files};
@@ -55,7 +54,7 @@ fn toolbar(state: State) -> AnyView {
             <div class="row monitor-buttons">
                 <button on:click=move |_| state.set_paused(!state.is_paused.get_untracked())
                     class:primary=move || state.is_paused.get()>
-                    {move || if state.is_paused.get() { t!("Resume", "再開") } else { t!("Pause", "一時停止") }}
+                    {live_text(move || if state.is_paused.get() { t!("Resume", "再開") } else { t!("Pause", "一時停止") })}
                 </button>
                 <button aria-disabled=is_empty on:click=move |_| state.clear()>{t!("Clear", "消去")}</button>
                 <button aria-disabled=is_empty aria-describedby="monitor-privacy" on:click=export>

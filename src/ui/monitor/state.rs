@@ -3,13 +3,12 @@
 use std::cell::OnceCell;
 use std::time::Duration;
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use wasm_bindgen::UnwrapThrowExt;
 
 use crate::controls::check::Report;
 use crate::monitor::{Filter, History};
 use crate::text::Message;
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, Tab, language};
 use crate::ui::widgets::JobProgress;
 use crate::web::clock;
@@ -32,7 +31,7 @@ pub struct Counts {
 #[derive(Clone, Copy)]
 pub struct State {
     /// Of the present connection, or else the last.
-    history: StoredValue<Option<History>, LocalStorage>,
+    history: RwSignal<Option<History>>,
     /// Fires when the history may have changed.
     pub counts: RwSignal<Counts>,
     pub filter: RwSignal<String>,
@@ -42,32 +41,32 @@ pub struct State {
     pub selected: RwSignal<Option<usize>>,
     pub typed: RwSignal<String>,
     /// Oldest first.
-    pub commands: StoredValue<Vec<String>>,
+    pub commands: RwSignal<Vec<String>>,
     pub check: JobProgress,
     pub is_checking: RwSignal<bool>,
-    pub report: RwSignal<Option<Report>, LocalStorage>,
+    pub report: RwSignal<Option<Report>>,
 }
 
 pub fn provide_state() {
     let app = App::get();
     let state = State {
-        history: StoredValue::new_local(None),
+        history: RwSignal::new(None),
         counts: RwSignal::default(),
         filter: RwSignal::default(),
         hides_routine: RwSignal::new(true),
         is_paused: RwSignal::new(false),
         selected: RwSignal::new(None),
         typed: RwSignal::default(),
-        commands: StoredValue::default(),
+        commands: RwSignal::default(),
         check: JobProgress::new(),
         is_checking: RwSignal::new(false),
-        report: RwSignal::new_local(None),
+        report: RwSignal::new(None),
     };
     STATE.with(|cell| _ = cell.set(state));
-    Effect::new(move || {
+    effect(move || {
         let Some(session) = app.session() else { return };
         let history = History::new(session.model(), session.traffic());
-        state.history.set_value(Some(history));
+        state.history.set(Some(history));
         state.report.set(None);
         state.set_paused(false);
         untrack(|| state.apply_filter());
@@ -88,11 +87,11 @@ impl State {
     /// Call as the view is built.
     pub fn open(self) {
         self.selected.set(None);
-        Effect::new(move || self.apply_filter());
+        effect(move || self.apply_filter());
     }
 
     pub fn with_history<T>(self, use_it: impl FnOnce(&mut History) -> T) -> Option<T> {
-        self.history.write_value().as_mut().map(use_it)
+        self.history.write().as_mut().map(use_it)
     }
 
     pub fn set_paused(self, is_paused: bool) {

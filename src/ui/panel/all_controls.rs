@@ -1,11 +1,10 @@
 //! Every control in the tables, in a list that can be searched.
 
-use leptos::prelude::*;
-
 use super::{close_button, control, live, transmit};
 use crate::t;
 use crate::table::{GROUPS, Row};
 use crate::ui::inputs::Look;
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 use crate::ui::widgets::Dialog;
 
@@ -38,7 +37,7 @@ fn entry(row: &'static Row) -> AnyView {
         }
         _ => "",
     };
-    view! { <li><span>{words(&row.label)}<small><code>{row.command()}</code>" "{remark}</small></span>{input}</li> }.into_any()
+    view! { <li><span>{words(&row.label)}<small><code>{row.command()}</code>" "{live_text(remark)}</small></span>{input}</li> }.into_any()
 }
 
 fn list(rows: Vec<&'static Row>) -> AnyView {
@@ -56,7 +55,7 @@ pub fn dialog() -> AnyView {
         Some(view! {
             <details on:toggle=move |event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))>
                 <summary>{format!("{label} ({})", rows.len())}</summary>
-                {move || is_open.get().then(|| list(rows.clone()))}
+                {live(move || is_open.get().then(|| list(rows.clone())))}
             </details>
         })
     };
@@ -98,13 +97,13 @@ pub fn dialog() -> AnyView {
     let remark = move || {
         remark
             .get()
-            .map(|reason| view! { <p class="notice warning" role="alert">{reason}</p> })
+            .map(|reason| view! { <p class="notice warning" role="alert">{reason}</p> }.into_any())
     };
     view! {
         <Dialog title=t!("All controls", "すべての項目") wide=true on_close=|()| live::close_dialog()>
             {search_box(t!("Search by name or command", "名前やコマンドで検索"), query)}
-            <div class="scroll panel-found" tabindex="0" role="group" aria-label=t!("Controls", "項目")>{found}</div>
-            {remark}
+            <div class="scroll panel-found" tabindex="0" role="group" aria-label=t!("Controls", "項目")>{live(found)}</div>
+            {live(remark)}
             {close_button()}
         </Dialog>
     }

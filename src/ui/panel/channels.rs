@@ -1,14 +1,12 @@
 //! Between the VFO and the channel list: recall by name, and storing.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
 use super::all_controls::{matches, search_box};
 use super::{close_button, live};
 use crate::channel::{Channel, Location};
 use crate::panel::vfo::read_vfo;
 use crate::text::Message;
 use crate::ui::memories;
+use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::{Dialog, Kind};
 use crate::{message, t};
@@ -91,7 +89,7 @@ pub fn recall_dialog() -> AnyView {
     });
     let take_first = move |event: web_sys::KeyboardEvent| {
         if let Some((location, _)) = found
-            .get_untracked()
+            .read_untracked()
             .first()
             .filter(|_| event.key() == "Enter" && !event.is_composing())
         {
@@ -103,7 +101,7 @@ pub fn recall_dialog() -> AnyView {
     view! {
         <Dialog title=t!("Recall a channel", "チャンネルの呼出") on_close=|()| live::close_dialog()>
             <div class="stack" on:keydown=take_first>{search_box(t!("Name or frequency", "名前または周波数"), query)}</div>
-            <div class="scroll panel-found panel-channels">{hint}{move || found.get().into_iter().map(choice).collect_view()}</div>
+            <div class="scroll panel-found panel-channels">{hint}{live(move || found.get().into_iter().map(choice).collect_view())}</div>
             {close_button()}
         </Dialog>
     }

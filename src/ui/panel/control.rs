@@ -1,13 +1,12 @@
 //! One live control, and the controls of a group.
 
-use leptos::prelude::*;
-
 use super::live::{self, Panel};
 use crate::panel::Shown;
 use crate::table::{Access, Flag, GROUPS, Input, Row};
 use crate::text;
 use crate::text::Text;
 use crate::ui::inputs::{Look, RowInput};
+use crate::ui::prelude::*;
 use crate::ui::shell::{language, words};
 
 /// These have a place of their own, and are left out of their groups.
@@ -80,13 +79,12 @@ pub fn exact_input(name: &'static str, look: Look, face: Option<&'static str>) -
             || live::shown(name)
                 .is_none_or(|shown| !shown.holds || (is_unread(&shown) && !takes_anyway(shown.row)))
     });
-    let value = Signal::derive(move || live::value(name));
+    let value = Memo::new(move |_| live::value(name));
     let on_set = Callback::new(move |value| live::set(name, value));
-    (move || {
+    live(move || {
         row.get()
-            .map(|row| view! { <RowInput row value disabled on_set look face /> })
+            .map(|row| view! { <RowInput row value disabled on_set look face /> }.into_any())
     })
-    .into_any()
 }
 
 /// The input for the side that is being operated, or nothing if the radio lacks the control.
@@ -95,7 +93,7 @@ pub fn input(name: &'static str, look: Look) -> AnyView {
         return ().into_any();
     }
     let sided = Memo::new(move |_| live::sided(name));
-    (move || exact_input(sided.get(), look, face(name))).into_any()
+    live(move || exact_input(sided.get(), look, face(name)))
 }
 
 /// A line of a card. `lead` stands where the label would.

@@ -1,10 +1,10 @@
 //! The tuning knob.
 
 use leptos::ev::PointerEvent;
-use leptos::prelude::*;
 
 use super::frequency::{MAIN, turn, wheel_steps};
 use super::live::{self, Panel};
+use crate::ui::prelude::*;
 
 const DEGREES_A_STEP: i32 = 6;
 /// Nearer the middle than this, the least movement would be half a turn.
@@ -21,27 +21,23 @@ fn angle(event: &PointerEvent) -> Option<i32> {
 /// Hidden from screen readers, for whom the readout does the same.
 pub fn dial() -> AnyView {
     let step = Panel::get().step;
-    let (rest, is_held, held_at) = (
-        StoredValue::new(0),
-        StoredValue::new(false),
-        StoredValue::new(None),
-    );
+    let (rest, is_held, held_at) = (RwSignal::new(0), RwSignal::new(false), RwSignal::new(None));
     let grab = move |event: PointerEvent| {
-        is_held.set_value(true);
-        held_at.set_value(angle(&event));
+        is_held.set(true);
+        held_at.set(angle(&event));
         event_target::<web_sys::Element>(&event)
             .set_pointer_capture(event.pointer_id())
             .ok();
     };
     let drag = move |event: PointerEvent| {
-        if !is_held.get_value() {
+        if !is_held.get_untracked() {
             return;
         }
-        let (Some(before), Some(now)) = (held_at.get_value(), angle(&event)) else {
-            return held_at.set_value(angle(&event));
+        let (Some(before), Some(now)) = (held_at.get_untracked(), angle(&event)) else {
+            return held_at.set(angle(&event));
         };
         let count = ((now - before + 180_i32).rem_euclid(360) - 180) / DEGREES_A_STEP;
-        held_at.set_value(Some(before + count * DEGREES_A_STEP));
+        held_at.set(Some(before + count * DEGREES_A_STEP));
         turn(MAIN, step.get_untracked(), count.into());
     };
     let rotation = move || {
@@ -52,7 +48,7 @@ pub fn dial() -> AnyView {
     };
     view! {
         <div class="dial" aria-hidden="true" style=rotation on:pointerdown=grab on:pointermove=drag
-            on:lostpointercapture=move |_| is_held.set_value(false)
+            on:lostpointercapture=move |_| is_held.set(false)
             on:wheel=move |event| turn(MAIN, step.get_untracked(), wheel_steps(&event, rest))></div>
     }
     .into_any()

@@ -1,12 +1,11 @@
 //! The dark readout across the top: both VFOs, the lamps and the meters.
 
-use leptos::prelude::*;
-
 use super::live::{self, Panel};
 use super::{control, frequency, meters};
 use crate::t;
 use crate::table::Value;
 use crate::ui::inputs::Look;
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 
 /// Each lights while its control is anything but off.
@@ -27,14 +26,16 @@ fn is_lit(name: &'static str) -> bool {
 
 fn lamp((name, face): (&'static str, &'static str)) -> Option<impl IntoView> {
     live::tables().control(name).filter(|row| row.can_read())?;
-    Effect::new(move || live::watch(live::sided(name)));
+    effect(move || live::watch(live::sided(name)));
     let offset = move || match live::value(live::sided("rit-offset"))
         .and_then(|value| value.whole())
     {
         Some(hertz) if name == "rit" || (name == "xit" && !is_lit("rit")) => format!(" {hertz:+}"),
         _ => String::new(),
     };
-    Some(view! { <span class="display-lamp" hidden=move || !is_lit(name)>{face}{offset}</span> })
+    Some(
+        view! { <span class="display-lamp" hidden=move || !is_lit(name)>{face}{live_text(offset)}</span> },
+    )
 }
 
 /// Which VFO a readout shows, where the radio tells.
@@ -73,8 +74,8 @@ fn notice() -> AnyView {
     });
     view! {
         <div class="display-notice">
-            <span aria-live="polite">{state}</span>
-            <span aria-hidden="true" hidden=is_silent>{remark}</span>
+            <span aria-live="polite">{live_text(state)}</span>
+            <span aria-hidden="true" hidden=is_silent>{live_text(move || remark.get())}</span>
             <button class="key" hidden=move || !(can_wake && is_silent()) on:click=|_| live::set("power-switch", Value::ON)>
                 {t!("Switch on", "電源を入れる")}
             </button>
@@ -100,7 +101,7 @@ pub fn display() -> AnyView {
     let other = live::tables().control("sub-frequency").map(|_| {
         view! {
             <div class="display-other">
-                <span class="display-side">{|| vfo_name(true)}</span>
+                <span class="display-side">{live_text(|| vfo_name(true))}</span>
                 {frequency::readout("sub-frequency", t!("Other VFO", "裏 VFO"))}
                 {control::input("sub-mode", Look::Live)}
                 <div class="display-receiver">{meters::meter("sub-s-meter")}{gain}</div>
@@ -111,8 +112,8 @@ pub fn display() -> AnyView {
         <section class="display" class:on-air=is_transmitting aria-label=t!("Display", "表示部")>
             <div class="display-vfos">
                 <div class="display-lamps">
-                    <span class="display-side">{|| vfo_name(false)}</span>
-                    <span class="display-mode">{mode}</span>
+                    <span class="display-side">{live_text(|| vfo_name(false))}</span>
+                    <span class="display-mode">{live_text(move || mode().unwrap_or_default())}</span>
                     <span class="display-lamp on-air" hidden=move || !is_transmitting()>"TX"</span>
                     {LAMPS.map(lamp)}
                 </div>

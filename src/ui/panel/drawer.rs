@@ -1,12 +1,11 @@
 //! The rarer groups, one at a time, and the keys for the panel as a whole.
 
-use leptos::prelude::*;
-
 use super::control;
 use super::live::{self, Overlay, Panel};
 use super::tuning::key;
 use crate::t;
 use crate::table::{GROUPS, Value};
+use crate::ui::prelude::*;
 
 const ALWAYS_SHOWN: [&str; 5] = ["tuning", "meters", "receive", "filters", "transmit"];
 
@@ -57,7 +56,7 @@ pub fn drawer() -> AnyView {
                 {groups.into_iter().map(opener).collect_view()}
                 {control::keys(own_keys)}
             </div>
-            <div id="drawer" role="group" data-group=open aria-label=move || control::group_label(open.get())>{move || control::rows(open.get())}</div>
+            <div id="drawer" role="group" data-group=move || open.get() aria-label=move || control::group_label(open.get())>{live(move || control::rows(open.get()))}</div>
         </section>
     }
     .into_any()

@@ -2,13 +2,13 @@
 
 use leptos::ev::{KeyboardEvent, PointerEvent, WheelEvent};
 use leptos::html;
-use leptos::prelude::*;
 
 use super::live::{self, Panel};
 use crate::channel::Hertz;
 use crate::channel::frequency::short_megahertz;
 use crate::panel::tuning::{meanings, stepped};
 use crate::table::{Decimal, Input, Value};
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 use crate::ui::widgets::focus_soon;
 use crate::{message, t, text};
@@ -46,7 +46,7 @@ pub fn turn(name: &'static str, step: Hertz, count: i64) {
 }
 
 /// The steps that a turn of the wheel makes, with what is left over kept in `rest`.
-pub fn wheel_steps(event: &WheelEvent, rest: StoredValue<i32>) -> i64 {
+pub fn wheel_steps(event: &WheelEvent, rest: RwSignal<i32>) -> i64 {
     // With Control held, the wheel zooms the page.
     if event.ctrl_key() {
         return 0;
@@ -54,9 +54,9 @@ pub fn wheel_steps(event: &WheelEvent, rest: StoredValue<i32>) -> i64 {
     event.prevent_default();
     let is_in_pixels = event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL;
     let total =
-        rest.get_value() - event.delta_y() as i32 * if is_in_pixels { 1 } else { WHEEL_PIXELS };
+        rest.get_untracked() - event.delta_y() as i32 * if is_in_pixels { 1 } else { WHEEL_PIXELS };
     let is_step = total.abs() >= WHEEL_PIXELS;
-    rest.set_value(if is_step { 0 } else { total });
+    rest.set(if is_step { 0 } else { total });
     i64::from(is_step) * i64::from(total.signum())
 }
 
@@ -97,18 +97,18 @@ pub fn step_words(step: Hertz) -> String {
 
 fn digit(name: &'static str, hertz: Memo<Option<Hertz>>, power: u32) -> impl IntoView {
     let (size, step) = (10_u64.pow(power), Panel::get().step);
-    let (rest, grabbed_at) = (StoredValue::new(0), StoredValue::new(None));
+    let (rest, grabbed_at) = (RwSignal::new(0), RwSignal::new(None));
     let grab = move |event: PointerEvent| {
         step.set(size.min(HIGHEST_STEP));
-        grabbed_at.set_value(Some(event.client_y()));
+        grabbed_at.set(Some(event.client_y()));
         event_target::<web_sys::Element>(&event)
             .set_pointer_capture(event.pointer_id())
             .ok();
     };
     let drag = move |event: PointerEvent| {
-        if let Some(start) = grabbed_at.get_value() {
+        if let Some(start) = grabbed_at.get_untracked() {
             let count = (start - event.client_y()) / DRAG_PIXELS;
-            grabbed_at.set_value(Some(start - count * DRAG_PIXELS));
+            grabbed_at.set(Some(start - count * DRAG_PIXELS));
             turn(name, size, count.into());
         }
     };
@@ -116,13 +116,13 @@ fn digit(name: &'static str, hertz: Memo<Option<Hertz>>, power: u32) -> impl Int
         <span class="digit" data-power=power.to_string() class:leading=move || hertz.get().is_none_or(|hertz| hertz < size && power > 6)
             class:chosen=move || step.get().ilog10() == power
             on:wheel=move |event| turn(name, size, wheel_steps(&event, rest))
-            on:pointerdown=grab on:pointermove=drag on:lostpointercapture=move |_| grabbed_at.set_value(None)
+            on:pointerdown=grab on:pointermove=drag on:lostpointercapture=move |_| grabbed_at.set(None)
             data-digit=move || hertz.get().map_or('–', |hertz| char::from(b'0' + (hertz / size % 10) as u8)).to_string()></span>
     }
 }
 
 pub fn readout(name: &'static str, label: &'static str) -> AnyView {
-    Effect::new(move || live::watch(live::sided(name)));
+    effect(move || live::watch(live::sided(name)));
     let hertz = Memo::new(move |_| live::hertz(name));
     let (lowest, highest) = match live::tables().control(name).map(|row| row.input()) {
         Some(Input::Number { min, max, .. }) => (min.whole(), max.whole()),
@@ -215,7 +215,7 @@ pub fn main_readout() -> AnyView {
     view! {
         <div class="display-main" on:dblclick=|_| start_typing("")>
             {readout(MAIN, t!("Frequency", "周波数"))}
-            {move || typing.get().map(typing_box)}
+            {live(move || typing.get().map(typing_box))}
         </div>
     }
     .into_any()

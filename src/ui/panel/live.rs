@@ -4,8 +4,6 @@ use std::cell::{OnceCell, RefCell};
 
 use std::time::Duration;
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use wasm_bindgen::UnwrapThrowExt;
 
 use super::meters::History;
@@ -13,6 +11,7 @@ use crate::channel::Hertz;
 use crate::panel::{Consent, Declined, Event, Session, Shown, Status, USUAL_TIME_LIMIT, vfo};
 use crate::table::{Tables, Value};
 use crate::text::{Message, Words};
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 use crate::ui::widgets::Kind;
 use crate::web::clock;
@@ -50,9 +49,9 @@ pub struct Panel {
     /// What was last told, and when.
     remark: RwSignal<Option<(Message, Duration)>>,
     pub now: RwSignal<Duration>,
-    pub history: StoredValue<History>,
+    pub history: RwSignal<History>,
     /// Where each band was left, for a radio with no band keys of its own.
-    pub band_stack: StoredValue<Vec<(Hertz, Value)>>,
+    pub band_stack: RwSignal<Vec<(Hertz, Value)>>,
     pub is_sub: Memo<bool>,
     /// A name is here once for each place that shows it.
     watched: RwSignal<Vec<&'static str>>,
@@ -75,20 +74,20 @@ pub fn provide() {
         has_letter_keys: RwSignal::new(true),
         remark: RwSignal::default(),
         now: RwSignal::default(),
-        history: StoredValue::default(),
-        band_stack: StoredValue::default(),
+        history: RwSignal::default(),
+        band_stack: RwSignal::default(),
         is_sub: Memo::new(|_| vfo::operates_sub(tables(), value("vfo").as_ref())),
         watched: RwSignal::default(),
     };
     PANEL.with(|cell| _ = cell.set(panel));
     let app = App::get();
-    Effect::new(move || {
+    effect(move || {
         let session = app.session();
         panel
             .status
             .set(session.as_ref().map(Session::status).unwrap_or_default());
-        panel.history.set_value(History::default());
-        panel.band_stack.set_value(Vec::new());
+        panel.history.set(History::default());
+        panel.band_stack.set(Vec::new());
         if let Some(session) = session {
             session.listen(hear);
             // The session may have learnt something before it had a listener.
@@ -96,7 +95,7 @@ pub fn provide() {
                 .with_borrow(|triggers| triggers.iter().for_each(|(_, trigger)| trigger.notify()));
         }
     });
-    Effect::new(move || {
+    effect(move || {
         if let Some(session) = app.session() {
             session.set_time_limit(panel.time_limit.get());
             session.watch(panel.watched.get());
@@ -169,7 +168,7 @@ pub fn watch(name: &'static str) {
 
 /// [`watch`], on whichever side is being operated.
 pub fn watch_sided(names: &'static [&'static str]) {
-    Effect::new(move || names.iter().for_each(|name| watch(sided(name))));
+    effect(move || names.iter().for_each(|name| watch(sided(name))));
 }
 
 /// Keeps [`Panel::now`] going for as long as the calling view lasts.

@@ -4,12 +4,11 @@ use std::collections::VecDeque;
 use std::fmt::Write;
 use std::time::Duration;
 
-use leptos::prelude::*;
-
 use super::live::{self, Panel, TICK};
 use crate::panel::scale::{FULL, Scale};
 use crate::t;
 use crate::table::Row;
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 use crate::web::clock;
 
@@ -77,7 +76,7 @@ fn gauge(row: &'static Row) -> AnyView {
         <div class="meter" data-meter=face role="meter" aria-label=words(&row.label) title=words(&row.label)
             aria-valuenow=move || (place.get() * 100 / FULL).to_string() aria-valuetext=move || text.get() style=style>
             <span class="meter-name">{face}</span>
-            <span class="meter-value">{move || text.get()}</span>
+            <span class="meter-value">{live_text(move || text.get())}</span>
             <div class="meter-bar"></div>
             {marks}
         </div>
@@ -88,7 +87,7 @@ fn gauge(row: &'static Row) -> AnyView {
 /// Nothing if the radio lacks the meter.
 pub fn meter(name: &'static str) -> AnyView {
     let row = Memo::new(move |_| live::shown(live::sided(name)).map(|shown| shown.row));
-    (move || row.get().map(gauge)).into_any()
+    live(move || row.get().map(gauge))
 }
 
 pub fn meters() -> AnyView {
@@ -113,7 +112,7 @@ pub fn strip_chart() -> AnyView {
     let panel = Panel::get();
     let paths = Memo::new(move |_| {
         let tick = (panel.now.get().as_millis() / TICK.as_millis()) as u64;
-        let mut history = panel.history.write_value();
+        let mut history = panel.history.write();
         history
             .0
             .retain(|&(then, ..)| then < tick && then + CHART_WIDTH > tick);
@@ -142,8 +141,8 @@ pub fn strip_chart() -> AnyView {
             <div class="chart-plot">
                 <svg viewBox="0 0 240 1000" preserveAspectRatio="none">
                     <path class="chart-grid" d="M60 0V1000M120 0V1000M180 0V1000M0 153H240M0 460H240M0 700H240" />
-                    <path class="chart-received" d=move || paths.with(|paths| paths[0].clone()) />
-                    <path class="chart-sent" d=move || paths.with(|paths| paths[1].clone()) />
+                    <path class="chart-received" d=move || paths.read()[0].clone() />
+                    <path class="chart-sent" d=move || paths.read()[1].clone() />
                 </svg>
                 {scale}
             </div>

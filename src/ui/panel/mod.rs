@@ -14,12 +14,11 @@ mod shortcuts;
 mod transmit;
 mod tuning;
 
-use leptos::prelude::*;
-
 pub use live::ask_first;
 pub use transmit::TransmitBar;
 
 use crate::t;
+use crate::ui::prelude::*;
 
 pub fn provide_state() {
     live::provide();
@@ -65,7 +64,7 @@ pub fn PanelView() -> impl IntoView {
             </div>
             {drawer::drawer()}
             <p class="visually-hidden" aria-live="assertive" aria-atomic="true" data-spoken="">{shortcuts::listen()}</p>
-            {dialog}
+            {live(dialog)}
         </div>
     }
 }

@@ -1,10 +1,9 @@
 //! The drawing of the passband.
 
-use leptos::prelude::*;
-
 use super::live;
 use crate::panel::passband::Passband;
 use crate::t;
+use crate::ui::prelude::*;
 
 const WIDTH: i64 = 400;
 
@@ -61,10 +60,9 @@ fn drawn(passband: Passband) -> AnyView {
 pub fn drawing() -> AnyView {
     live::watch_sided(&Passband::CONTROLS);
     let passband = Memo::new(|_| Passband::of(&|name| live::value(live::sided(name))));
-    (move || {
+    live(move || {
         passband
             .get()
             .map_or_else(|| view! { <div class="passband"></div> }.into_any(), drawn)
     })
-    .into_any()
 }

@@ -1,7 +1,6 @@
 //! The panel's keys, and the list of them.
 
 use leptos::ev::{self, KeyboardEvent};
-use leptos::prelude::*;
 
 use super::frequency::{self, MAIN};
 use super::live::{self, Overlay, Panel};
@@ -9,6 +8,7 @@ use super::{close_button, transmit, tuning};
 use crate::channel::frequency::short_megahertz;
 use crate::table::{Decimal, Input, Value};
 use crate::text::Text;
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 use crate::ui::widgets::{Dialog, focus};
 use crate::{t, text};
@@ -189,7 +189,7 @@ fn press(event: &KeyboardEvent) -> Option<Option<String>> {
 }
 
 /// Listens while the calling view lasts, and gives the words for its live region.
-pub fn listen() -> RwSignal<String> {
+pub fn listen() -> AnyView {
     let spoken = RwSignal::new(String::new());
     let listener = window_event_listener(ev::keydown, move |event| {
         let Some(announcement) = untrack(|| press(&event)) else {
@@ -208,7 +208,7 @@ pub fn listen() -> RwSignal<String> {
         }
     });
     on_cleanup(move || listener.remove());
-    spoken
+    live_text(move || spoken.get())
 }
 
 pub fn dialog() -> AnyView {
@@ -221,7 +221,7 @@ pub fn dialog() -> AnyView {
         <Dialog title=t!("Keyboard shortcuts", "キーボード操作") on_close=|()| live::close_dialog()>
             <dl class="shortcuts">{listed}</dl>
             <label>
-                <input type="checkbox" prop:checked=has_letter_keys on:change=move |event| has_letter_keys.set(event_target_checked(&event)) />
+                <input type="checkbox" prop:checked=move || has_letter_keys.get() on:change=move |event| has_letter_keys.set(event_target_checked(&event)) />
                 {t!("Letter keys work anywhere on the panel, not only on the frequency", "周波数以外にフォーカスがあっても文字キーを使う")}
             </label>
             {close_button()}

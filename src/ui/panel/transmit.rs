@@ -4,8 +4,6 @@ use std::cell::Cell;
 use std::time::Duration;
 
 use leptos::ev::{KeyboardEvent, PointerEvent};
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use wasm_bindgen::prelude::*;
 
 use super::live::{self, Panel};
@@ -14,6 +12,7 @@ use crate::panel::Session;
 use crate::table::Value;
 use crate::text::Message;
 use crate::ui::inputs::Look;
+use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::web::listen;
 use crate::{message, t, text};
@@ -120,8 +119,7 @@ async fn enable(session: Session) {
 #[component]
 pub fn TransmitBar() -> impl IntoView {
     let status = Panel::get().status;
-    let is_on_air =
-        Memo::new(move |_| status.with(|status| status.is_transmitting || status.is_keyed));
+    let is_on_air = Memo::new(move |_| status.read().is_transmitting || status.read().is_keyed);
     let toggle = move |_| match live::session() {
         Some(session) if session.status().is_transmit_enabled => {
             session.disable_transmit();
@@ -181,7 +179,7 @@ pub fn ptt_row() -> AnyView {
 
 pub fn time_limit() -> AnyView {
     let label = t!("Time limit", "時間制限");
-    let seconds = Signal::derive(|| Panel::get().time_limit.get().as_secs());
+    let seconds = || Panel::get().time_limit.get().as_secs();
     let list = tuning::number_list(label, &TIME_LIMITS, limit_words, seconds, |seconds| {
         Panel::get().time_limit.set(Duration::from_secs(seconds))
     });

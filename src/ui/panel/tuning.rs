@@ -1,7 +1,5 @@
 //! The tuning card: dial, step, bands, modes and the VFO keys.
 
-use leptos::prelude::*;
-
 use super::control::{self, input, keys};
 use super::frequency::{self, MAIN};
 use super::live::{self, Overlay, Panel};
@@ -10,6 +8,7 @@ use crate::panel::tuning::{BANDS, Band, STEPS};
 use crate::t;
 use crate::table::{Input, Value};
 use crate::ui::inputs::Look;
+use crate::ui::prelude::*;
 
 /// A plain key that is not a row of the tables.
 pub fn key(face: &'static str, label: &'static str, press: fn()) -> AnyView {
@@ -48,7 +47,7 @@ fn go_to_band(name: &str) {
     let Some(band) = BANDS.iter().find(|band| band.name == name) else {
         return;
     };
-    let mut stack = Panel::get().band_stack.write_value();
+    let mut stack = Panel::get().band_stack.write();
     if let (Some(left), Some(hertz), Some(mode)) =
         (present_band(), live::hertz(MAIN), live::value("mode"))
     {
@@ -109,13 +108,13 @@ pub fn number_list(
     label: &'static str,
     numbers: &'static [u64],
     words: fn(u64) -> String,
-    chosen: Signal<u64>,
+    chosen: fn() -> u64,
     choose: fn(u64),
 ) -> AnyView {
     let option =
         |&number: &u64| view! { <option value=number.to_string()>{words(number)}</option> };
     view! {
-        <select class="input-list" aria-label=label prop:value=move || chosen.get().to_string()
+        <select class="input-list" aria-label=label prop:value=move || chosen().to_string()
             on:change=move |event| event_target_value(&event).parse().into_iter().for_each(choose)>
             {numbers.iter().map(option).collect_view()}
         </select>
@@ -124,7 +123,6 @@ pub fn number_list(
 }
 
 fn steps() -> AnyView {
-    let step = Panel::get().step;
     keys(vec![
         key(
             "−",
@@ -135,7 +133,7 @@ fn steps() -> AnyView {
             t!("Step", "ステップ"),
             &STEPS,
             frequency::step_words,
-            step.into(),
+            || Panel::get().step.get(),
             |size| Panel::get().step.set(size),
         ),
         key("+", t!("One step up", "1 ステップ上げる"), || {

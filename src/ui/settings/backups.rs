@@ -1,7 +1,5 @@
 //! The side of the view that makes, lists and uses backups.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use web_sys::HtmlInputElement;
 
 use super::state::State;
@@ -13,8 +11,9 @@ use crate::table::{Flag, Tables};
 use crate::ui::memories;
 use crate::ui::memories::local_time;
 use crate::ui::memories::parts::{
-    Button, button, checkbox, group, labelled, list, live, paragraph, select, text_box,
+    Button, button, checkbox, group, labelled, list, paragraph, select, text_box,
 };
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 use crate::web::database::BackupEntry;
 use crate::web::files;
@@ -134,13 +133,13 @@ fn chosen(state: State, entry: &BackupEntry, other: RwSignal<Option<u32>>) -> An
     let Some(opened) = &*state.chosen.read() else {
         return ().into_any();
     };
-    let own = StoredValue::new(entry.clone());
+    let own = RwSignal::new(entry.clone());
     let rename = move |event| {
         attempt(store::rename(
             state,
             BackupEntry {
                 name: event_target_value(&event).trim().into(),
-                ..own.get_value()
+                ..own.get_untracked()
             },
         ))
     };
@@ -198,7 +197,13 @@ fn chosen(state: State, entry: &BackupEntry, other: RwSignal<Option<u32>>) -> An
         hindrance: memories::hindrance().filter(|_| partner.is_none()),
         ..Button::new("", t!("Compare", "比較"))
     }
-    .on_press(move || attempt(jobs::compare_with(state, own.get_value(), partner.clone())));
+    .on_press(move || {
+        attempt(jobs::compare_with(
+            state,
+            own.get_untracked(),
+            partner.clone(),
+        ))
+    });
 
     let actions = vec![
         Button {
@@ -207,10 +212,10 @@ fn chosen(state: State, entry: &BackupEntry, other: RwSignal<Option<u32>>) -> An
         }
         .on_press(move || attempt(jobs::review(state))),
         button("", t!("Download", "ダウンロード"), move || {
-            attempt(store::download(own.get_value()))
+            attempt(store::download(own.get_untracked()))
         }),
         button("quiet", t!("Delete…", "削除…"), move || {
-            attempt(store::delete(state, own.get_value()))
+            attempt(store::delete(state, own.get_untracked()))
         }),
     ];
     let lacking = opened.snapshot.settings.not_saved();

@@ -1,12 +1,11 @@
 //! The dialogs of a job: its progress, a comparison, and how a restore ended.
 
-use leptos::prelude::*;
-
 use super::review;
 use super::state::{State, Step};
 use crate::t;
 use crate::ui::memories::outcome_report;
 use crate::ui::memories::parts::{button, group, list, notice, paragraph, table};
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 use crate::ui::widgets::{Dialog, Kind, ProgressBar};
 

@@ -1,8 +1,5 @@
 //! Reading the items that are in view, and setting one.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
 use super::state::State;
 use crate::controls::{self, Outcome, Transmit};
 use crate::jobs::Radio;
@@ -13,6 +10,7 @@ use crate::settings::{
 use crate::table::{Flag, Row, Value};
 use crate::text::Message;
 use crate::ui::memories::{radio_was_written, shift_sizes_changed};
+use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::{message, text};
@@ -27,11 +25,8 @@ pub fn element_id(row: &Row) -> String {
 /// Once the list has been drawn.
 pub fn load_soon(state: State) {
     request_animation_frame(move || {
-        if state
-            .is_loading
-            .try_update_value(|is_loading| std::mem::replace(is_loading, true))
-            == Some(false)
-        {
+        if !state.is_loading.get_untracked() {
+            state.is_loading.set(true);
             spawn_local(async move {
                 let trouble = load(state).await.err();
                 if trouble.is_some() {
@@ -40,7 +35,7 @@ pub fn load_soon(state: State) {
                 state
                     .trouble
                     .set(trouble.filter(|_| untrack(|| App::get().is_connected())));
-                state.is_loading.set_value(false);
+                state.is_loading.set(false);
             });
         }
     });

@@ -1,7 +1,5 @@
 //! The jobs that the view runs on the radio: back up, compare and restore.
 
-use leptos::prelude::*;
-
 use super::state::{Compared, State, Step};
 use super::store;
 use crate::jobs::{self, Watcher};
@@ -10,6 +8,7 @@ use crate::settings::{
 };
 use crate::text::Message;
 use crate::ui::memories::{radio_was_written, shift_sizes_changed};
+use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::web::database::{self, BackupEntry};

@@ -1,8 +1,5 @@
 //! The menu as a list, with its search and filter.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
 use super::items::{self, element_id};
 use super::state::State;
 use crate::radios::Model;
@@ -12,8 +9,9 @@ use crate::table::{Input, Row, Value};
 use crate::ui::inputs::RowInput;
 use crate::ui::memories;
 use crate::ui::memories::parts::{
-    Button, alert, button, checkbox, group, live, notice, paragraph, select,
+    Button, alert, button, checkbox, group, notice, paragraph, select,
 };
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 use crate::ui::widgets::Kind;
 
@@ -40,7 +38,7 @@ pub fn list(state: State) -> AnyView {
         };
         (app.model.get(), edition)
     });
-    Effect::new(move || {
+    effect(move || {
         _ = (app.session(), app.is_busy(), state.is_filtered());
         state.query.track();
         state.edition.track();
@@ -62,7 +60,7 @@ pub fn list(state: State) -> AnyView {
             {group("settings-tools", tools)}
             {live(move || remarks(state))}
             <div class="settings-list" role="group" tabindex="0" aria-label=t!("Items", "項目") on:scroll=move |_| items::load_soon(state)>
-                <For each=move || [table.get()] key=|(model, edition)| (model.id, *edition) children=move |table| groups(state, table) />
+                {remount(move || table.get(), move |table| groups(state, table))}
             </div>
         </section>
     }
@@ -238,7 +236,8 @@ fn groups(state: State, table: (&'static Model, Edition)) -> AnyView {
             ),
         }
     };
-    view! { <p class="settings-count" aria-live="polite">{count}</p>{sections} }.into_any()
+    view! { <p class="settings-count" aria-live="polite">{live_text(count)}</p>{sections} }
+        .into_any()
 }
 
 fn entry(state: State, line: Line) -> AnyView {
@@ -286,14 +285,14 @@ fn entry(state: State, line: Line) -> AnyView {
         <li id=element_id(row) hidden=move || !is_shown.get()>
             <code>{if row.is_menu { row.name } else { "" }}</code>
             <span>{label}<small title=caution>{tag}</small></span>
-            <div class="setting-value">{value}<p class="setting-saved">{in_backup}</p></div>
+            <div class="setting-value">{value}<p class="setting-saved">{live_text(move || in_backup().unwrap_or_default())}</p></div>
         </li>
     }
     .into_any()
 }
 
 fn input(state: State, row: &'static Row, item: Memo<Option<Item>>) -> AnyView {
-    let value = Signal::derive(move || state.wish(row).or_else(|| item.read().as_ref()?.value()));
+    let value = Memo::new(move |_| state.wish(row).or_else(|| item.read().as_ref()?.value()));
     view! { <RowInput row value on_set=move |value| spawn_local(items::set(state, row, value)) /> }
         .into_any()
 }

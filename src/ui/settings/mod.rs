@@ -9,11 +9,10 @@ mod review;
 mod state;
 mod store;
 
-use leptos::prelude::*;
-
 use self::state::{State, Step};
-use super::memories::parts::{group, live};
+use super::memories::parts::group;
 use crate::t;
+use crate::ui::prelude::*;
 
 pub fn provide_state() {
     State::provide();

@@ -1,7 +1,5 @@
 //! The review of a restore, where the operator ticks what is to be written.
 
-use leptos::prelude::*;
-
 use super::jobs;
 use super::state::State;
 use super::store::attempt;
@@ -12,10 +10,9 @@ use crate::t;
 use crate::table::Row;
 use crate::text::Message;
 use crate::ui::memories;
-use crate::ui::memories::parts::{
-    Button, button, checkbox, group, list, live, notice, paragraph, table,
-};
+use crate::ui::memories::parts::{Button, button, checkbox, group, list, notice, paragraph, table};
 use crate::ui::memories::{change_cells, change_headings, plan_warnings};
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 use crate::ui::widgets::Kind;
 

@@ -2,13 +2,13 @@
 
 use std::cell::OnceCell;
 
-use leptos::prelude::*;
 use wasm_bindgen::UnwrapThrowExt;
 
 use crate::jobs;
 use crate::settings::{Comparison, Edition, Item, Outcome, Restore, Scope, Snapshot};
 use crate::table::{Row, Value};
 use crate::text::Message;
+use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::JobProgress;
 use crate::web::database::BackupEntry;
@@ -48,7 +48,7 @@ pub struct State {
     pub pending: RwSignal<Vec<(&'static Row, Value)>>,
     /// `None` until the radio has been asked.
     pub edition: RwSignal<Option<Edition>>,
-    pub is_loading: StoredValue<bool>,
+    pub is_loading: RwSignal<bool>,
     /// Why the values stopped loading.
     pub trouble: RwSignal<Option<Message>>,
     /// Lasts for one connection.
@@ -72,7 +72,7 @@ impl State {
     pub fn provide() {
         let (app, state) = (App::get(), Self::default());
         STATE.with(|cell| cell.set(state).ok());
-        Effect::new(move || {
+        effect(move || {
             app.session();
             state.forget_values();
             state.edition.set(None);

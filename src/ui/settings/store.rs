@@ -1,7 +1,5 @@
 //! The backups that this browser keeps: listing, opening, adding and removing them.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use web_sys::File;
 
 use super::state::{Opened, State};
@@ -9,6 +7,7 @@ use crate::jobs::Backup;
 use crate::settings::Snapshot;
 use crate::text::{Message, Words};
 use crate::ui::memories::local_time;
+use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::{Kind, focus_soon};
 use crate::web::database::{self, BackupEntry};
@@ -29,7 +28,7 @@ pub fn attempt(task: impl Future<Output = Result<(), Message>> + 'static) {
 
 /// Keeps the list to the picked model, and the demo's apart.
 pub fn follow(state: State) {
-    Effect::new(move || {
+    effect(move || {
         let app = App::get();
         _ = (app.model.get(), app.is_demo());
         attempt(refresh(state));

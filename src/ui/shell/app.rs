@@ -1,9 +1,8 @@
 //! The state that every view shares.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
-use leptos::prelude::*;
 use wasm_bindgen::UnwrapThrowExt;
 
 use super::{Tab, language};
@@ -11,6 +10,7 @@ use crate::jobs::Host;
 use crate::panel::Session;
 use crate::radios::{self, MODELS, Model};
 use crate::text::{Language, Message, Words};
+use crate::ui::prelude::*;
 use crate::ui::widgets::{Kind, Question};
 use crate::web::host::BrowserHost;
 use crate::web::local;
@@ -20,6 +20,7 @@ const NOTICES_KEPT: usize = 4;
 
 thread_local! {
     static APP: OnceCell<App> = const { OnceCell::new() };
+    static NOTICES_POSTED: Cell<u64> = const { Cell::new(0) };
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,17 +29,24 @@ pub(super) enum Connection {
     Open { is_demo: bool },
 }
 
+/// A notice above the view.
+pub(super) struct Posted {
+    pub number: u64,
+    pub kind: Kind,
+    pub message: Message,
+}
+
 #[derive(Clone, Copy)]
 pub struct App {
     /// The radio in the picker. It does not change while connected.
     pub model: RwSignal<&'static Model>,
     pub tab: RwSignal<Tab>,
     pub(super) connection: RwSignal<Connection>,
-    pub(super) session: RwSignal<Option<Session>, LocalStorage>,
+    pub(super) session: RwSignal<Option<Session>>,
     pub(super) language: RwSignal<Language>,
     pub(super) is_dark: RwSignal<bool>,
     pub(super) status: RwSignal<Message>,
-    pub(super) notices: RwSignal<Vec<(Kind, Message)>>,
+    pub(super) notices: RwSignal<Vec<Posted>>,
     pub(super) question: RwSignal<Option<Question>>,
     pub(super) jobs: RwSignal<u32>,
 }
@@ -52,7 +60,7 @@ impl App {
             model: RwSignal::new(remembered.unwrap_or(MODELS[0])),
             tab: RwSignal::new(Tab::Panel),
             connection: RwSignal::new(Connection::Closed),
-            session: RwSignal::new_local(None),
+            session: RwSignal::new(None),
             language: RwSignal::new(language),
             is_dark: RwSignal::new(true),
             status: RwSignal::default(),
@@ -60,7 +68,7 @@ impl App {
             question: RwSignal::default(),
             jobs: RwSignal::new(0),
         };
-        Effect::new(move || _ = local::set(MODEL_KEY, app.model.get().id));
+        effect(move || _ = local::set(MODEL_KEY, app.model.get().id));
         APP.with(|cell| *cell.get_or_init(|| app))
     }
 
@@ -86,12 +94,13 @@ impl App {
 
     /// Calls `handler` after each connection ends. Call it in `provide_state`.
     pub fn on_disconnect(self, handler: impl Fn() + 'static) {
-        Effect::new(move |was_connected: Option<bool>| {
+        let mut was_connected = false;
+        effect(move || {
             let is_connected = self.is_connected();
-            if was_connected == Some(true) && !is_connected {
+            if was_connected && !is_connected {
                 untrack(&handler);
             }
-            is_connected
+            was_connected = is_connected;
         });
     }
 
@@ -113,12 +122,18 @@ impl App {
     }
 
     fn add_notice(self, kind: Kind, message: Message) {
-        self.notices.update(|notices| {
-            notices.retain(|(_, shown)| *shown != message);
-            if notices.len() == NOTICES_KEPT {
-                notices.remove(0);
-            }
-            notices.push((kind, message));
+        let mut notices = self.notices.write();
+        if notices.iter().any(|shown| shown.message == message) {
+            return;
+        }
+        if notices.len() == NOTICES_KEPT {
+            notices.remove(0);
+        }
+        let number = NOTICES_POSTED.replace(NOTICES_POSTED.get() + 1);
+        notices.push(Posted {
+            number,
+            kind,
+            message,
         });
     }
 
@@ -129,8 +144,11 @@ impl App {
         body: B,
         button: C,
     ) -> impl Future<Output = bool> + use<A, B, C> {
-        let (question, answer) =
-            Question::new(title.to_message(), body.to_message(), button.to_message());
+        self.ask(title.to_message(), body.to_message(), button.to_message())
+    }
+
+    fn ask(self, title: Message, body: Message, button: Message) -> impl Future<Output = bool> {
+        let (question, answer) = Question::new(title, body, button);
         self.question.set(Some(question));
         async { answer.await.unwrap_or(false) }
     }

@@ -1,48 +1,46 @@
 //! The page from top to bottom.
 
-use leptos::prelude::*;
-
 use super::connect::{ConnectScreen, Connected, Connector};
 use super::tabs::Tabs;
 use super::updates::{UpdateOffer, Updates};
 use super::{App, Tab, language, theme, words};
 use crate::t;
 use crate::text::Language;
+use crate::ui::prelude::*;
 use crate::ui::views::{IN_HEADER, VIEWS};
 use crate::ui::widgets::{Confirm, Notice, focus_soon};
 
 #[component]
 pub fn Frame(connector: Connector, updates: Updates) -> impl IntoView {
     let app = App::get();
-    let shown = Memo::new(move |_| {
-        Some(app.tab.get()).filter(|tab| *tab != Tab::Panel || app.is_connected())
-    });
+    let shown = move || Some(app.tab.get()).filter(|tab| *tab != Tab::Panel || app.is_connected());
     let show = |tab| {
         VIEWS
             .iter()
-            .find(|view| view.tab == tab)
+            .find(|view| Some(view.tab) == tab)
             .map(|view| (view.show)())
+            .into_any()
     };
     view! {
         <div class="app">
             <header class="app-header">
                 <h1><img src="icon.svg" alt="" width="24" height="24" /><span>"Rigtab"</span></h1>
                 <Tabs />
-                <Show when=move || app.is_connected()>
+                {only_while(move || app.is_connected(), move || view! {
                     <div class="app-header-extras">{IN_HEADER.iter().map(|show| show()).collect_view()}</div>
                     <Connected connector />
-                </Show>
+                }.into_any())}
                 <Switches />
             </header>
             <main>
                 <Notices />
                 <div id="view" role="tabpanel" aria-label=move || app.tab.get().label()>
-                    <Show when=move || !app.is_connected()><ConnectScreen connector /></Show>
-                    <For each=move || shown.get() key=|tab| *tab as u8 children=show />
+                    {only_while(move || !app.is_connected(), move || view! { <ConnectScreen connector /> }.into_any())}
+                    {remount(shown, show)}
                 </div>
             </main>
             <footer class="app-footer">
-                <p role="status">{move || app.status.with(|status| words(status))}</p>
+                <p role="status">{live_text(move || words(&*app.status.read()))}</p>
                 <UpdateOffer updates />
             </footer>
             <Confirm question=app.question />
@@ -53,20 +51,23 @@ pub fn Frame(connector: Connector, updates: Updates) -> impl IntoView {
 #[component]
 fn Notices() -> impl IntoView {
     let notices = App::get().notices;
-    view! {
-        <div class="app-notices">
-            <For each=move || notices.get() key=|(_, message)| words(message) children=move |(kind, message)| {
-                let text = words(&message);
-                let dismiss = move |_| notices.update(|all| all.retain(|(_, shown)| *shown != message));
-                view! {
-                    <Notice kind announce=true>
-                        <p>{text}</p>
-                        <button class="quiet small" on:click=dismiss>{t!("Dismiss", "閉じる")}</button>
-                    </Notice>
-                }
-            } />
-        </div>
-    }
+    let numbers = move || notices.read().iter().map(|notice| notice.number).collect();
+    let draw = move |number| {
+        let all = notices.read_untracked();
+        let Some(notice) = all.iter().find(|notice| notice.number == number) else {
+            return ().into_any();
+        };
+        let text = words(&notice.message);
+        let dismiss = move |_| notices.write().retain(|notice| notice.number != number);
+        view! {
+            <Notice kind=notice.kind announce=true>
+                <p>{text}</p>
+                <button class="quiet small" on:click=dismiss>{t!("Dismiss", "閉じる")}</button>
+            </Notice>
+        }
+        .into_any()
+    };
+    view! { <div class="app-notices">{keyed(numbers, draw)}</div> }
 }
 
 #[component]

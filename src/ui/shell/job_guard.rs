@@ -3,11 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;
 
 use super::App;
+use crate::ui::prelude::*;
 use crate::web::listen;
 use crate::web::wake_lock::WakeLock;
 
@@ -61,7 +60,7 @@ pub fn guard_jobs(app: App) {
     // The browser takes the lock back whenever the page is hidden.
     let on_return = renew.clone();
     listen(&document(), "visibilitychange", move |_| on_return());
-    Effect::new(move || {
+    effect(move || {
         app.jobs.track();
         renew();
     });

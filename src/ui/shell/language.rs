@@ -2,9 +2,8 @@
 
 use std::cell::Cell;
 
-use leptos::prelude::*;
-
 use crate::text::{Language, Words};
+use crate::ui::prelude::*;
 use crate::web::local;
 
 const KEY: &str = "language";

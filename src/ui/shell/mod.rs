@@ -9,8 +9,6 @@ mod tabs;
 mod theme;
 mod updates;
 
-use leptos::prelude::*;
-
 pub use app::App;
 pub use job_guard::JobGuard;
 pub use language::{language, words};
@@ -18,6 +16,7 @@ pub use tabs::{Tab, View};
 
 use super::views::VIEWS;
 use crate::text::encoding;
+use crate::ui::prelude::*;
 use crate::web::{clock, files};
 
 pub fn start() {
@@ -36,6 +35,9 @@ pub fn start() {
             (view.provide_state)();
         }
         // Words are plain strings, so another language builds the frame afresh.
-        view! { <For each=move || [app.language.get()] key=|language| *language as u8 children=move |_| view! { <frame::Frame connector updates /> } /> }
+        remount(
+            move || app.language.get(),
+            move |_| view! { <frame::Frame connector updates /> }.into_any(),
+        )
     });
 }

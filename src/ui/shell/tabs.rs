@@ -1,10 +1,10 @@
 //! The tabs, and what a view gives the shell.
 
 use leptos::ev::KeyboardEvent;
-use leptos::prelude::*;
 
 use super::App;
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::views::VIEWS;
 use crate::ui::widgets::focus;
 

@@ -1,8 +1,7 @@
 //! Dark or light: the system's choice until the operator makes one.
 
-use leptos::prelude::*;
-
 use super::App;
+use crate::ui::prelude::*;
 use crate::web::{listen, local};
 
 const KEY: &str = "theme";

@@ -1,27 +1,25 @@
 //! Says when the page works offline, and offers a newer version without ever forcing it.
 
-use leptos::prelude::*;
-use leptos::task::spawn_local;
-
 use super::App;
+use crate::ui::prelude::*;
 use crate::web::offline::{self, Offline, StoredSite};
 use crate::{t, text};
 
 #[derive(Clone, Copy)]
 pub struct Updates {
     stored: RwSignal<Option<StoredSite>>,
-    offline: StoredValue<Option<Offline>, LocalStorage>,
+    offline: RwSignal<Option<Offline>>,
 }
 
 impl Updates {
     pub fn watch() -> Self {
         let updates = Self {
             stored: RwSignal::default(),
-            offline: StoredValue::new_local(None),
+            offline: RwSignal::new(None),
         };
         spawn_local(async move {
             let offline = Offline::register(move |stored| updates.stored.set(Some(stored))).await;
-            updates.offline.set_value(offline);
+            updates.offline.set(offline);
         });
         updates
     }
@@ -35,7 +33,7 @@ impl Updates {
                 "Disconnect first, then reload",
                 "切断してから再読み込みしてください"
             ));
-        } else if let Some(offline) = self.offline.get_value() {
+        } else if let Some(offline) = self.offline.get_untracked() {
             offline.update(move || {
                 if is_free() {
                     window().location().reload().ok();
@@ -58,7 +56,7 @@ pub fn UpdateOffer(updates: Updates) -> impl IntoView {
         offline::version().unwrap_or_default()
     );
     view! {
-        <span class="muted stored-site">{note}</span>
+        <span class="muted stored-site">{live_text(move || note().unwrap_or_default())}</span>
         <button class="primary small" hidden=move || stored.get() != Some(StoredSite::Outdated) on:click=move |_| updates.reload()>
             {t!("Reload", "再読み込み")}
         </button>

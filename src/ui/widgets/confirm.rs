@@ -1,11 +1,11 @@
 //! The dialog behind [`App::confirm`](crate::ui::shell::App::confirm).
 
 use futures::channel::oneshot;
-use leptos::prelude::*;
 
 use super::Dialog;
 use crate::t;
 use crate::text::Message;
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 
 /// Dropping it answers no.
@@ -34,16 +34,14 @@ impl Question {
 #[component]
 pub fn Confirm(question: RwSignal<Option<Question>>) -> impl IntoView {
     let answer = move |is_yes| {
-        if let Some(asked) = question.try_update(Option::take).flatten() {
+        let asked = question.write().take();
+        if let Some(asked) = asked {
             asked.answer.send(is_yes).ok();
         }
     };
-    move || {
-        let [title, body, button] = question.with(|asked| {
-            asked
-                .as_ref()
-                .map(|asked| [&asked.title, &asked.body, &asked.button].map(|part| words(part)))
-        })?;
+    live(move || {
+        let [title, body, button] = (question.read().as_ref())
+            .map(|asked| [&asked.title, &asked.body, &asked.button].map(|part| words(part)))?;
         Some(view! {
             <Dialog title on_close=move |()| answer(false)>
                 <p id="question" class="question">{body}</p>
@@ -52,6 +50,6 @@ pub fn Confirm(question: RwSignal<Option<Question>>) -> impl IntoView {
                     <button class="primary" on:click=move |_| answer(true)>{button}</button>
                 </div>
             </Dialog>
-        })
-    }
+        }.into_any())
+    })
 }

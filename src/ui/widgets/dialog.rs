@@ -1,7 +1,8 @@
 //! A modal dialog.
 
 use leptos::html;
-use leptos::prelude::*;
+
+use crate::ui::prelude::*;
 
 /// Open for as long as it is mounted. Put its buttons last, in a `<div class="actions">`, and
 /// `autofocus` on what should have the focus first.
@@ -26,7 +27,7 @@ pub fn Dialog(
             dialog.show_modal().ok();
         }
     };
-    Effect::new(move || {
+    effect(move || {
         element.track();
         open();
     });

@@ -1,8 +1,9 @@
 //! Moving the keyboard's focus.
 
-use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
+
+use crate::ui::prelude::*;
 
 pub fn focus(element_id: &str) {
     if let Some(element) = document().get_element_by_id(element_id) {

@@ -1,6 +1,6 @@
 //! A box of words that should not be missed.
 
-use leptos::prelude::*;
+use crate::ui::prelude::*;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Kind {

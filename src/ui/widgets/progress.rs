@@ -2,10 +2,9 @@
 
 use std::time::Duration;
 
-use leptos::prelude::*;
-
 use crate::jobs::{Progress, Watcher};
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 
 /// A [`Watcher`] that a [`ProgressBar`] shows. Make it in `provide_state`, and reset it for each job.
@@ -57,9 +56,9 @@ pub fn ProgressBar(job: JobProgress) -> impl IntoView {
     };
     view! {
         <div class="progress">
-            <span>{stage}</span>
+            <span>{live_text(stage)}</span>
             <progress aria-label=stage max=move || counted().map(|it| it.total) value=move || counted().map(|it| it.done)></progress>
-            <span class="figures">{figures}</span>
+            <span class="figures">{live_text(move || figures().unwrap_or_default())}</span>
             <button aria-disabled=move || job.cancelled.get().to_string() on:click=move |_| job.cancel()>{t!("Cancel", "中止")}</button>
         </div>
     }

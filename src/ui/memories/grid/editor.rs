@@ -1,7 +1,6 @@
 //! The input in the active cell. It is there before any key is pressed, with its text selected, so
 //! that typing replaces the text and an input method can start composing at once.
 
-use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlInputElement, HtmlSelectElement};
 
@@ -10,6 +9,7 @@ use crate::channel::{Field, Location};
 use crate::sheet::{Position, Sheet};
 use crate::t;
 use crate::ui::memories::cell_bar::NOTES_ID;
+use crate::ui::prelude::*;
 
 #[derive(Clone)]
 pub struct Editor {

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{
     ClipboardEvent, Element, Event, EventTarget, HtmlElement, KeyboardEvent, MouseEvent,
@@ -13,6 +12,7 @@ use super::{Grid, focus_cell, set};
 use crate::channel::Field;
 use crate::sheet::{Feedback, Position, Sheet};
 use crate::ui::memories::{import, radio};
+use crate::ui::prelude::*;
 
 type Listener = Closure<dyn Fn(Event)>;
 
@@ -354,7 +354,7 @@ impl Grid {
         event.prevent_default();
         let copied = self.state.sheet.read_untracked().copy();
         let is_copied = clipboard.set_data("text/plain", &copied.text).is_ok();
-        self.state.copied.set_value(Some(copied));
+        self.state.copied.set(Some(copied));
         self.state.tell(Feedback::Done(
             crate::text!("Copied.", "コピーしました。").into(),
         ));

@@ -8,12 +8,12 @@ mod paint;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use leptos::prelude::*;
 use wasm_bindgen::{JsCast, UnwrapThrowExt};
 use web_sys::{Element, HtmlElement};
 
 use super::state::State;
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::widgets::{focus, focus_soon};
 
 const EDITOR_ID: &str = "active-cell";
@@ -74,7 +74,7 @@ pub fn grid(state: State) -> AnyView {
     let listeners = events::listen(&grid);
     let frame = NodeRef::<leptos::html::Div>::new();
     // The effect owns the listeners, so they go when the view does.
-    Effect::new(move || {
+    effect(move || {
         let _ = &listeners;
         state.sheet.track();
         let Some(frame) = frame.get() else { return };

@@ -1,6 +1,5 @@
 //! Drawing the rows that are in sight, and changing only what differs from the last time.
 
-use leptos::prelude::*;
 use web_sys::HtmlElement;
 
 use super::{Grid, child, element, set};
@@ -8,6 +7,7 @@ use crate::channel::Field;
 use crate::radios::Model;
 use crate::sheet::{Cell, Line, Severity, Sheet, Sort, Status};
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::shell::words;
 
 /// Rows drawn beyond each edge, so that scrolling does not uncover a blank.

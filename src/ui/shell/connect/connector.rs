@@ -3,8 +3,6 @@
 use std::rc::Rc;
 
 use futures::future::{AbortHandle, abortable};
-use leptos::prelude::*;
-use leptos::task::spawn_local;
 
 use super::line;
 use super::trouble::{Return, Trouble};
@@ -12,6 +10,7 @@ use crate::jobs::{ConnectError, Radio};
 use crate::link::{LineSettings, Port};
 use crate::panel::Session;
 use crate::text::{Message, Words};
+use crate::ui::prelude::*;
 use crate::ui::shell::app::Connection;
 use crate::ui::shell::{App, Tab};
 use crate::ui::widgets::{Kind, focus_soon};
@@ -47,8 +46,8 @@ pub struct Connector {
     pub(super) line: RwSignal<LineSettings>,
     pub(super) trouble: RwSignal<Option<Trouble>>,
     pub(super) attempt: RwSignal<Option<Attempt>>,
-    picked: StoredValue<Option<Picked>, LocalStorage>,
-    cancel: StoredValue<Option<AbortHandle>>,
+    picked: RwSignal<Option<Picked>>,
+    cancel: RwSignal<Option<AbortHandle>>,
 }
 
 impl Connector {
@@ -58,10 +57,10 @@ impl Connector {
             line: RwSignal::new(line::remembered(app.model.get_untracked())),
             trouble: RwSignal::default(),
             attempt: RwSignal::default(),
-            picked: StoredValue::new_local(None),
-            cancel: StoredValue::new(None),
+            picked: RwSignal::new(None),
+            cancel: RwSignal::new(None),
         };
-        Effect::new(move || {
+        effect(move || {
             connector.line.set(line::remembered(app.model.get()));
             connector.trouble.set(None);
         });
@@ -101,7 +100,7 @@ impl Connector {
     }
 
     pub(super) fn cancel(self) {
-        if let Some(cancel) = self.cancel.get_value() {
+        if let Some(cancel) = self.cancel.get_untracked() {
             cancel.abort();
         }
     }
@@ -155,11 +154,11 @@ impl Connector {
             Attempt::Pick => serial::pick().await.map_err(Trouble::NoPicker)?,
             // Asked afresh: the second half of a twin port may have come since the offer.
             Attempt::Returned => Some(self.returned().await.map_err(Trouble::Unplugged)?),
-            _ => self.picked.get_value().map(|picked| picked.device),
+            _ => self.picked.get_untracked().map(|picked| picked.device),
         };
         let device = device.ok_or(Trouble::NoPortPicked)?;
         let had_look_alike = device.look_alikes().await.len() > 1;
-        self.picked.set_value(Some(Picked {
+        self.picked.set(Some(Picked {
             device: device.clone(),
             had_look_alike,
         }));
@@ -168,7 +167,7 @@ impl Connector {
 
     /// Never guesses: opening the wrong one of two ports can key a transmitter.
     async fn returned(self) -> Result<Device, Return> {
-        let picked = self.picked.get_value().ok_or(Return::NotYet)?;
+        let picked = self.picked.get_untracked().ok_or(Return::NotYet)?;
         match &picked.device.look_alikes().await[..] {
             [] => Err(Return::NotYet),
             [only] if !picked.had_look_alike => Ok(only.clone()),
@@ -214,7 +213,7 @@ impl Connector {
             let port = device.open(line).await.map_err(Trouble::CannotOpen)?;
             let mut radio = self.radio_on(Box::new(port.clone()), line, false);
             let (greeting, cancel) = abortable(greet(&mut radio, attempt));
-            self.cancel.set_value(Some(cancel));
+            self.cancel.set(Some(cancel));
             let trouble = match greeting.await {
                 Ok(Ok(())) => return Ok((radio, port)),
                 Ok(Err(ConnectError::NoAnswer { .. })) => None,

@@ -1,6 +1,5 @@
 //! The port's settings, which are remembered for each model.
 
-use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::Connector;
@@ -8,6 +7,7 @@ use crate::link::LineSettings;
 use crate::protocol::Framing;
 use crate::radios::Model;
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::web::local;
 
@@ -128,7 +128,7 @@ pub fn PortSettings(connector: Connector) -> impl IntoView {
                           get,
                           set,
                       }| {
-        let current = move || line.with(get);
+        let current = move || get(&line.read());
         let option = |(value, name): (u32, String)| {
             // A setting that another one overrules has no value: flow control holds RTS on.
             view! { <option value=value prop:selected=move || current().unwrap_or(1) == value>{name}</option> }
@@ -152,10 +152,10 @@ pub fn PortSettings(connector: Connector) -> impl IntoView {
         <details class="port-settings">
             <summary>
                 {t!("Port settings", "ポートの設定")}
-                <span class="muted">{move || t!(" · {baud} baud", "・{baud} bps", baud = line.get().baud)}</span>
+                <span class="muted">{live_text(move || t!(" · {baud} baud", "・{baud} bps", baud = line.get().baud))}</span>
             </summary>
             <fieldset disabled=move || connector.is_working()>
-                <For each=move || [model.get()] key=|model| model.id children=move |model| settings(model).into_iter().map(field).collect_view() />
+                {remount(move || model.get(), move |model| settings(model).into_iter().map(field).collect_view().into_any())}
                 <button aria-disabled=move || (line.get() == model.get().line).to_string() on:click=move |_| connector.keep_line(model.get_untracked().line)>
                     {t!("Defaults", "初期値に戻す")}
                 </button>

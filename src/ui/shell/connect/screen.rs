@@ -1,12 +1,11 @@
 //! The first screen. Above the other views it shrinks to a bar.
 
-use leptos::prelude::*;
-
 use super::connector::{Attempt, Connector};
 use super::line::PortSettings;
 use super::trouble::TroubleNotice;
 use crate::radios::{self, MODELS, Model};
 use crate::t;
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, Tab, words};
 use crate::ui::widgets::{Kind, Notice};
 use crate::web::demo_port::DemoPort;
@@ -18,11 +17,11 @@ pub fn ConnectScreen(connector: Connector) -> impl IntoView {
     let is_first_screen = move || app.tab.get() == Tab::Panel;
     view! {
         <div class=move || if is_first_screen() { "welcome" } else { "connect-bar" }>
-            <Show when=is_first_screen><Introduction /></Show>
+            {only_while(is_first_screen, || Introduction().into_any())}
             <div class="connect">
                 <div class="faceplate" aria-hidden="true">
-                    <span class="faceplate-maker">{move || app.model.get().maker}</span>
-                    <span class="faceplate-model">{move || app.model.get().name}</span>
+                    <span class="faceplate-maker">{live_text(move || app.model.get().maker)}</span>
+                    <span class="faceplate-model">{live_text(move || app.model.get().name)}</span>
                     <span class="faceplate-meter"></span>
                 </div>
                 <Picker connector />
@@ -110,13 +109,13 @@ fn Picker(connector: Connector) -> impl IntoView {
                 {t!("Try a demo radio", "デモの無線機を試す")}
             </button>
         </div>
-        <Show when=move || connector.is_working()>
+        {only_while(move || connector.is_working(), move || view! {
             <div class="progress">
-                <span>{move || app.status.with(|status| words(status))}</span>
+                <span>{live_text(move || words(&*app.status.read()))}</span>
                 <progress aria-label=t!("Connecting", "接続中")></progress>
                 <button hidden=move || !can_cancel() on:click=move |_| connector.cancel()>{t!("Cancel", "中止")}</button>
             </div>
-        </Show>
+        }.into_any())}
     }
 }
 
@@ -126,7 +125,7 @@ fn Advice(connector: Connector) -> impl IntoView {
     let obstacle = match serial::support() {
         Support::Available => {
             return view! {
-                <p id="port-advice" class="muted">{move || words(&model.get().port_advice)}</p>
+                <p id="port-advice" class="muted">{live_text(move || words(&model.get().port_advice))}</p>
                 <PortSettings connector />
             }
             .into_any();

@@ -1,11 +1,10 @@
 //! Why there is no connection, and what to try next.
 
-use leptos::prelude::*;
-
 use super::connector::{Attempt, Connector};
 use crate::radios::Model;
 use crate::table::{Tables, Value};
 use crate::text::{Message, Text};
+use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 use crate::ui::widgets::{Kind, Notice};
 use crate::{t, text};
@@ -199,7 +198,7 @@ fn as_sentence(mut clause: String) -> String {
 #[component]
 pub fn TroubleNotice(connector: Connector) -> impl IntoView {
     let model = App::get().model;
-    move || {
+    live(move || {
         let trouble = connector.trouble.get()?;
         let Advice {
             kind,
@@ -215,12 +214,15 @@ pub fn TroubleNotice(connector: Connector) -> impl IntoView {
             }),
             _ => None,
         };
-        Some(view! {
-            <Notice kind announce=true>
-                <p><strong>{heading}</strong></p>
-                <ul>{points.into_iter().map(point).collect_view()}</ul>
-                <div class="row">{offers.into_iter().map(offer).collect_view()}{switch}</div>
-            </Notice>
-        })
-    }
+        Some(
+            view! {
+                <Notice kind announce=true>
+                    <p><strong>{heading}</strong></p>
+                    <ul>{points.into_iter().map(point).collect_view()}</ul>
+                    <div class="row">{offers.into_iter().map(offer).collect_view()}{switch}</div>
+                </Notice>
+            }
+            .into_any(),
+        )
+    })
 }
