@@ -5,6 +5,7 @@
 
 #[doc(hidden)]
 pub mod channel;
+mod collections;
 #[doc(hidden)]
 pub mod controls;
 #[doc(hidden)]

@@ -2,6 +2,7 @@
 
 use super::frequency::{self, fixed_point, megahertz, parse_fixed_point};
 use super::{Channel, Code, CodeKind, DigitalSquelch, Duplex, Hertz, Mode, Skip, ToneMode};
+use crate::collections::gather;
 use crate::text::{Message, Text};
 use crate::{message, text};
 
@@ -214,7 +215,7 @@ impl Field {
                     let (key, value) = pair.split_once(':')?;
                     Some((key.trim().into(), value.trim().into()))
                 });
-                channel.also_stored = pairs.collect::<Option<_>>()?;
+                channel.also_stored = gather(pairs.collect::<Option<Vec<_>>>()?);
             }
             // The rest belong to a group, which a blank cell does not call into being.
             _ if text.is_empty() && self.value(channel).is_none() => {}

@@ -1,6 +1,6 @@
 //! Choosing a slot for each row of a list.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use super::{Duplex, Hertz, Limits, Location, Row, Slot, SlotKind};
 use crate::message;
@@ -44,15 +44,15 @@ pub fn place(
             _ => is_free(slot.location),
         })
         .collect();
-    let mut exhausted = BTreeSet::new();
+    let mut exhausted = Vec::new();
     let mut next_open = |row: &Row| {
         let kind = row.kind();
-        let search = !exhausted.contains(&(kind as u8));
+        let search = !exhausted.contains(&kind);
         let index = search
             .then(|| open.iter().position(|slot| takes(slot, row)))
             .flatten();
-        if index.is_none() && kind != SlotKind::Call {
-            exhausted.insert(kind as u8);
+        if search && index.is_none() && kind != SlotKind::Call {
+            exhausted.push(kind);
         }
         index
             .map(|index| open.remove(index).location)

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::set::unless_refused;
 use super::{ControlError, get, get_named};
+use crate::collections::sort_by_number;
 use crate::jobs::Radio;
 use crate::link::LinkError;
 use crate::table::{Access, Flag, Row, Tables, Value};
@@ -21,7 +22,7 @@ pub async fn unkey(radio: &mut Radio) -> Result<(), ControlError> {
         .iter()
         .filter_map(|row| Stop::of(tables, row))
         .collect();
-    stops.sort_by_key(|stop| stop.row.name != "ptt");
+    sort_by_number(&mut stops, |stop| (stop.row.name != "ptt").into());
     let mut error = ControlError::StillTransmitting;
     for round in 0..ROUNDS {
         if round > 0 {

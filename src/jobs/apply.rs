@@ -3,6 +3,7 @@
 use super::read::{Stage, in_slot, read_shift_size, read_slot};
 use super::{Backup, Change, Content, Memories, Plan, Radio, Wanted, Watcher};
 use crate::channel::{Channel, Duplex, Location, Slot, differences};
+use crate::collections::gather;
 use crate::drivers::Record;
 use crate::link::LinkError;
 use crate::text::Message;
@@ -46,7 +47,7 @@ impl Outcome {
             Content::Empty => Some((stray.slot.location, None)),
             Content::Used(channel) => Some((stray.slot.location, Some(channel.clone()))),
         });
-        wanted.collect()
+        gather(wanted)
     }
 }
 
@@ -308,7 +309,7 @@ impl Job<'_> {
                 Ok(()) => self.read_again(&slot).await,
                 Err(cancelled) => Err(cancelled),
             };
-            left.append(&mut self.radio.suspects);
+            left.extend(std::mem::take(&mut self.radio.suspects));
             match record {
                 Ok(record) => self.compare(&slot, record),
                 Err(reason) => {

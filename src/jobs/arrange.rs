@@ -7,6 +7,7 @@ use super::{Content, Memories, Plan};
 use crate::channel::fit::{Fitted, keep_names_distinct};
 use crate::channel::place::{Placement, label_if_special, place};
 use crate::channel::{Channel, Hertz, Location, Row, Slot, SlotKind};
+use crate::collections::{gather, sort_by_number};
 use crate::text::Message;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -86,7 +87,7 @@ pub fn arrange(
             }
         }
     }
-    let sources: BTreeMap<_, _> = placed.iter().copied().collect();
+    let sources: BTreeMap<_, _> = gather(placed.iter().copied());
     // A slot that never is empty, or that a refused row names, is no candidate for erasing.
     let is_unnamed = |slot: &Slot| {
         let always_used = limits.can_erase() && !slot.can_erase;
@@ -109,7 +110,7 @@ pub fn arrange(
         .extend(refused.filter_map(|refusal| {
             Some((*sources.get(&refusal.location)?, refusal.reason.clone()))
         }));
-    unfit.sort_by_key(|&(index, _)| index);
+    sort_by_number(&mut unfit, |&(index, _)| index);
     Arrangement {
         plan,
         sources,
@@ -141,7 +142,7 @@ fn trial_fit(current: &Memories, row: &Row, own: Option<Location>) -> Result<Fit
 /// Gives a row without a number the slot that holds it already, so that writing a file again, or
 /// finishing a write that failed, makes no second copy.
 fn find_already_stored(current: &Memories, rows: &mut [Row], fitted: &[Fitted]) {
-    let claimed: BTreeSet<_> = rows.iter().filter_map(|row| row.location).collect();
+    let claimed: BTreeSet<_> = gather(rows.iter().filter_map(|row| row.location));
     let mut stored: BTreeMap<Hertz, Vec<(Slot, Channel)>> = BTreeMap::new();
     for (location, channel) in current
         .channels()

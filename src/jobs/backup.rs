@@ -1,6 +1,6 @@
 //! The backup format, which every later release must open. See `docs/backups.md`.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
@@ -180,7 +180,6 @@ impl Backup {
         memories
             .shift_sizes
             .retain(|_, size| *size <= frequency::HIGHEST);
-        let mut seen = BTreeSet::new();
         for saved in &self.slots {
             let bodies = saved.raw.iter().map(|text| match model.framing {
                 Framing::Ascii => model.framing.parse_shown(text.strip_suffix(';')?),
@@ -192,7 +191,7 @@ impl Backup {
                 .is_some_and(|slot| slot.label == saved.slot);
             let record = bodies
                 .collect::<Option<_>>()
-                .filter(|_| is_known && seen.insert(saved.location));
+                .filter(|_| is_known && memories.record(saved.location).is_none());
             memories.set(saved.location, record.ok_or_else(|| message!(
                 "the backup is damaged at slot {slot} (location {location}): it is repeated, the radio has no such slot, or its record is not a frame",
                 "バックアップのチャンネル {slot}（番号 {location}）が壊れています。重複しているか、存在しない番号か、内容がフレームになっていません",

@@ -1,6 +1,6 @@
 //! What is known of a radio's memories.
 
-use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use crate::channel::{Channel, Duplex, Location, Row, ShiftSizes, Slot};
 use crate::drivers::Record;
@@ -11,7 +11,8 @@ pub struct Memories {
     pub model: &'static Model,
     pub firmware: Option<String>,
     pub shift_sizes: ShiftSizes,
-    records: BTreeMap<Location, Record>,
+    /// By location; `None` where unread.
+    records: Vec<Option<Record>>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -32,42 +33,45 @@ impl Memories {
             model,
             firmware: None,
             shift_sizes: ShiftSizes::new(),
-            records: BTreeMap::new(),
+            records: vec![None; *model.limits.locations.end() as usize + 1],
         }
     }
 
     /// Stands in for a radio where a list is fitted with none attached.
     pub fn empty(model: &'static Model) -> Self {
-        let records = model
-            .limits
-            .locations
-            .clone()
-            .map(|location| (location, Record::new()));
-        Self {
-            records: records.collect(),
-            ..Self::unread(model)
+        let mut memories = Self::unread(model);
+        for location in memories.locations() {
+            memories.set(location, Record::new());
         }
+        memories
+    }
+
+    fn locations(&self) -> RangeInclusive<Location> {
+        self.model.limits.locations.clone()
     }
 
     pub fn set(&mut self, location: Location, record: Record) {
-        self.records.insert(location, record);
+        self.put(location, Some(record));
     }
 
     pub fn forget(&mut self, location: Location) {
-        self.records.remove(&location);
+        self.put(location, None);
+    }
+
+    fn put(&mut self, location: Location, record: Option<Record>) {
+        if let Some(place) = self.records.get_mut(location as usize) {
+            *place = record;
+        }
     }
 
     pub fn record(&self, location: Location) -> Option<&Record> {
-        self.records.get(&location)
+        self.records.get(location as usize)?.as_ref()
     }
 
     /// Whether every slot has been read.
     pub fn is_complete(&self) -> bool {
-        self.model
-            .limits
-            .locations
-            .clone()
-            .all(|location| self.records.contains_key(&location))
+        self.locations()
+            .all(|location| self.record(location).is_some())
     }
 
     pub fn content(&self, location: Location) -> Content {
@@ -86,9 +90,8 @@ impl Memories {
     }
 
     pub fn channels(&self) -> impl Iterator<Item = (Location, Channel)> {
-        self.records
-            .keys()
-            .filter_map(|&location| match self.content(location) {
+        self.locations()
+            .filter_map(|location| match self.content(location) {
                 Content::Used(channel) => Some((location, channel)),
                 _ => None,
             })
@@ -111,8 +114,8 @@ impl Memories {
 
     /// The slots whose record was read but holds something that the manual lacks.
     pub fn not_understood(&self) -> Vec<Location> {
-        let locations = self.records.keys().copied();
-        locations
+        self.locations()
+            .filter(|&location| self.record(location).is_some())
             .filter(|&location| self.content(location) == Content::Unread)
             .collect()
     }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::{Content, Memories};
 use crate::channel::fit::{Fitted, Loss, Target, fit, inherit, keep_names_distinct};
 use crate::channel::{Channel, Difference, Field, Location, ShiftSizes, Slot, differences};
+use crate::collections::sort_by_number;
 use crate::drivers::Record;
 use crate::radios::Model;
 use crate::text::Message;
@@ -148,8 +149,8 @@ pub(super) fn plan_in_order(
             plan.changes.push(change);
         }
     }
-    plan.changes
-        .sort_by_key(|change| (change.new.is_none(), change.slot.location));
+    sort_by_number(&mut plan.changes, |change| change.slot.location as usize);
+    sort_by_number(&mut plan.changes, |change| change.new.is_none().into());
     plan
 }
 

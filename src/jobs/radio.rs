@@ -59,7 +59,7 @@ impl Radio {
         let key = format!("loan-{}", model.id);
         let left_open = host
             .note(&key)
-            .and_then(|json| serde_json::from_str(&json).ok());
+            .and_then(|json| serde_json::from_slice(json.as_bytes()).ok());
         let keeper = host.clone();
         let loan = Loan::new(left_open.unwrap_or_default(), move |answers| {
             let json = serde_json::to_string(answers)

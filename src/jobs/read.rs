@@ -1,6 +1,5 @@
 //! Reading memories.
 
-use std::collections::BTreeMap;
 use std::time::Duration;
 
 use super::{Memories, Progress, Radio, Watcher};
@@ -75,7 +74,7 @@ async fn read_all(
         radio,
         memories,
         watcher,
-        suspects: BTreeMap::new(),
+        suspects: Vec::new(),
     };
     let mut read_once = Vec::new();
     let mut result = job.read_slots(options.twice, &mut read_once).await;
@@ -104,8 +103,8 @@ struct Job<'a> {
     radio: &'a mut Radio,
     memories: &'a mut Memories,
     watcher: &'a dyn Watcher,
-    /// Slots that a damaged read may have written to, with what they were known to hold by then.
-    suspects: BTreeMap<Location, Option<Record>>,
+    /// Slots that a damaged read may have written to, in order, with what they were known to hold by then.
+    suspects: Vec<(Location, Option<Record>)>,
 }
 
 impl Job<'_> {
@@ -117,9 +116,13 @@ impl Job<'_> {
     ) -> Result<(), Message> {
         let record = read_slot(self.radio, slot, expected, twice).await;
         for location in std::mem::take(&mut self.radio.suspects) {
-            self.suspects
-                .entry(location)
-                .or_insert_with(|| self.memories.record(location).cloned());
+            if let Err(place) = self
+                .suspects
+                .binary_search_by_key(&location, |suspect| suspect.0)
+            {
+                let known = self.memories.record(location).cloned();
+                self.suspects.insert(place, (location, known));
+            }
         }
         let record = record.map_err(|error| in_slot(slot, &error))?;
         self.watcher.slot(slot.location, &record);
@@ -166,7 +169,8 @@ impl Job<'_> {
     async fn check_suspects(&mut self) -> Vec<Message> {
         let model = self.radio.model;
         let (mut found, mut is_line_up) = (Vec::new(), true);
-        while let Some((location, before)) = self.suspects.pop_first() {
+        while !self.suspects.is_empty() {
+            let (location, before) = self.suspects.remove(0);
             let slot = (model.limits.describe)(location);
             is_line_up = is_line_up && self.read(&slot, None, true).await.is_ok();
             let now = self.memories.record(location).filter(|_| is_line_up);

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::shifts::band_of;
 use super::{Gap, Item, Scope, Snapshot, shift_size, shift_warning, title};
 use crate::channel::{Duplex, Location, ShiftSizes};
+use crate::collections::gather;
 use crate::jobs::{self, Content, Plan, Wanted};
 use crate::table::{Flag, Row};
 use crate::text::{Message, Text, Words};
@@ -247,10 +248,11 @@ impl Restore {
             .changes
             .iter()
             .filter(|change| self.is_slot_ticked(change.slot.location));
-        let restored: BTreeSet<_> = written
-            .chain(&all_slots.unchanged)
-            .map(|change| change.slot.location)
-            .collect();
+        let restored: BTreeSet<_> = gather(
+            written
+                .chain(&all_slots.unchanged)
+                .map(|change| change.slot.location),
+        );
         let warn = |change: &Change| {
             let (band, warning) = (
                 band_of(model, change.row())?,

@@ -2,6 +2,7 @@
 
 use super::{Item, title};
 use crate::channel::{Hertz, ShiftBand, ShiftSizes};
+use crate::collections::gather;
 use crate::message;
 use crate::radios::Model;
 use crate::table::Row;
@@ -25,7 +26,7 @@ pub fn shift_size(model: &Model, item: &Item) -> ShiftSizes {
         let count: u16 = item.code.as_ref().ok()?.parse().ok()?;
         Some((band.menu.into(), Hertz::from(count) * band.unit))
     });
-    size.into_iter().collect()
+    gather(size)
 }
 
 /// What the operator must be told before this item is changed, if it is a shift's size.

@@ -1,5 +1,7 @@
 //! How an edited row stands against the radio, and what is wrong with it.
 
+use crc::{Crc, NoTable};
+
 use super::{Edit, Place, Sheet};
 use crate::channel::fit::{Loss, Target, fit, inherit};
 use crate::channel::{Channel, Field, Limits, Location};
@@ -90,7 +92,9 @@ impl Mark {
 
 /// The same for two channels that the radio would hold alike.
 pub(super) fn fingerprint(channel: Option<&Channel>, limits: &Limits) -> Option<u32> {
-    let (channel, mut hasher) = (channel?, crc32fast::Hasher::new());
+    // Stored edits hold this number, so it must stay CRC-32. A table would only add to the page.
+    const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&crc::CRC_32_ISO_HDLC);
+    let (channel, mut hasher) = (channel?, CRC.digest());
     for &field in Field::ALL.iter().filter(|&&field| limits.stores(field)) {
         hasher.update(field.get(channel).as_bytes());
         hasher.update(b"\n");

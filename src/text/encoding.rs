@@ -2,7 +2,6 @@
 //!
 //! The page lends the browser's decoder instead of carrying the large tables itself.
 
-use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 /// Decodes bytes in the encoding with this WHATWG label; `None` if they are not valid in it.
@@ -27,26 +26,32 @@ pub fn decode(label: &str, bytes: &[u8]) -> Option<String> {
 
 /// The one or two Shift-JIS bytes of a printable character.
 pub fn shift_jis(character: char) -> Option<Vec<u8>> {
-    static CODES: OnceLock<BTreeMap<char, u16>> = OnceLock::new();
+    /// By code point, and 0 where there is none.
+    static CODES: OnceLock<Vec<u16>> = OnceLock::new();
     if (' '..='~').contains(&character) {
         return Some(vec![character as u8]);
     }
     let bytes = |code: u16| -> Vec<u8> { code.to_be_bytes()[usize::from(code < 0x100)..].to_vec() };
     // Browsers have no encoder, so turn the decoder round. The lowest code of a character wins.
     let codes = CODES.get_or_init(|| {
-        let mut codes = BTreeMap::new();
+        let mut codes = vec![0; 0x10000];
         for code in (0xA1..=0xDF).chain(0x8140..=0x9FFC).chain(0xE040..=0xEAA4) {
             let possible = code < 0x100 || (0x40..=0xFC).contains(&(code & 0xFF));
             let text = possible
                 .then(|| decode("shift_jis", &bytes(code)))
                 .flatten();
-            if let Some(decoded) = text.and_then(|text| text.chars().next()) {
-                codes.entry(decoded).or_insert(code);
+            let decoded = text.and_then(|text| text.chars().next());
+            if let Some(entry @ 0) = decoded.and_then(|decoded| codes.get_mut(decoded as usize)) {
+                *entry = code;
             }
         }
         codes
     });
-    codes.get(&character).copied().map(bytes)
+    codes
+        .get(character as usize)
+        .filter(|&&code| code != 0)
+        .copied()
+        .map(bytes)
 }
 
 #[cfg(test)]

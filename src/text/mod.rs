@@ -10,13 +10,15 @@ pub mod template;
 use std::borrow::Cow;
 use std::fmt;
 
-use serde::{Deserialize, Serialize};
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Language {
     #[default]
     English,
     Japanese,
+}
+
+impl Language {
+    pub const ALL: [Self; 2] = [Self::English, Self::Japanese];
 }
 
 /// What a Japanese keyboard or a word processor types for an ASCII character, as that character.
@@ -36,10 +38,7 @@ pub trait Words {
     fn words(&self, language: Language) -> Cow<'_, str>;
 
     fn to_message(&self) -> Message {
-        Message {
-            en: self.words(Language::English).into_owned(),
-            ja: self.words(Language::Japanese).into_owned(),
-        }
+        Message::in_both(&|language| self.words(language))
     }
 }
 
@@ -60,18 +59,20 @@ impl Text {
 }
 
 /// Words with facts filled in. Make one with [`message!`](crate::message!).
-#[derive(Debug, Clone, PartialEq, Eq, Default, Serialize, Deserialize)]
-pub struct Message {
-    en: String,
-    ja: String,
-}
+///
+/// It is the error of most functions, so it is one pointer wide.
+#[derive(Debug, Clone, PartialEq, Eq, Default)]
+pub struct Message(Box<[String; 2]>);
 
 impl Message {
+    fn in_both<'a>(words: &dyn Fn(Language) -> Cow<'a, str>) -> Self {
+        Self(Box::new(
+            Language::ALL.map(|language| words(language).into()),
+        ))
+    }
+
     pub fn get(&self, language: Language) -> &str {
-        match language {
-            Language::English => &self.en,
-            Language::Japanese => &self.ja,
-        }
+        &self.0[language as usize]
     }
 
     /// The items one after another, with `separator` between them.
@@ -90,8 +91,9 @@ impl Message {
     }
 
     fn push(&mut self, words: &dyn Words) {
-        self.en.push_str(&words.words(Language::English));
-        self.ja.push_str(&words.words(Language::Japanese));
+        for language in Language::ALL {
+            self.0[language as usize].push_str(&words.words(language));
+        }
     }
 }
 
@@ -109,8 +111,8 @@ macro_rules! text {
 macro_rules! message {
     ($en:literal, $ja:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {
         $crate::text::template::fill(
-            &const { $crate::text::template::checked($en, $ja, &[$(stringify!($name)),*]) },
-            &[$((stringify!($name), &$crate::message!(@value $name $(= $value)?))),*],
+            &const { $crate::text::template::Template::new($en, $ja, &[$(stringify!($name)),*]) },
+            &[$(&$crate::message!(@value $name $(= $value)?)),*],
         )
     };
     (@value $name:ident) => { $name };

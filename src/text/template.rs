@@ -57,22 +57,37 @@ const fn is_name_at(template: &[u8], start: usize, name: &[u8]) -> bool {
     index == name.len() && end < template.len() && matches!(template[end], b'}' | b':')
 }
 
-#[inline(never)]
-pub fn fill(template: &Text, arguments: &[(&str, &dyn Words)]) -> Message {
-    Message {
-        en: fill_one(template.en, arguments, Language::English),
-        ja: fill_one(template.ja, arguments, Language::Japanese),
+/// All of a `message!` but its values, so that a call passes one constant.
+pub struct Template {
+    text: Text,
+    names: &'static [&'static str],
+}
+
+impl Template {
+    pub const fn new(en: &'static str, ja: &'static str, names: &'static [&'static str]) -> Self {
+        let text = checked(en, ja, names);
+        Self { text, names }
     }
 }
 
-fn fill_one(template: &str, arguments: &[(&str, &dyn Words)], language: Language) -> String {
+#[inline(never)]
+pub fn fill(template: &Template, values: &[&dyn Words]) -> Message {
+    Message::in_both(&|language| fill_one(template, values, language).into())
+}
+
+fn fill_one(template: &Template, values: &[&dyn Words], language: Language) -> String {
     let mut filled = String::new();
-    let mut rest = template;
+    let mut rest = template.text.get(language);
     while let Some((before, after)) = rest.split_once('{') {
         let (placeholder, after) = after.split_once('}').unwrap_or((after, ""));
         let (name, forms) = placeholder.split_once(':').unwrap_or((placeholder, ""));
         filled.push_str(before);
-        if let Some((_, value)) = arguments.iter().find(|(known, _)| *known == name) {
+        if let Some((_, value)) = template
+            .names
+            .iter()
+            .zip(values)
+            .find(|(known, _)| **known == name)
+        {
             let value = value.words(language);
             filled.push_str(match forms.split_once('|') {
                 Some((singular, _)) if value == "1" => singular,

@@ -1,12 +1,12 @@
-//! Backups and other large values, in IndexedDB.
+//! Backups, in IndexedDB.
 //!
-//! Version 1 has three stores, all of strings: `backups` (an entry as JSON, by a rising number),
-//! `backup-files` (the backup itself, by the same number) and `values` (by name).
+//! Version 1 has two stores of strings: `backups` (an entry as JSON, by a rising number) and
+//! `backup-files` (the backup itself, by the same number).
 
-use idb::{DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Transaction};
-use js_sys::Array;
+use js_sys::{Array, Promise, Reflect};
 use serde::{Deserialize, Serialize};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 
 use super::js;
 use crate::message;
@@ -15,7 +15,8 @@ use crate::text::Message;
 const VERSION: u32 = 1;
 const BACKUPS: &str = "backups";
 const BACKUP_FILES: &str = "backup-files";
-const VALUES: &str = "values";
+const READ: &str = "readonly";
+const WRITE: &str = "readwrite";
 
 /// What is known of a stored backup without opening it.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,28 +37,11 @@ impl BackupEntry {
     }
 }
 
-pub async fn get(key: &str) -> Result<Option<String>, Message> {
-    text_in(VALUES, key.into()).await
-}
-
-/// Writes are kept in the order of the calls.
-pub async fn put(key: &str, value: &str) -> Result<(), Message> {
-    let work = Work::begin(WRITE).await?;
-    work.store(VALUES)?.put(&value.into(), Some(&key.into()))?;
-    work.finish().await
-}
-
-pub async fn remove(key: &str) -> Result<(), Message> {
-    let work = Work::begin(WRITE).await?;
-    work.store(VALUES)?.delete(JsValue::from(key))?;
-    work.finish().await
-}
-
 /// Stores a backup beside all the others, and gives its id once it is on the disk.
 pub async fn add_backup(entry: &BackupEntry, json: &str) -> Result<u32, Message> {
     let work = Work::begin(WRITE).await?;
-    let id = work.store(BACKUPS)?.add(&entry.to_stored(), None)?.await?;
-    work.store(BACKUP_FILES)?.add(&json.into(), Some(&id))?;
+    let id = result_of(work.request(BACKUPS, "add", &[entry.to_stored()])?).await?;
+    work.request(BACKUP_FILES, "add", &[json.into(), id.clone()])?;
     work.finish().await?;
     if !entry.demo {
         // Asks the browser never to evict us. Firefox puts that to the user, so do not wait.
@@ -69,117 +53,124 @@ pub async fn add_backup(entry: &BackupEntry, json: &str) -> Result<u32, Message>
 /// Every radio's backups, the demo's among them, newest first.
 pub async fn backups() -> Result<Vec<BackupEntry>, Message> {
     let work = Work::begin(READ).await?;
-    let store = work.store(BACKUPS)?;
-    let ids = store.get_all_keys(None, None)?.await?;
-    let entries = store.get_all(None, None)?.await?;
-    let entry = |(id, stored): (&JsValue, &JsValue)| {
-        let entry = serde_json::from_str(&stored.as_string()?).ok()?;
+    let ids = result_of(work.request(BACKUPS, "getAllKeys", &[])?).await?;
+    let entries = result_of(work.request(BACKUPS, "getAll", &[])?).await?;
+    let (ids, entries): (Array, Array) = (ids.unchecked_into(), entries.unchecked_into());
+    let entry = |index| {
+        let json = entries.get(index).as_string()?;
         Some(BackupEntry {
-            id: number(id),
-            ..entry
+            id: number(&ids.get(index)),
+            ..serde_json::from_slice(json.as_bytes()).ok()?
         })
     };
-    Ok(ids.iter().zip(&entries).rev().filter_map(entry).collect())
+    Ok((0..ids.length()).rev().filter_map(entry).collect())
 }
 
 /// The backup's JSON, or `None` if it has been deleted.
 pub async fn backup(id: u32) -> Result<Option<String>, Message> {
-    text_in(BACKUP_FILES, id.into()).await
+    let work = Work::begin(READ).await?;
+    let json = result_of(work.request(BACKUP_FILES, "get", &[id.into()])?).await?;
+    Ok(json.as_string())
 }
 
 /// Keeps a changed entry, such as one with a new name.
 pub async fn update_backup(entry: &BackupEntry) -> Result<(), Message> {
     let work = Work::begin(WRITE).await?;
-    work.store(BACKUPS)?
-        .put(&entry.to_stored(), Some(&entry.id.into()))?;
+    work.request(BACKUPS, "put", &[entry.to_stored(), entry.id.into()])?;
     work.finish().await
 }
 
 pub async fn delete_backup(id: u32) -> Result<(), Message> {
     let work = Work::begin(WRITE).await?;
     for store in [BACKUPS, BACKUP_FILES] {
-        work.store(store)?.delete(JsValue::from(id))?;
+        work.request(store, "delete", &[id.into()])?;
     }
     work.finish().await
-}
-
-/// Whether the browser has promised not to clear our storage when the disk runs low.
-pub async fn is_persistent() -> bool {
-    let answer = js::call_async(&js::from_navigator("storage"), "persisted", &[]).await;
-    answer.is_ok_and(|answer| answer.is_truthy())
-}
-
-async fn text_in(store: &str, key: JsValue) -> Result<Option<String>, Message> {
-    let work = Work::begin(READ).await?;
-    let value = work.store(store)?.get(key)?.await?;
-    Ok(value.and_then(|value| value.as_string()))
 }
 
 fn number(key: &JsValue) -> u32 {
     key.as_f64().unwrap_or_default() as u32
 }
 
-const READ: &str = "readonly";
-const WRITE: &str = "readwrite";
-
 /// One transaction. Its connection closes with it, so an old tab never blocks a newer version.
-struct Work(Transaction);
+struct Work(JsValue);
 
 impl Work {
     async fn begin(mode: &str) -> Result<Self, Message> {
-        let mut opening = Factory::new()?.open("rigtab", Some(VERSION))?;
-        opening.on_upgrade_needed(|event| {
-            let Ok(database) = event.database() else {
-                return;
-            };
-            for name in [BACKUPS, BACKUP_FILES, VALUES] {
-                let mut params = ObjectStoreParams::new();
-                params.auto_increment(name == BACKUPS);
-                database.create_object_store(name, params).ok();
-            }
-        });
-        let database = JsValue::from(opening.await?);
-        let stores: Array = [BACKUPS, BACKUP_FILES, VALUES]
-            .into_iter()
-            .map(JsValue::from)
-            .collect();
+        let factory = js::get(&js::window(), "indexedDB");
+        let opening = call(&factory, "open", &["rigtab".into(), VERSION.into()])?;
+        let upgrade = Closure::<dyn Fn(web_sys::Event)>::new(create_stores);
+        Reflect::set(
+            &opening,
+            &"onupgradeneeded".into(),
+            &upgrade.into_js_value(),
+        )
+        .ok();
+        let database = result_of(opening).await?;
+        let stores = Array::of2(&BACKUPS.into(), &BACKUP_FILES.into());
         // Without this, Chromium reports success before the data is on the disk.
         let options = js::object(&[("durability", "strict".into())]);
-        let begun = js::call(
+        let begun = call(
             &database,
             "transaction",
             &[stores.into(), mode.into(), options],
         );
         js::call(&database, "close", &[]).ok();
-        Ok(Self(
-            begun
-                .map_err(|error| failure(&js::error_text(&error)))?
-                .try_into()?,
-        ))
+        begun.map(Self)
     }
 
-    fn store(&self, name: &str) -> Result<ObjectStore, Message> {
-        Ok(self.0.object_store(name)?)
+    fn request(
+        &self,
+        store: &str,
+        method: &str,
+        arguments: &[JsValue],
+    ) -> Result<JsValue, Message> {
+        call(
+            &call(&self.0, "objectStore", &[store.into()])?,
+            method,
+            arguments,
+        )
     }
 
+    /// A request that fails aborts the whole transaction.
     async fn finish(self) -> Result<(), Message> {
-        if self.0.await?.is_committed() {
-            return Ok(());
-        }
-        Err(failure("AbortError"))
+        settled(&self.0, "oncomplete", "onabort").await
     }
 }
 
-fn failure(reason: &str) -> Message {
+fn create_stores(event: web_sys::Event) {
+    let database = js::get(&js::get(&event, "target"), "result");
+    for name in [BACKUPS, BACKUP_FILES] {
+        let options = js::object(&[("autoIncrement", (name == BACKUPS).into())]);
+        js::call(&database, "createObjectStore", &[name.into(), options]).ok();
+    }
+}
+
+async fn result_of(request: JsValue) -> Result<JsValue, Message> {
+    settled(&request, "onsuccess", "onerror").await?;
+    Ok(js::get(&request, "result"))
+}
+
+async fn settled(target: &JsValue, on_success: &str, on_failure: &str) -> Result<(), Message> {
+    let promise = Promise::new(&mut |resolve, reject| {
+        Reflect::set(target, &on_success.into(), &resolve).ok();
+        Reflect::set(target, &on_failure.into(), &reject).ok();
+    });
+    match JsFuture::from(promise).await {
+        Ok(_) => Ok(()),
+        Err(_) => Err(failure(js::get(target, "error"))),
+    }
+}
+
+fn call(target: &JsValue, method: &str, arguments: &[JsValue]) -> Result<JsValue, Message> {
+    js::call(target, method, arguments).map_err(failure)
+}
+
+fn failure(error: JsValue) -> Message {
+    let reason = Some(js::error_text(&error)).filter(|reason| !reason.is_empty());
     message!(
         "the browser's storage is full or blocked for this site ({reason})",
         "ブラウザーの保存領域がいっぱいか、このサイトでは使用できません（{reason}）",
-        reason,
+        reason = reason.as_deref().unwrap_or("AbortError"),
     )
-}
-
-impl From<idb::Error> for Message {
-    fn from(error: idb::Error) -> Self {
-        failure(&error.to_string())
-    }
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::Fitted;
 use crate::channel::{Field, Names};
+use crate::collections::gather;
 use crate::message;
 use crate::text::encoding::shift_jis;
 
@@ -25,17 +26,22 @@ pub fn keep_names_distinct<'a>(
     let (whole, cut): (Vec<_>, Vec<_>) = list
         .into_iter()
         .partition(|(old, fitted)| old.trim_end() == fitted.channel.name);
-    let mut taken: BTreeMap<String, &str> = whole
-        .iter()
-        .map(|(old, fitted)| (fitted.channel.name.clone(), *old))
-        .collect();
+    let mut taken: BTreeMap<String, String> = gather(
+        whole
+            .iter()
+            .map(|&(old, ref fitted)| (fitted.channel.name.clone(), old.into())),
+    );
     for (old, fitted) in cut {
         let mut number = 1;
-        while *taken.entry(fitted.channel.name.clone()).or_insert(old) != old {
+        while taken
+            .get(&fitted.channel.name)
+            .is_some_and(|owner| owner != old)
+        {
             number += 1;
             let suffix = format!("-{number}");
             fitted.channel.name = shorten(old, names, suffix.len()) + &suffix;
         }
+        taken.insert(fitted.channel.name.clone(), old.into());
         fitted.losses.retain(|loss| loss.field != Field::Name);
         report(fitted, old, names);
     }

@@ -19,6 +19,7 @@ use std::time::Duration;
 use fastrand::Rng;
 
 use super::{Contents, SimulatedRadio, Snapshot};
+use crate::collections::gather;
 use commands::Command;
 use memories::Memory;
 use menu_items::Menu;
@@ -100,10 +101,7 @@ impl Yaesu {
         let commands = commands::load(model);
         let mut radio = Self {
             model,
-            stored: commands
-                .iter()
-                .filter_map(Command::factory_setting)
-                .collect(),
+            stored: gather(commands.iter().filter_map(Command::factory_setting)),
             commands,
             now: Duration::ZERO,
             partial: Vec::new(),
@@ -249,9 +247,7 @@ impl SimulatedRadio for Yaesu {
 
     fn memories(&self) -> Snapshot {
         let memories = self.memories.iter();
-        memories
-            .map(|(slot, memory)| (slot.clone(), memory.describe(self.model)))
-            .collect()
+        gather(memories.map(|(slot, memory)| (slot.clone(), memory.describe(self.model))))
     }
 
     fn tuning(&self) -> Snapshot {

@@ -22,7 +22,7 @@ pub fn command_box(state: State) -> AnyView {
         event.prevent_default();
         recall.set(Default::default());
         error.set(None);
-        spawn_local(async move { _ = error.set(send(state).await.err()) });
+        spawn_local(async move { error.set(send(state).await.err()) });
     };
     let browse = move |event: KeyboardEvent| {
         let (commands, (back, mut draft)) =

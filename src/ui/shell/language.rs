@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use crate::text::{Language, Words};
+use crate::text::{Language, Message, Text, Words};
 use crate::ui::prelude::*;
 use crate::web::local;
 
@@ -17,10 +17,10 @@ thread_local! {
 #[macro_export]
 macro_rules! t {
     ($en:literal, $ja:literal $(,)?) => {
-        $crate::text!($en, $ja).get($crate::ui::shell::language())
+        $crate::ui::shell::fixed_words(&$crate::text!($en, $ja))
     };
     ($en:literal, $ja:literal, $($arguments:tt)+) => {
-        $crate::ui::shell::words(&$crate::message!($en, $ja, $($arguments)+))
+        $crate::ui::shell::own_words($crate::message!($en, $ja, $($arguments)+))
     };
 }
 
@@ -32,6 +32,17 @@ pub fn language() -> Language {
 /// Anything, in the page's language.
 pub fn words(what: &dyn Words) -> String {
     what.words(language()).into_owned()
+}
+
+/// The calls that `t!` makes. There are hundreds, so they are kept short.
+#[inline(never)]
+pub fn fixed_words(text: &Text) -> &'static str {
+    text.get(language())
+}
+
+#[inline(never)]
+pub fn own_words(message: Message) -> String {
+    words(&message)
 }
 
 pub(super) fn tag(language: Language) -> &'static str {
@@ -48,7 +59,7 @@ pub(super) fn preferred() -> Language {
         .into_iter()
         .chain(browser.iter().filter_map(|tag| tag.as_string()));
     let spoken = |wish: String| {
-        [Language::English, Language::Japanese]
+        Language::ALL
             .into_iter()
             .find(|language| wish.split('-').next() == Some(tag(*language)))
     };

@@ -11,7 +11,7 @@ mod updates;
 
 pub use app::App;
 pub use job_guard::JobGuard;
-pub use language::{language, words};
+pub use language::{fixed_words, language, own_words, words};
 pub use tabs::{Tab, View};
 
 use super::views::VIEWS;

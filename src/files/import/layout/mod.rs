@@ -251,7 +251,8 @@ impl Layout {
     }
 
     fn obey(&mut self, options: &ImportOptions) {
-        for (&at, assignment) in options.columns.range(..self.columns.len()) {
+        let width = self.columns.len();
+        for (&at, assignment) in options.columns.iter().filter(|&(&at, _)| at < width) {
             let (old, new) = (self.columns[at].role, assignment.role);
             if let Some(holder) = self
                 .index(new)

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Connector;
+use crate::collections::sort_by_number;
 use crate::link::LineSettings;
 use crate::protocol::Framing;
 use crate::radios::Model;
@@ -26,7 +27,8 @@ fn key(model: &Model) -> String {
 }
 
 pub fn remembered(model: &Model) -> LineSettings {
-    let stored = local::get(&key(model)).and_then(|json| serde_json::from_str(&json).ok());
+    let stored =
+        local::get(&key(model)).and_then(|json| serde_json::from_slice(json.as_bytes()).ok());
     match stored {
         Some(Stored {
             format: FORMAT,
@@ -62,7 +64,7 @@ fn settings(model: &Model) -> Vec<Setting> {
     let either = |no: &str, yes: &str| vec![(0, no.into()), (1, yes.into())];
     let levels = || either(t!("Off", "オフ"), t!("On", "オン"));
     let mut bauds = model.bauds.to_vec();
-    bauds.sort_unstable();
+    sort_by_number(&mut bauds, |&baud| baud as usize);
     let mut settings = vec![
         Setting {
             label: t!("Baud rate", "通信速度"),
