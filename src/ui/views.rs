@@ -5,29 +5,29 @@ use super::{memories, monitor, panel, settings};
 use crate::ui::prelude::*;
 
 /// In the order of the tabs. An entry reads:
-/// `View { tab: Tab::Panel, provide_state: panel::provide_state, show: || panel::PanelView().into_any() }`
+/// `View { tab: Tab::Panel, provide_state: panel::provide_state, show: || panel::panel_view().into_any() }`
 pub const VIEWS: &[View] = &[
     View {
         tab: Tab::Panel,
         provide_state: panel::provide_state,
-        show: || panel::PanelView().into_any(),
+        show: || panel::panel_view().into_any(),
     },
     View {
         tab: Tab::Memories,
         provide_state: memories::provide_state,
-        show: || memories::MemoriesView().into_any(),
+        show: || memories::memories_view().into_any(),
     },
     View {
         tab: Tab::Settings,
         provide_state: settings::provide_state,
-        show: || settings::SettingsView().into_any(),
+        show: || settings::settings_view().into_any(),
     },
     View {
         tab: Tab::Monitor,
         provide_state: monitor::provide_state,
-        show: || monitor::MonitorView().into_any(),
+        show: || monitor::monitor_view().into_any(),
     },
 ];
 
 /// Shown in the header, on every tab, while connected.
-pub const IN_HEADER: &[fn() -> AnyView] = &[|| panel::TransmitBar().into_any()];
+pub const IN_HEADER: &[fn() -> AnyView] = &[|| panel::transmit_bar().into_any()];

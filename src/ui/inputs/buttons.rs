@@ -20,13 +20,14 @@ fn face_of(parts: Parts) -> String {
 }
 
 pub(super) fn action(parts: Parts) -> AnyView {
-    view! {
-        <button class=class_of(parts, &Value::None) aria-label=parts.name() title=words(&parts.row.label)
-            disabled=move || parts.is_disabled() on:click=move |_| parts.on_set.run(Value::None)>
-            {face_of(parts)}
-        </button>
-    }
-    .into_any()
+    html("button")
+        .attr("class", class_of(parts, &Value::None))
+        .attr("aria-label", parts.name())
+        .attr("title", words(&parts.row.label))
+        .attr("disabled", move || parts.is_disabled())
+        .on(ev::click, move |_| parts.on_set.run(Value::None))
+        .child(face_of(parts))
+        .into_any()
 }
 
 pub(super) fn switch(parts: Parts) -> AnyView {
@@ -38,14 +39,18 @@ pub(super) fn switch(parts: Parts) -> AnyView {
         _ if parts.look == Look::Plain => parts.value_words(),
         _ => face_of(parts),
     };
-    view! {
-        <button role="switch" class=class_of(parts, &Value::ON) aria-label=parts.name() title=words(&parts.row.label)
-            aria-checked=move || is_on().to_string() disabled=move || parts.is_disabled()
-            on:click=move |_| parts.on_set.run(Value::switch(!untrack(is_on)))>
-            {live_text(face)}
-        </button>
-    }
-    .into_any()
+    html("button")
+        .attr("role", "switch")
+        .attr("class", class_of(parts, &Value::ON))
+        .attr("aria-label", parts.name())
+        .attr("title", words(&parts.row.label))
+        .attr("aria-checked", move || is_on().to_string())
+        .attr("disabled", move || parts.is_disabled())
+        .on(ev::click, move |_| {
+            parts.on_set.run(Value::switch(!untrack(is_on)))
+        })
+        .child(live(face))
+        .into_any()
 }
 
 /// Keys have no room for a unit, which goes in their titles.
@@ -92,29 +97,36 @@ pub(super) fn keys(parts: Parts, values: Vec<Value>) -> AnyView {
                 .can_read()
                 .then(|| (parts.value.get().as_ref() == Some(&chosen)).to_string())
         };
-        view! {
-            <button class=class_of(parts, value) class:long=is_long(parts, value) title=value.number().map(|_| parts.words(value)) aria-pressed=is_pressed
-                disabled=move || parts.is_disabled() on:click=move |_| parts.on_set.run(wanted.clone())>
-                {key_words(parts, value)}
-            </button>
-        }
+        html("button")
+            .attr("class", class_of(parts, value))
+            .class_if("long", is_long(parts, value))
+            .attr("title", value.number().map(|_| parts.words(value)))
+            .attr("aria-pressed", is_pressed)
+            .attr("disabled", move || parts.is_disabled())
+            .on(ev::click, move |_| parts.on_set.run(wanted.clone()))
+            .child(key_words(parts, value))
     };
-    let keys = values.iter().map(key).collect_view();
+    let keys = each(values.iter().map(key));
     let other = other_value(parts, values);
-    view! {
-        <div class="input-keys" role="group" aria-label=parts.name()>
-            {keys}
-            <span class="input-value">{live_text(move || other.get().unwrap_or_default())}</span>
-        </div>
-    }
-    .into_any()
+    html("div")
+        .class("input-keys")
+        .attr("role", "group")
+        .attr("aria-label", parts.name())
+        .child(keys)
+        .child(
+            html("span")
+                .class("input-value")
+                .child(live(move || other.get().unwrap_or_default())),
+        )
+        .into_any()
 }
 
 pub(super) fn list(parts: Parts, values: Vec<Value>) -> AnyView {
-    let options = values
-        .iter()
-        .map(|value| view! { <option value=value.to_string()>{parts.words(value)}</option> })
-        .collect_view();
+    let options = each(values.iter().map(|value| {
+        html("option")
+            .attr("value", value.to_string())
+            .child(parts.words(value))
+    }));
     let other = other_value(parts, values.clone());
     let chosen = move || match (parts.value.get(), other.get()) {
         (Some(value), None) => value.to_string(),
@@ -130,11 +142,18 @@ pub(super) fn list(parts: Parts, values: Vec<Value>) -> AnyView {
         }
         select.set_value(&untrack(chosen));
     };
-    view! {
-        <select class="input-list" aria-label=parts.name() disabled=move || parts.is_disabled() on:change=choose prop:value=chosen>
-            <option value="" hidden>{live_text(move || other.get().unwrap_or_else(|| "–".into()))}</option>
-            {options}
-        </select>
-    }
-    .into_any()
+    html("select")
+        .class("input-list")
+        .attr("aria-label", parts.name())
+        .attr("disabled", move || parts.is_disabled())
+        .on(ev::change, choose)
+        .prop("value", chosen)
+        .child(
+            html("option")
+                .attr("value", "")
+                .attr("hidden", true)
+                .child(live(move || other.get().unwrap_or_else(|| "–".into()))),
+        )
+        .child(options)
+        .into_any()
 }

@@ -1,7 +1,6 @@
 //! Typed values: text, dates, and numbers with a wide range.
 
 use leptos::ev::KeyboardEvent;
-use leptos::html;
 
 use super::Parts;
 use crate::t;
@@ -11,7 +10,7 @@ use crate::ui::shell::words;
 
 pub(super) fn entry(parts: Parts) -> AnyView {
     let row = parts.row;
-    let element = NodeRef::<html::Input>::new();
+    let element = NodeRef::<web_sys::HtmlInputElement>::new();
     let is_edited = RwSignal::new(false);
     let held = move || {
         parts
@@ -70,16 +69,33 @@ pub(super) fn entry(parts: Parts) -> AnyView {
         true => ("key transmit", t!("Send", "送信")),
         false => ("key", t!("Set", "設定")),
     };
-    view! {
-        <div class="input-entry">
-            <input node_ref=element aria-label=parts.name() title=words(&row.allowed()) placeholder=example
-                autocomplete="off" spellcheck="false" disabled=move || parts.is_disabled() on:input=edit on:keydown=press />
-            <span class="input-unit">{words(&row.unit_words())}</span>
-            <button class=class aria-label=format!("{verb}: {}", words(&row.label)) disabled=move || parts.is_disabled()
-                hidden=move || row.can_read() && !is_edited.get() on:click=move |_| send()>
-                {verb}
-            </button>
-        </div>
-    }
-    .into_any()
+    html("div")
+        .class("input-entry")
+        .child(
+            html("input")
+                .node_ref(element)
+                .attr("aria-label", parts.name())
+                .attr("title", words(&row.allowed()))
+                .attr("placeholder", example)
+                .attr("autocomplete", "off")
+                .attr("spellcheck", "false")
+                .attr("disabled", move || parts.is_disabled())
+                .on(ev::input, edit)
+                .on(ev::keydown, press),
+        )
+        .child(
+            html("span")
+                .class("input-unit")
+                .child(words(&row.unit_words())),
+        )
+        .child(
+            html("button")
+                .attr("class", class)
+                .attr("aria-label", format!("{verb}: {}", words(&row.label)))
+                .attr("disabled", move || parts.is_disabled())
+                .attr("hidden", move || row.can_read() && !is_edited.get())
+                .on(ev::click, move |_| send())
+                .child(verb),
+        )
+        .into_any()
 }

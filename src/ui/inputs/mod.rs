@@ -25,6 +25,14 @@ pub enum Look {
     Slider,
 }
 
+#[derive(Clone, Copy, Default)]
+pub struct Style {
+    pub disabled: Option<Memo<bool>>,
+    pub look: Look,
+    /// A short form of the label, as a radio would print it.
+    pub face: Option<&'static str>,
+}
+
 /// What every kind of input is made from.
 #[derive(Clone, Copy)]
 struct Parts {
@@ -69,20 +77,20 @@ impl Parts {
 }
 
 /// The input alone. Its accessible name is the row's label, which the caller shows beside it.
-#[component]
-pub fn RowInput(
+///
+/// `value` is `None` until it is known, and for a row that cannot be read. `on_set` is given only
+/// values that the row takes; asking first is the caller's business.
+pub fn row_input(
     row: &'static Row,
-    /// `None` until it is known, and for a row that cannot be read.
     value: Memo<Option<Value>>,
-    /// Given only values that the row takes. Asking first is the caller's business.
-    #[prop(into)]
     on_set: Callback<Value>,
-    #[prop(optional)] disabled: Option<Memo<bool>>,
-    #[prop(optional)] look: Look,
-    /// A short form of the label, as a radio would print it.
-    #[prop(optional_no_strip)]
-    face: Option<&'static str>,
+    style: Style,
 ) -> AnyView {
+    let Style {
+        disabled,
+        look,
+        face,
+    } = style;
     let parts = Parts {
         row,
         value,
@@ -92,10 +100,10 @@ pub fn RowInput(
         face,
     };
     match (row.access(), row.input()) {
-        (Access::ReadOnly, _) => {
-            view! { <span class="input-value">{live_text(move || parts.value_words())}</span> }
-                .into_any()
-        }
+        (Access::ReadOnly, _) => html("span")
+            .class("input-value")
+            .child(live(move || parts.value_words()))
+            .into_any(),
         (Access::Action, _) | (_, Input::Action) => buttons::action(parts),
         (Access::WriteOnly, Input::Switch) => buttons::keys(parts, vec![Value::OFF, Value::ON]),
         (_, Input::Switch) => buttons::switch(parts),

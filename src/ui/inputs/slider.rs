@@ -88,13 +88,25 @@ pub(super) fn slider(parts: Parts, values: Vec<Value>) -> AnyView {
         }
         input.set_value(&untrack(position).to_string());
     };
-    view! {
-        <div class="input-slider">
-            <input type="range" max=last aria-label=parts.name() aria-valuetext=text disabled=move || parts.is_disabled() style=fill
-                prop:value=move || position().to_string()
-                on:input=move |event| moved(event, false) on:change=move |event| moved(event, true) />
-            <span class="input-value" aria-hidden="true">{live_text(text)}</span>
-        </div>
-    }
-    .into_any()
+    html("div")
+        .class("input-slider")
+        .child(
+            html("input")
+                .attr("type", "range")
+                .attr("max", last)
+                .attr("aria-label", parts.name())
+                .attr("aria-valuetext", text)
+                .attr("disabled", move || parts.is_disabled())
+                .attr("style", fill)
+                .on(ev::input, move |event| moved(event, false))
+                .on(ev::change, move |event| moved(event, true))
+                .prop("value", move || position().to_string()),
+        )
+        .child(
+            html("span")
+                .class("input-value")
+                .attr("aria-hidden", "true")
+                .child(live(text)),
+        )
+        .into_any()
 }

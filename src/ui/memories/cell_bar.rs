@@ -15,7 +15,7 @@ pub fn cell_bar(state: State) -> AnyView {
     let notes = live(move || {
         let sheet = state.sheet.read();
         let Some(location) = sheet.cursor_location() else {
-            return ().into_any();
+            return nothing();
         };
         let mut parts = Vec::new();
         if let Some(status) = sheet
@@ -48,7 +48,7 @@ pub fn cell_bar(state: State) -> AnyView {
     });
     let warning = live(move || {
         let Some(warning) = state.warning.read().as_ref().map(|warning| words(warning)) else {
-            return ().into_any();
+            return nothing();
         };
         let sheet = state.sheet.read();
         let marks = sheet
@@ -88,5 +88,10 @@ pub fn cell_bar(state: State) -> AnyView {
         }
         group("row", parts)
     });
-    view! { <div class="cell-bar"><div id=NOTES_ID>{notes}</div><div aria-live="polite">{warning}</div>{suggestion}</div> }.into_any()
+    html("div")
+        .class("cell-bar")
+        .child(html("div").attr("id", NOTES_ID).child(notes))
+        .child(html("div").attr("aria-live", "polite").child(warning))
+        .child(suggestion)
+        .into_any()
 }

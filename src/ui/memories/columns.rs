@@ -102,7 +102,10 @@ fn source(state: State, index: usize, source: &Source) -> AnyView {
     );
     // It stays open once the operator has made a choice in it.
     let is_open = is_ambiguous || !source.options.columns.is_empty();
-    let details = view! { <details open=is_open><summary>{summary}</summary>{assigning}</details> }
+    let details = html("details")
+        .attr("open", is_open)
+        .child(html("summary").child(summary))
+        .child(assigning)
         .into_any();
 
     let doubts: Vec<_> = import

@@ -114,8 +114,11 @@ pub fn share_dialog(state: State) -> AnyView {
             .into_iter()
             .for_each(|box_| box_.unchecked_ref::<web_sys::HtmlInputElement>().select())
     };
-    let link_box =
-        view! { <input type="text" readonly prop:value=url.clone() on:focus=select_all /> };
+    let link_box = html("input")
+        .attr("type", "text")
+        .attr("readonly", true)
+        .on(ev::focus, select_all)
+        .prop("value", url.clone());
     let mut body = vec![
         paragraph("", &about),
         labelled("field", t!("Link", "リンク").into(), link_box.into_any()),
@@ -128,7 +131,9 @@ pub fn share_dialog(state: State) -> AnyView {
         ))]));
     }
     body.push(
-        view! { <div aria-live="polite">{live(move || paragraph("muted", said.get()))}</div> }
+        html("div")
+            .attr("aria-live", "polite")
+            .child(live(move || paragraph("muted", said.get())))
             .into_any(),
     );
     let copy = button(
@@ -165,7 +170,7 @@ pub fn print(state: State) {
 /// Only printers see it. It exists from the request to print until the printing ends.
 pub fn card(state: State) -> AnyView {
     if !state.is_printing.get() {
-        return ().into_any();
+        return nothing();
     }
     let headings = [
         t!("Slot", "番号"),

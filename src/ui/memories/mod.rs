@@ -25,7 +25,7 @@ pub use review::{change_cells, change_headings, plan_summary, plan_warnings};
 use self::parts::{button, group, notice, paragraph};
 use self::state::{Open, State};
 use super::shell::{App, words};
-use super::widgets::{Kind, ProgressBar};
+use super::widgets::{Kind, progress_bar};
 use crate::channel::{Channel, Location};
 use crate::t;
 use crate::text::Message;
@@ -56,8 +56,7 @@ pub fn add_channel(channel: Channel) -> Result<Location, Message> {
     State::get().sheet.write().add(channel)
 }
 
-#[component]
-pub fn MemoriesView() -> impl IntoView {
+pub fn memories_view() -> Element {
     let state = State::get();
     let is_untouched = Memo::new(move |_| state.sheet.read().is_untouched());
     let has_no_rows = Memo::new(move |_| state.sheet.read().shown().is_empty());
@@ -70,7 +69,7 @@ pub fn MemoriesView() -> impl IntoView {
             )],
         ),
         (_, true) => help::first_steps(),
-        _ => ().into_any(),
+        _ => nothing(),
     });
     let dialog = move |open| match open {
         Open::Preview => preview::dialog(state),
@@ -79,25 +78,27 @@ pub fn MemoriesView() -> impl IntoView {
         Open::Share => export::share_dialog(state),
         Open::Keys => help::keys_dialog(state),
     };
-    view! {
-        <div class="memories" class:untouched=move || is_untouched.get() class:online=move || App::get().is_connected()>
-            {toolbar::toolbar(state)}
-            {live(move || job_bar(state))}
-            {live(move || outcome::bar(state))}
-            {live(move || offer_bar(state))}
-            {group("grid-frame", vec![grid::grid(state), overlay])}
-            {cell_bar::cell_bar(state)}
-            {live(move || state.dialog.get().map(|open| untrack(|| dialog(open))).into_any())}
-            {live(move || export::card(state))}
-        </div>
-    }
+    html("div")
+        .class("memories")
+        .class_if("untouched", move || is_untouched.get())
+        .class_if("online", move || App::get().is_connected())
+        .child(toolbar::toolbar(state))
+        .child(live(move || job_bar(state)))
+        .child(live(move || outcome::bar(state)))
+        .child(live(move || offer_bar(state)))
+        .child(group("grid-frame", vec![grid::grid(state), overlay]))
+        .child(cell_bar::cell_bar(state))
+        .child(live(move || {
+            state.dialog.get().map(|open| untrack(|| dialog(open)))
+        }))
+        .child(live(move || export::card(state)))
 }
 
 fn job_bar(state: State) -> AnyView {
     if state.job.get().is_none() {
-        return ().into_any();
+        return nothing();
     }
-    let mut parts = vec![view! { <ProgressBar job=state.progress /> }.into_any()];
+    let mut parts = vec![progress_bar(state.progress).into_any()];
     if App::get().model.get().driver.borrows_receivers() {
         let hands_off = t!(
             "Hands off the radio until this ends: its VFO is borrowed, and will be put back.",
@@ -110,7 +111,7 @@ fn job_bar(state: State) -> AnyView {
 
 fn offer_bar(state: State) -> AnyView {
     let Some(offer) = state.offer.get() else {
-        return ().into_any();
+        return nothing();
     };
     let parts = vec![
         paragraph("grow", &words(&offer.question)),

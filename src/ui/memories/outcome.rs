@@ -14,7 +14,7 @@ use crate::{message, t, text};
 
 pub fn bar(state: State) -> AnyView {
     let Some(outcome) = &*state.outcome.read() else {
-        return ().into_any();
+        return nothing();
     };
     let dismiss = button("small quiet", t!("Dismiss", "閉じる"), move || {
         state.outcome.set(None);

@@ -6,25 +6,32 @@ use crate::sheet::{Mark, Severity};
 use crate::text::Message;
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
-use crate::ui::widgets::{Dialog, Kind, Notice};
+use crate::ui::widgets::{Kind, modal, notice_box};
 
 const OPENS_MENU: &str = "opens-menu";
 
 pub fn group(class: &'static str, children: Vec<AnyView>) -> AnyView {
-    view! { <div class=class>{children}</div> }.into_any()
+    html("div").attr("class", class).child(children).into_any()
 }
 
 pub fn paragraph(class: &'static str, text: &str) -> AnyView {
-    view! { <p class=class>{text.to_owned()}</p> }.into_any()
+    html("p")
+        .attr("class", class)
+        .child(text.to_owned())
+        .into_any()
 }
 
 pub fn list(class: &'static str, items: &[Message]) -> AnyView {
     let items: Vec<_> = items
         .iter()
-        .map(|item| view! { <li>{words(item)}</li> })
+        .map(|item| html("li").child(words(item)))
         .collect();
     let is_empty = items.is_empty();
-    view! { <ul class=class hidden=is_empty>{items}</ul> }.into_any()
+    html("ul")
+        .attr("class", class)
+        .attr("hidden", is_empty)
+        .child(items)
+        .into_any()
 }
 
 pub fn notice(kind: Kind, children: Vec<AnyView>) -> AnyView {
@@ -37,7 +44,7 @@ pub fn alert(kind: Kind, children: Vec<AnyView>) -> AnyView {
 }
 
 fn any_notice(kind: Kind, announce: bool, children: Vec<AnyView>) -> AnyView {
-    view! { <Notice kind announce>{children}</Notice> }.into_any()
+    notice_box(kind, announce).child(children).into_any()
 }
 
 pub fn mark(mark: &Mark) -> AnyView {
@@ -97,12 +104,21 @@ impl Button {
             Some(reason) => App::get().say(reason),
             None => press(),
         };
-        view! {
-            <button class=class title=hindrance aria-disabled=hindrance.map(|_| "true") popovertarget=menu popovertargetaction=toggles on:click=click>
-                {label}<span class="aside" aria-hidden="true" data-text=aside></span>
-            </button>
-        }
-        .into_any()
+        html("button")
+            .attr("class", class)
+            .attr("title", hindrance)
+            .attr("aria-disabled", hindrance.map(|_| "true"))
+            .attr("popovertarget", menu)
+            .attr("popovertargetaction", toggles)
+            .on(ev::click, click)
+            .child(label)
+            .child(
+                html("span")
+                    .class("aside")
+                    .attr("aria-hidden", "true")
+                    .attr("data-text", aside),
+            )
+            .into_any()
     }
 }
 
@@ -117,7 +133,15 @@ pub fn menu(id: &'static str, label: &'static str, items: Vec<AnyView>) -> AnyVi
         ..Button::new(OPENS_MENU, label)
     }
     .on_press(|| ());
-    view! { {opener}<div id=id class="menu" popover="auto">{items}</div> }.into_any()
+    each([
+        opener,
+        html("div")
+            .attr("id", id)
+            .class("menu")
+            .attr("popover", "auto")
+            .child(items)
+            .into_any(),
+    ])
 }
 
 /// With the class `bare`, the label is for screen readers only.
@@ -133,9 +157,13 @@ pub fn checkbox(
         is_checked: Option<bool>,
         change: Box<dyn Fn(bool)>,
     ) -> AnyView {
-        let input = view! {
-            <input type="checkbox" disabled=is_checked.is_none() prop:checked=is_checked == Some(true) on:change=move |event| change(event_target_checked(&event)) />
-        };
+        let input = html("input")
+            .attr("type", "checkbox")
+            .attr("disabled", is_checked.is_none())
+            .on(ev::change, move |event| {
+                change(event_target_checked(&event))
+            })
+            .prop("checked", is_checked == Some(true));
         labelled(class, label, input.into_any())
     }
     draw(class, label, is_checked, Box::new(change))
@@ -155,7 +183,9 @@ pub fn select(
         chosen: usize,
         pick: Box<dyn Fn(usize)>,
     ) -> AnyView {
-        let option = |(index, text): (usize, String)| view! { <option prop:selected=index == chosen>{text}</option> };
+        let option = |(index, text): (usize, String)| {
+            html("option").prop("selected", index == chosen).child(text)
+        };
         let options: Vec<_> = options.into_iter().enumerate().map(option).collect();
         let change = move |event| {
             pick(
@@ -167,7 +197,11 @@ pub fn select(
         labelled(
             class,
             label.clone(),
-            view! { <select aria-label=label on:change=change>{options}</select> }.into_any(),
+            html("select")
+                .attr("aria-label", label)
+                .on(ev::change, change)
+                .child(options)
+                .into_any(),
         )
     }
     draw(class, label, options, chosen, Box::new(pick))
@@ -187,11 +221,15 @@ pub fn text_box(
         is_valid: bool,
         change: Box<dyn Fn(String)>,
     ) -> AnyView {
-        view! {
-            <input type="text" autocomplete="off" spellcheck="false" placeholder=hint aria-invalid=(!is_valid).then_some("true")
-                prop:value=value on:input=move |event| change(event_target_value(&event)) />
-        }
-        .into_any()
+        html("input")
+            .attr("type", "text")
+            .attr("autocomplete", "off")
+            .attr("spellcheck", "false")
+            .attr("placeholder", hint)
+            .attr("aria-invalid", (!is_valid).then_some("true"))
+            .on(ev::input, move |event| change(event_target_value(&event)))
+            .prop("value", value)
+            .into_any()
     }
     labelled(
         class,
@@ -201,23 +239,39 @@ pub fn text_box(
 }
 
 pub fn labelled(class: &'static str, label: String, control: AnyView) -> AnyView {
-    view! { <label class=class><span>{label}</span>{control}</label> }.into_any()
+    html("label")
+        .attr("class", class)
+        .child(html("span").child(label))
+        .child(control)
+        .into_any()
 }
 
 /// It scrolls by itself, by keyboard too.
 pub fn table(label: &'static str, headings: &[&'static str], rows: Vec<Vec<AnyView>>) -> AnyView {
     let headings: Vec<_> = headings
         .iter()
-        .map(|&heading| view! { <th scope="col">{heading}</th> })
+        .map(|&heading| html("th").attr("scope", "col").child(heading))
         .collect();
-    let row = |cells: Vec<AnyView>| view! { <tr>{cells.into_iter().map(|cell| view! { <td>{cell}</td> }).collect::<Vec<_>>()}</tr> };
+    let row = |cells: Vec<AnyView>| {
+        html("tr").child(
+            cells
+                .into_iter()
+                .map(|cell| html("td").child(cell))
+                .collect::<Vec<_>>(),
+        )
+    };
     let rows: Vec<_> = rows.into_iter().map(row).collect();
-    view! {
-        <div class="table-frame" role="group" aria-label=label tabindex="0">
-            <table><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table>
-        </div>
-    }
-    .into_any()
+    html("div")
+        .class("table-frame")
+        .attr("role", "group")
+        .attr("aria-label", label)
+        .attr("tabindex", "0")
+        .child(
+            html("table")
+                .child(html("thead").child(html("tr").child(headings)))
+                .child(html("tbody").child(rows)),
+        )
+        .into_any()
 }
 
 /// Only the body scrolls, so that the buttons are always in sight.
@@ -228,13 +282,18 @@ pub(super) fn dialog(
     body: AnyView,
     actions: AnyView,
 ) -> AnyView {
-    view! {
-        <Dialog title wide on_close=move |()| state.close_dialog()>
-            <div class="dialog-body" role="group" aria-label=title tabindex="0">{body}</div>
-            {actions}
-        </Dialog>
-    }
-    .into_any()
+    modal(title, move || state.close_dialog())
+        .class_if("wide", wide)
+        .child(
+            html("div")
+                .class("dialog-body")
+                .attr("role", "group")
+                .attr("aria-label", title)
+                .attr("tabindex", "0")
+                .child(body),
+        )
+        .child(actions)
+        .into_any()
 }
 
 pub(super) fn close_button(state: State) -> AnyView {

@@ -38,7 +38,7 @@ pub fn dialog(state: State) -> AnyView {
     });
     let body = live(move || {
         let Some(preview) = &*state.preview.read() else {
-            return ().into_any();
+            return nothing();
         };
         let mut parts = vec![columns::sources(state, preview)];
         if preview.sources.iter().any(|source| source.import.is_ok()) {
@@ -51,7 +51,7 @@ pub fn dialog(state: State) -> AnyView {
     });
     let actions = live(move || {
         let Some(preview) = &*state.preview.read() else {
-            return ().into_any();
+            return nothing();
         };
         let is_from_nowhere =
             matches!(preview.placement, Placement::From(_)) && first_slot(&form.read()).is_none();

@@ -50,7 +50,7 @@ pub fn dialog(state: State) -> AnyView {
                 plan_summary(&review.plan),
             ],
         ),
-        None => ().into_any(),
+        None => nothing(),
     });
     let actions = live(move || {
         let is_idle = state
@@ -87,7 +87,7 @@ pub fn dialog(state: State) -> AnyView {
 
 fn unseen_notice(state: State, unseen: &[Location]) -> AnyView {
     if unseen.is_empty() {
-        return ().into_any();
+        return nothing();
     }
     let warning = t!(
         "The radio has {n:a channel|channels} in {slots} that the list did not show when you edited. Writing replaces {n:it|them}.",
@@ -131,7 +131,7 @@ pub fn plan_summary(plan: &Plan) -> AnyView {
     group("stack plan", parts)
 }
 
-/// Notices for what affects transmitting, what is refused, and what must be cleared by hand.
+/// notices for what affects transmitting, what is refused, and what must be cleared by hand.
 pub fn plan_warnings(plan: &Plan) -> Vec<AnyView> {
     let mut parts = Vec::new();
     let in_slot = |slot: &str, reason: &Message| {

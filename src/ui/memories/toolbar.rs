@@ -139,7 +139,11 @@ fn file_input(state: State) -> AnyView {
         // Otherwise picking the same file again would do nothing.
         input.set_value("");
     };
-    let input = view! { <input type="file" multiple class="visually-hidden" on:change=pick /> };
+    let input = html("input")
+        .attr("type", "file")
+        .attr("multiple", true)
+        .class("visually-hidden")
+        .on(ev::change, pick);
     labelled(
         "button",
         t!("Import file", "ファイルを取り込む").into(),

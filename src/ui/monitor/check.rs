@@ -4,7 +4,7 @@ use super::state::State;
 use crate::controls::check::{self, Finding, Report, Verdict};
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
-use crate::ui::widgets::{Dialog, Kind, Notice, ProgressBar, focus_soon};
+use crate::ui::widgets::{Kind, focus_soon, modal, notice_box, progress_bar};
 use crate::web::clipboard;
 use crate::{message, t, text};
 
@@ -18,20 +18,11 @@ pub fn check_card(state: State) -> AnyView {
             spawn_local(run(state));
         }
     };
-    view! {
-        <section class="monitor-check card stack" aria-labelledby="monitor-check-title">
-            <h2 id="monitor-check-title">{t!("Radio check", "無線機チェック")}</h2>
-            <p class="muted">{t!(
-                "Tries every read that this model should answer, and changes nothing. The report leaves out call signs and positions, so it is ready to attach to a bug report.",
-                "この機種が応答するはずの読み出しをすべて試します。設定は何も変えません。レポートにはコールサインや位置情報が含まれないので、そのまま不具合報告に添付できます。"
-            )}</p>
-            <button id=START_ID class="primary" aria-disabled=move || cannot_start().to_string() on:click=start>
-                {t!("Run the check", "チェックを実行")}
-            </button>
-            {only_while(move || state.is_checking.get(), move || view! { <ProgressBar job=state.check /> }.into_any())}
-            {live(move || state.report.get().map(report))}
-        </section>
-    }
+    let purpose = t!(
+        "Tries every read that this model should answer, and changes nothing. The report leaves out call signs and positions, so it is ready to attach to a bug report.",
+        "この機種が応答するはずの読み出しをすべて試します。設定は何も変えません。レポートにはコールサインや位置情報が含まれないので、そのまま不具合報告に添付できます。"
+    );
+    html("section").class("monitor-check card stack").attr("aria-labelledby", "monitor-check-title").child(html("h2").attr("id", "monitor-check-title").child(t!("Radio check", "無線機チェック"))).child(html("p").class("muted").child(purpose)).child(html("button").attr("id", START_ID).class("primary").attr("aria-disabled", move || cannot_start().to_string()).on(ev::click, start).child(t!("Run the check", "チェックを実行"))).child(only_while(move || state.is_checking.get(), move || progress_bar(state.check))).child(live(move || state.report.get().map(report)))
     .into_any()
 }
 
@@ -99,24 +90,67 @@ fn report(report: Report) -> AnyView {
         RwSignal::new(false),
     );
     let summary = words(&report.summary());
-    view! {
-        <Notice kind><p><b>{verdict}</b></p><p>{summary}</p></Notice>
-        <div class="row">
-            <button on:click=move |_| is_open.set(true)>{t!("Show report", "レポートを表示")}</button>
-            <button on:click=move |_| spawn_local(copy(text.get_untracked()))>{t!("Copy", "コピー")}</button>
-            <button on:click=move |_| super::save(id, "check", &text.get_untracked())>{t!("Download", "保存")}</button>
-        </div>
-        {(!notable.is_empty()).then(|| view! {
-            <ul class="scroll" tabindex="0" aria-label=t!("Not as expected", "想定と違った項目")>{notable}</ul>
-        }.into_any())}
-        {only_while(move || is_open.get(), move || view! {
-            <Dialog title=t!("Radio check report", "無線機チェックのレポート") wide=true on_close=move |()| is_open.set(false)>
-                <textarea class="monitor-report mono" readonly lang="en" aria-label=t!("Report", "レポート")>{text.get_untracked()}</textarea>
-                <div class="actions"><button on:click=move |_| is_open.set(false)>{t!("Close", "閉じる")}</button></div>
-            </Dialog>
-        }.into_any())}
-    }
-    .into_any()
+    each([
+        notice_box(kind, false)
+            .child(html("p").child(html("b").child(verdict)))
+            .child(html("p").child(summary))
+            .into_any(),
+        html("div")
+            .class("row")
+            .child(
+                html("button")
+                    .on(ev::click, move |_| is_open.set(true))
+                    .child(t!("Show report", "レポートを表示")),
+            )
+            .child(
+                html("button")
+                    .on(ev::click, move |_| spawn_local(copy(text.get_untracked())))
+                    .child(t!("Copy", "コピー")),
+            )
+            .child(
+                html("button")
+                    .on(ev::click, move |_| {
+                        super::save(id, "check", &text.get_untracked())
+                    })
+                    .child(t!("Download", "保存")),
+            )
+            .into_any(),
+        (!notable.is_empty())
+            .then(|| {
+                html("ul")
+                    .class("scroll")
+                    .attr("tabindex", "0")
+                    .attr("aria-label", t!("Not as expected", "想定と違った項目"))
+                    .child(notable)
+                    .into_any()
+            })
+            .into_any(),
+        only_while(
+            move || is_open.get(),
+            move || {
+                modal(
+                    t!("Radio check report", "無線機チェックのレポート"),
+                    move || is_open.set(false),
+                )
+                .class("wide")
+                .child(
+                    html("textarea")
+                        .class("monitor-report mono")
+                        .attr("readonly", true)
+                        .attr("lang", "en")
+                        .attr("aria-label", t!("Report", "レポート"))
+                        .child(text.get_untracked()),
+                )
+                .child(
+                    html("div").class("actions").child(
+                        html("button")
+                            .on(ev::click, move |_| is_open.set(false))
+                            .child(t!("Close", "閉じる")),
+                    ),
+                )
+            },
+        ),
+    ])
 }
 
 fn finding(finding: &Finding) -> AnyView {
@@ -132,7 +166,11 @@ fn finding(finding: &Finding) -> AnyView {
         label = row.label,
         verdict = verdict.label()
     );
-    view! { <li>{said}" "<code class="muted">{frames}</code></li> }.into_any()
+    html("li")
+        .child(said)
+        .child(" ")
+        .child(html("code").class("muted").child(frames))
+        .into_any()
 }
 
 async fn copy(text: String) {

@@ -61,33 +61,53 @@ pub fn command_box(state: State) -> AnyView {
             ),
         }
     };
-    let hint = move || {
-        match error.get() {
-        Some(error) => view! { <p role="alert" class="error">{words(&error)}</p> }.into_any(),
-        None => view! { <p>{meaning(state, &state.typed.get()).map_or_else(
-            || t!("↑ and ↓ bring back earlier commands.", "↑ ↓ で以前のコマンドを呼び出せます。").into(),
-            |meaning| words(&meaning),
-        )}</p> }
-        .into_any(),
-    }
+    let hint = move || match error.get() {
+        Some(error) => html("p")
+            .attr("role", "alert")
+            .class("error")
+            .child(words(&error))
+            .into_any(),
+        None => html("p")
+            .child(meaning(state, &state.typed.get()).map_or_else(
+                || {
+                    t!(
+                        "↑ and ↓ bring back earlier commands.",
+                        "↑ ↓ で以前のコマンドを呼び出せます。"
+                    )
+                    .into()
+                },
+                |meaning| words(&meaning),
+            ))
+            .into_any(),
     };
-    view! {
-        <form class="monitor-command" on:submit=submit>
-            <input class="mono" aria-label=t!("Raw command", "コマンド") placeholder=example
-                aria-describedby="monitor-hint" aria-invalid=move || error.read().is_some().to_string()
-                autocomplete="off" autocapitalize="off" spellcheck="false"
-                disabled=move || !app.is_connected()
-                prop:value=move || state.typed.get()
-                on:input=move |event| {
+    html("form")
+        .class("monitor-command")
+        .on(ev::submit, submit)
+        .child(
+            html("input")
+                .class("mono")
+                .attr("aria-label", t!("Raw command", "コマンド"))
+                .attr("placeholder", example)
+                .attr("aria-describedby", "monitor-hint")
+                .attr("aria-invalid", move || error.read().is_some().to_string())
+                .attr("autocomplete", "off")
+                .attr("autocapitalize", "off")
+                .attr("spellcheck", "false")
+                .attr("disabled", move || !app.is_connected())
+                .on(ev::input, move |event| {
                     error.set(None);
                     state.typed.set(event_target_value(&event));
-                }
-                on:keydown=browse />
-            <button disabled=move || !app.is_connected()>{t!("Send", "送る")}</button>
-            <div id="monitor-hint">{live(hint)}</div>
-        </form>
-    }
-    .into_any()
+                })
+                .on(ev::keydown, browse)
+                .prop("value", move || state.typed.get()),
+        )
+        .child(
+            html("button")
+                .attr("disabled", move || !app.is_connected())
+                .child(t!("Send", "送る")),
+        )
+        .child(html("div").attr("id", "monitor-hint").child(live(hint)))
+        .into_any()
 }
 
 fn meaning(state: State, typed: &str) -> Option<Message> {

@@ -4,7 +4,6 @@
 //! for. Scrolling back or picking a line pauses it, so that nothing moves under the reader.
 
 use leptos::ev::KeyboardEvent;
-use leptos::html;
 
 use super::state::State;
 use crate::link::traffic::Direction;
@@ -20,7 +19,7 @@ const LINE_PIXELS: usize = 24;
 const PAGE_LINES: usize = 10;
 
 pub fn list(state: State) -> AnyView {
-    let element = NodeRef::<html::Div>::new();
+    let element = NodeRef::<web_sys::HtmlElement>::new();
     let scroll_top = RwSignal::new(0);
     let shown = move || state.counts.get().shown;
     let line_at = move |index| {
@@ -48,7 +47,7 @@ pub fn list(state: State) -> AnyView {
 
     // After the page has been laid out: the pane for the whole frame takes room from the list.
     let bring_into_sight = move || {
-        let Some(list) = element.try_get_untracked().flatten() else {
+        let Some(list) = element.get_untracked() else {
             return;
         };
         let all = list
@@ -129,15 +128,18 @@ pub fn list(state: State) -> AnyView {
         index_of(number)
             .and_then(line_at)
             .map(|line| {
-                view! {
-                    <div role="option" id=format!("frame-{number}") class=class(&line)
-                        aria-selected=move || (selected_number() == Some(number)).to_string()
-                        aria-posinset=number.to_string() aria-setsize="-1"
-                        on:click=move |_| _ = index_of(number).map(select)>
-                        {cells(&line)}
-                    </div>
-                }
-                .into_any()
+                html("div")
+                    .attr("role", "option")
+                    .attr("id", format!("frame-{number}"))
+                    .attr("class", class(&line))
+                    .attr("aria-selected", move || {
+                        (selected_number() == Some(number)).to_string()
+                    })
+                    .attr("aria-posinset", number.to_string())
+                    .attr("aria-setsize", "-1")
+                    .on(ev::click, move |_| _ = index_of(number).map(select))
+                    .child(cells(&line))
+                    .into_any()
             })
             .into_any()
     };
@@ -145,32 +147,58 @@ pub fn list(state: State) -> AnyView {
         let number = selected_number().filter(|number| drawn.read().1.contains(number))?;
         Some(format!("frame-{number}"))
     };
-    view! {
-        <div class="monitor-log">
-            <div class="monitor-list" node_ref=element role="listbox" tabindex="0"
-                aria-label=t!("Frames", "フレーム") aria-activedescendant=active hidden=move || shown() == 0
-                on:scroll=scrolled on:keydown=step>
-                <div style=move || format!("--lines:{};--first:{}", shown(), drawn.read().0)>
-                    {keyed(move || drawn.get().1, row)}
-                </div>
-            </div>
-            <p class="monitor-empty" hidden=move || shown() != 0>{live_text(move || why_empty(state))}</p>
-            {live(move || selected.get().map(|line| view! {
-                <div class="monitor-detail" tabindex="0" role="group" aria-label=t!("The whole frame", "フレーム全体")>
-                    <p>{words(&line.words)}</p>
-                    <p class="mono muted">{line.frame}</p>
-                </div>
-            }.into_any()))}
-            <div class="monitor-foot">
-                <span id="monitor-counts">{live_text(move || counts(state))}</span>
-                <span id="monitor-privacy">{t!(
+    html("div")
+        .class("monitor-log")
+        .child(
+            html("div")
+                .class("monitor-list")
+                .node_ref(element)
+                .attr("role", "listbox")
+                .attr("tabindex", "0")
+                .attr("aria-label", t!("Frames", "フレーム"))
+                .attr("aria-activedescendant", active)
+                .attr("hidden", move || shown() == 0)
+                .on(ev::scroll, scrolled)
+                .on(ev::keydown, step)
+                .child(
+                    html("div")
+                        .attr("style", move || {
+                            format!("--lines:{};--first:{}", shown(), drawn.read().0)
+                        })
+                        .child(keyed(move || drawn.get().1, row)),
+                ),
+        )
+        .child(
+            html("p")
+                .class("monitor-empty")
+                .attr("hidden", move || shown() != 0)
+                .child(live(move || why_empty(state))),
+        )
+        .child(live(move || {
+            selected.get().map(|line| {
+                html("div")
+                    .class("monitor-detail")
+                    .attr("tabindex", "0")
+                    .attr("role", "group")
+                    .attr("aria-label", t!("The whole frame", "フレーム全体"))
+                    .child(html("p").child(words(&line.words)))
+                    .child(html("p").class("mono muted").child(line.frame))
+            })
+        }))
+        .child(
+            html("div")
+                .class("monitor-foot")
+                .child(
+                    html("span")
+                        .attr("id", "monitor-counts")
+                        .child(live(move || counts(state))),
+                )
+                .child(html("span").attr("id", "monitor-privacy").child(t!(
                     "An exported log may hold call signs and positions.",
                     "保存したログにはコールサインや位置情報が含まれることがあります。"
-                )}</span>
-            </div>
-        </div>
-    }
-    .into_any()
+                ))),
+        )
+        .into_any()
 }
 
 fn class(line: &Line) -> &'static str {
@@ -188,13 +216,25 @@ fn cells(line: &Line) -> AnyView {
         Direction::FromRadio => ("←", t!("received", "無線機から")),
     };
     // The words come first for those who listen; the style puts them last.
-    view! {
-        <span class="kind"><span role="img" aria-label=way title=way>{arrow}</span>" "{words(&line.kind.label())}</span>
-        <span class="words" class:typed=line.is_typed>{words(&line.words)}</span>
-        <span class="frame">{line.frame.clone()}</span>
-        <span class="time">{line.seconds()}</span>
-    }
-    .into_any()
+    each([
+        html("span")
+            .class("kind")
+            .child(
+                html("span")
+                    .attr("role", "img")
+                    .attr("aria-label", way)
+                    .attr("title", way)
+                    .child(arrow),
+            )
+            .child(" ")
+            .child(words(&line.kind.label())),
+        html("span")
+            .class("words")
+            .class_if("typed", line.is_typed)
+            .child(words(&line.words)),
+        html("span").class("frame").child(line.frame.clone()),
+        html("span").class("time").child(line.seconds()),
+    ])
 }
 
 fn why_empty(state: State) -> &'static str {

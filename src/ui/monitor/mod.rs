@@ -14,20 +14,20 @@ use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::web::{clock, files};
 
-#[component]
-pub fn MonitorView() -> impl IntoView {
+pub fn monitor_view() -> Element {
     let state = State::get();
     state.open();
-    view! {
-        <div class="monitor">
-            <section class="monitor-traffic" aria-label=t!("Traffic", "通信")>
-                {toolbar(state)}
-                {list::list(state)}
-                {command::command_box(state)}
-            </section>
-            {check::check_card(state)}
-        </div>
-    }
+    html("div")
+        .class("monitor")
+        .child(
+            html("section")
+                .class("monitor-traffic")
+                .attr("aria-label", t!("Traffic", "通信"))
+                .child(toolbar(state))
+                .child(list::list(state))
+                .child(command::command_box(state)),
+        )
+        .child(check::check_card(state))
 }
 
 fn toolbar(state: State) -> AnyView {
@@ -40,30 +40,66 @@ fn toolbar(state: State) -> AnyView {
             save(id, "log", &text);
         }
     };
-    view! {
-        <div class="row">
-            <input type="search" class="monitor-filter" aria-label=t!("Filter", "絞り込み")
-                placeholder=t!("Filter by frame or words", "フレームや内容で絞り込み")
-                prop:value=move || state.filter.get()
-                on:input=move |event| state.filter.set(event_target_value(&event)) />
-            <label>
-                <input type="checkbox" prop:checked=move || state.hides_routine.get()
-                    on:change=move |event| state.hides_routine.set(event_target_checked(&event)) />
-                {t!("Hide routine polls", "定期読み出しを隠す")}
-            </label>
-            <div class="row monitor-buttons">
-                <button on:click=move |_| state.set_paused(!state.is_paused.get_untracked())
-                    class:primary=move || state.is_paused.get()>
-                    {live_text(move || if state.is_paused.get() { t!("Resume", "再開") } else { t!("Pause", "一時停止") })}
-                </button>
-                <button aria-disabled=is_empty on:click=move |_| state.clear()>{t!("Clear", "消去")}</button>
-                <button aria-disabled=is_empty aria-describedby="monitor-privacy" on:click=export>
-                    {t!("Export log", "ログを保存")}
-                </button>
-            </div>
-        </div>
-    }
-    .into_any()
+    html("div")
+        .class("row")
+        .child(
+            html("input")
+                .attr("type", "search")
+                .class("monitor-filter")
+                .attr("aria-label", t!("Filter", "絞り込み"))
+                .attr(
+                    "placeholder",
+                    t!("Filter by frame or words", "フレームや内容で絞り込み"),
+                )
+                .on(ev::input, move |event| {
+                    state.filter.set(event_target_value(&event))
+                })
+                .prop("value", move || state.filter.get()),
+        )
+        .child(
+            html("label")
+                .child(
+                    html("input")
+                        .attr("type", "checkbox")
+                        .on(ev::change, move |event| {
+                            state.hides_routine.set(event_target_checked(&event))
+                        })
+                        .prop("checked", move || state.hides_routine.get()),
+                )
+                .child(t!("Hide routine polls", "定期読み出しを隠す")),
+        )
+        .child(
+            html("div")
+                .class("row monitor-buttons")
+                .child(
+                    html("button")
+                        .on(ev::click, move |_| {
+                            state.set_paused(!state.is_paused.get_untracked())
+                        })
+                        .class_if("primary", move || state.is_paused.get())
+                        .child(live(move || {
+                            if state.is_paused.get() {
+                                t!("Resume", "再開")
+                            } else {
+                                t!("Pause", "一時停止")
+                            }
+                        })),
+                )
+                .child(
+                    html("button")
+                        .attr("aria-disabled", is_empty)
+                        .on(ev::click, move |_| state.clear())
+                        .child(t!("Clear", "消去")),
+                )
+                .child(
+                    html("button")
+                        .attr("aria-disabled", is_empty)
+                        .attr("aria-describedby", "monitor-privacy")
+                        .on(ev::click, export)
+                        .child(t!("Export log", "ログを保存")),
+                ),
+        )
+        .into_any()
 }
 
 /// Downloads text as `rigtab-ftx1-log-2026-01-31T120000Z.txt`.

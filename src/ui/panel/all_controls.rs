@@ -6,7 +6,7 @@ use crate::table::{GROUPS, Row};
 use crate::ui::inputs::Look;
 use crate::ui::prelude::*;
 use crate::ui::shell::words;
-use crate::ui::widgets::Dialog;
+use crate::ui::widgets::modal;
 
 /// Only what is listed is polled, so the list is kept to what a slow line can keep fresh.
 const MOST_FOUND: usize = 40;
@@ -21,7 +21,15 @@ pub fn matches(query: &str, text: &str) -> bool {
 }
 
 pub fn search_box(label: &'static str, query: RwSignal<String>) -> AnyView {
-    view! { <input type="search" autofocus aria-label=label placeholder=label on:input=move |event| query.set(event_target_value(&event)) /> }.into_any()
+    html("input")
+        .attr("type", "search")
+        .attr("autofocus", true)
+        .attr("aria-label", label)
+        .attr("placeholder", label)
+        .on(ev::input, move |event| {
+            query.set(event_target_value(&event))
+        })
+        .into_any()
 }
 
 fn entry(row: &'static Row) -> AnyView {
@@ -37,11 +45,24 @@ fn entry(row: &'static Row) -> AnyView {
         }
         _ => "",
     };
-    view! { <li><span>{words(&row.label)}<small><code>{row.command()}</code>" "{live_text(remark)}</small></span>{input}</li> }.into_any()
+    html("li")
+        .child(
+            html("span").child(words(&row.label)).child(
+                html("small")
+                    .child(html("code").child(row.command()))
+                    .child(" ")
+                    .child(live(remark)),
+            ),
+        )
+        .child(input)
+        .into_any()
 }
 
 fn list(rows: Vec<&'static Row>) -> AnyView {
-    view! { <ul class="control-list">{rows.into_iter().map(entry).collect_view()}</ul> }.into_any()
+    html("ul")
+        .class("control-list")
+        .child(each(rows.into_iter().map(entry)))
+        .into_any()
 }
 
 pub fn dialog() -> AnyView {
@@ -52,60 +73,78 @@ pub fn dialog() -> AnyView {
             RwSignal::new(false),
             control::group_label(rows.first()?.group.id),
         );
-        Some(view! {
-            <details on:toggle=move |event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))>
-                <summary>{format!("{label} ({})", rows.len())}</summary>
-                {live(move || is_open.get().then(|| list(rows.clone())))}
-            </details>
-        })
+        Some(
+            html("details")
+                .on(ev::toggle, move |event| {
+                    is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"))
+                })
+                .child(html("summary").child(format!("{label} ({})", rows.len())))
+                .child(live(move || is_open.get().then(|| list(rows.clone())))),
+        )
     };
-    let found = move || {
-        let (query, rows) = (query.get(), rows.iter().copied());
-        if query.trim().is_empty() {
-            return GROUPS
-                .iter()
-                .map(|group| folded(rows.clone().filter(|row| row.group == *group).collect()))
-                .collect_view()
-                .into_any();
-        }
-        let searched = |row: &Row| {
-            [
-                row.name,
-                row.label.en,
-                row.label.ja,
-                row.command(),
-                row.group.label.en,
-                row.group.label.ja,
-            ]
-            .join(" ")
+    let found =
+        move || {
+            let (query, rows) = (query.get(), rows.iter().copied());
+            if query.trim().is_empty() {
+                return each(GROUPS.iter().map(|group| {
+                    folded(rows.clone().filter(|row| row.group == *group).collect())
+                }));
+            }
+            let searched = |row: &Row| {
+                [
+                    row.name,
+                    row.label.en,
+                    row.label.ja,
+                    row.command(),
+                    row.group.label.en,
+                    row.group.label.ja,
+                ]
+                .join(" ")
+            };
+            let mut found: Vec<_> = rows.filter(|row| matches(&query, &searched(row))).collect();
+            let count = match found.len() {
+                n @ ..=MOST_FOUND => t!("{n} found", "{n} 件", n),
+                n => t!(
+                    "{n} found; the first {shown} are shown",
+                    "{n} 件（先頭の {shown} 件を表示）",
+                    n,
+                    shown = MOST_FOUND
+                ),
+            };
+            found.truncate(MOST_FOUND);
+            each([
+                html("p").class("muted").child(count).into_any(),
+                list(found),
+            ])
         };
-        let mut found: Vec<_> = rows.filter(|row| matches(&query, &searched(row))).collect();
-        let count = match found.len() {
-            n @ ..=MOST_FOUND => t!("{n} found", "{n} 件", n),
-            n => t!(
-                "{n} found; the first {shown} are shown",
-                "{n} 件（先頭の {shown} 件を表示）",
-                n,
-                shown = MOST_FOUND
-            ),
-        };
-        found.truncate(MOST_FOUND);
-        (view! { <p class="muted">{count}</p> }, list(found)).into_any()
-    };
     // The status line is out of reach behind a dialog.
     let remark = Memo::new(|_| live::recent_remark());
     let remark = move || {
-        remark
-            .get()
-            .map(|reason| view! { <p class="notice warning" role="alert">{reason}</p> }.into_any())
+        remark.get().map(|reason| {
+            html("p")
+                .class("notice warning")
+                .attr("role", "alert")
+                .child(reason)
+                .into_any()
+        })
     };
-    view! {
-        <Dialog title=t!("All controls", "すべての項目") wide=true on_close=|()| live::close_dialog()>
-            {search_box(t!("Search by name or command", "名前やコマンドで検索"), query)}
-            <div class="scroll panel-found" tabindex="0" role="group" aria-label=t!("Controls", "項目")>{live(found)}</div>
-            {live(remark)}
-            {close_button()}
-        </Dialog>
-    }
+    modal(t!("All controls", "すべての項目"), || {
+        live::close_dialog()
+    })
+    .class("wide")
+    .child(search_box(
+        t!("Search by name or command", "名前やコマンドで検索"),
+        query,
+    ))
+    .child(
+        html("div")
+            .class("scroll panel-found")
+            .attr("tabindex", "0")
+            .attr("role", "group")
+            .attr("aria-label", t!("Controls", "項目"))
+            .child(live(found)),
+    )
+    .child(live(remark))
+    .child(close_button())
     .into_any()
 }

@@ -8,7 +8,7 @@ use crate::text::Message;
 use crate::ui::memories;
 use crate::ui::prelude::*;
 use crate::ui::shell::App;
-use crate::ui::widgets::{Dialog, Kind};
+use crate::ui::widgets::{Kind, modal};
 use crate::{message, t};
 
 const MOST_FOUND: usize = 50;
@@ -97,13 +97,30 @@ pub fn recall_dialog() -> AnyView {
             recall(*location);
         }
     };
-    let choice = |(location, text): (Location, String)| view! { <button class="quiet" on:click=move |_| recall(location)>{text}</button> };
-    view! {
-        <Dialog title=t!("Recall a channel", "チャンネルの呼出") on_close=|()| live::close_dialog()>
-            <div class="stack" on:keydown=take_first>{search_box(t!("Name or frequency", "名前または周波数"), query)}</div>
-            <div class="scroll panel-found panel-channels">{hint}{live(move || found.get().into_iter().map(choice).collect_view())}</div>
-            {close_button()}
-        </Dialog>
-    }
+    let choice = |(location, text): (Location, String)| {
+        html("button")
+            .class("quiet")
+            .on(ev::click, move |_| recall(location))
+            .child(text)
+    };
+    modal(t!("Recall a channel", "チャンネルの呼出"), || {
+        live::close_dialog()
+    })
+    .child(
+        html("div")
+            .class("stack")
+            .on(ev::keydown, take_first)
+            .child(search_box(
+                t!("Name or frequency", "名前または周波数"),
+                query,
+            )),
+    )
+    .child(
+        html("div")
+            .class("scroll panel-found panel-channels")
+            .child(hint)
+            .child(live(move || each(found.get().into_iter().map(choice)))),
+    )
+    .child(close_button())
     .into_any()
 }

@@ -5,7 +5,7 @@ use crate::panel::Shown;
 use crate::table::{Access, Flag, GROUPS, Input, Row};
 use crate::text;
 use crate::text::Text;
-use crate::ui::inputs::{Look, RowInput};
+use crate::ui::inputs::{Look, Style, row_input};
 use crate::ui::prelude::*;
 use crate::ui::shell::{language, words};
 
@@ -81,16 +81,18 @@ pub fn exact_input(name: &'static str, look: Look, face: Option<&'static str>) -
     });
     let value = Memo::new(move |_| live::value(name));
     let on_set = Callback::new(move |value| live::set(name, value));
-    live(move || {
-        row.get()
-            .map(|row| view! { <RowInput row value disabled on_set look face /> }.into_any())
-    })
+    let style = Style {
+        disabled: Some(disabled),
+        look,
+        face,
+    };
+    live(move || row.get().map(|row| row_input(row, value, on_set, style)))
 }
 
 /// The input for the side that is being operated, or nothing if the radio lacks the control.
 pub fn input(name: &'static str, look: Look) -> AnyView {
     if live::tables().control(name).is_none() {
-        return ().into_any();
+        return nothing();
     }
     let sided = Memo::new(move |_| live::sided(name));
     live(move || exact_input(sided.get(), look, face(name)))
@@ -98,15 +100,24 @@ pub fn input(name: &'static str, look: Look) -> AnyView {
 
 /// A line of a card. `lead` stands where the label would.
 pub fn line(name: &'static str, lead: AnyView, input: AnyView) -> AnyView {
-    view! { <div class="panel-line" data-control=name>{lead}{input}</div> }.into_any()
+    html("div")
+        .class("panel-line")
+        .attr("data-control", name)
+        .child(lead)
+        .child(input)
+        .into_any()
 }
 
 pub fn label(text: String, title: Option<String>) -> AnyView {
-    view! { <span class="panel-label" title=title>{text}</span> }.into_any()
+    html("span")
+        .class("panel-label")
+        .attr("title", title)
+        .child(text)
+        .into_any()
 }
 
 pub fn keys(keys: Vec<AnyView>) -> AnyView {
-    view! { <div class="panel-keys">{keys}</div> }.into_any()
+    html("div").class("panel-keys").child(keys).into_any()
 }
 
 fn look_of(name: &str) -> Look {
@@ -191,11 +202,11 @@ pub fn group_label(id: &str) -> &'static str {
 }
 
 pub fn card(group: &'static str, body: AnyView) -> AnyView {
-    view! {
-        <section class="card panel-card" data-group=group aria-label=group_label(group)>
-            <h2 class="caption">{group_label(group)}</h2>
-            {body}
-        </section>
-    }
-    .into_any()
+    html("section")
+        .class("card panel-card")
+        .attr("data-group", group)
+        .attr("aria-label", group_label(group))
+        .child(html("h2").class("caption").child(group_label(group)))
+        .child(body)
+        .into_any()
 }

@@ -46,10 +46,15 @@ pub fn dial() -> AnyView {
             live::hertz(MAIN).unwrap_or(0) / step.get() * DEGREES_A_STEP as u64 % 360
         )
     };
-    view! {
-        <div class="dial" aria-hidden="true" style=rotation on:pointerdown=grab on:pointermove=drag
-            on:lostpointercapture=move |_| is_held.set(false)
-            on:wheel=move |event| turn(MAIN, step.get_untracked(), wheel_steps(&event, rest))></div>
-    }
-    .into_any()
+    html("div")
+        .class("dial")
+        .attr("aria-hidden", "true")
+        .attr("style", rotation)
+        .on(ev::pointerdown, grab)
+        .on(ev::pointermove, drag)
+        .on(ev::lostpointercapture, move |_| is_held.set(false))
+        .on(ev::wheel, move |event| {
+            turn(MAIN, step.get_untracked(), wheel_steps(&event, rest))
+        })
+        .into_any()
 }

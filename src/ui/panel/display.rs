@@ -24,7 +24,7 @@ fn is_lit(name: &'static str) -> bool {
     live::value(live::sided(name)).is_some_and(|value| value != Value::OFF)
 }
 
-fn lamp((name, face): (&'static str, &'static str)) -> Option<impl IntoView> {
+fn lamp((name, face): (&'static str, &'static str)) -> Option<Element> {
     live::tables().control(name).filter(|row| row.can_read())?;
     effect(move || live::watch(live::sided(name)));
     let offset = move || match live::value(live::sided("rit-offset"))
@@ -34,7 +34,11 @@ fn lamp((name, face): (&'static str, &'static str)) -> Option<impl IntoView> {
         _ => String::new(),
     };
     Some(
-        view! { <span class="display-lamp" hidden=move || !is_lit(name)>{face}{live_text(offset)}</span> },
+        html("span")
+            .class("display-lamp")
+            .attr("hidden", move || !is_lit(name))
+            .child(face)
+            .child(live(offset)),
     )
 }
 
@@ -72,16 +76,23 @@ fn notice() -> AnyView {
         .into(),
         _ => String::new(),
     });
-    view! {
-        <div class="display-notice">
-            <span aria-live="polite">{live_text(state)}</span>
-            <span aria-hidden="true" hidden=is_silent>{live_text(move || remark.get())}</span>
-            <button class="key" hidden=move || !(can_wake && is_silent()) on:click=|_| live::set("power-switch", Value::ON)>
-                {t!("Switch on", "電源を入れる")}
-            </button>
-        </div>
-    }
-    .into_any()
+    html("div")
+        .class("display-notice")
+        .child(html("span").attr("aria-live", "polite").child(live(state)))
+        .child(
+            html("span")
+                .attr("aria-hidden", "true")
+                .attr("hidden", is_silent)
+                .child(live(move || remark.get())),
+        )
+        .child(
+            html("button")
+                .class("key")
+                .attr("hidden", move || !(can_wake && is_silent()))
+                .on(ev::click, |_| live::set("power-switch", Value::ON))
+                .child(t!("Switch on", "電源を入れる")),
+        )
+        .into_any()
 }
 
 pub fn display() -> AnyView {
@@ -99,31 +110,58 @@ pub fn display() -> AnyView {
         )
     });
     let other = live::tables().control("sub-frequency").map(|_| {
-        view! {
-            <div class="display-other">
-                <span class="display-side">{live_text(|| vfo_name(true))}</span>
-                {frequency::readout("sub-frequency", t!("Other VFO", "裏 VFO"))}
-                {control::input("sub-mode", Look::Live)}
-                <div class="display-receiver">{meters::meter("sub-s-meter")}{gain}</div>
-            </div>
-        }
+        html("div")
+            .class("display-other")
+            .child(
+                html("span")
+                    .class("display-side")
+                    .child(live(|| vfo_name(true))),
+            )
+            .child(frequency::readout(
+                "sub-frequency",
+                t!("Other VFO", "裏 VFO"),
+            ))
+            .child(control::input("sub-mode", Look::Live))
+            .child(
+                html("div")
+                    .class("display-receiver")
+                    .child(meters::meter("sub-s-meter"))
+                    .child(gain),
+            )
     });
-    view! {
-        <section class="display" class:on-air=is_transmitting aria-label=t!("Display", "表示部")>
-            <div class="display-vfos">
-                <div class="display-lamps">
-                    <span class="display-side">{live_text(|| vfo_name(false))}</span>
-                    <span class="display-mode">{live_text(move || mode().unwrap_or_default())}</span>
-                    <span class="display-lamp on-air" hidden=move || !is_transmitting()>"TX"</span>
-                    {LAMPS.map(lamp)}
-                </div>
-                {frequency::main_readout()}
-                {other}
-                {notice()}
-            </div>
-            {meters::meters()}
-            {meters::strip_chart()}
-        </section>
-    }
-    .into_any()
+    html("section")
+        .class("display")
+        .class_if("on-air", is_transmitting)
+        .attr("aria-label", t!("Display", "表示部"))
+        .child(
+            html("div")
+                .class("display-vfos")
+                .child(
+                    html("div")
+                        .class("display-lamps")
+                        .child(
+                            html("span")
+                                .class("display-side")
+                                .child(live(|| vfo_name(false))),
+                        )
+                        .child(
+                            html("span")
+                                .class("display-mode")
+                                .child(live(move || mode().unwrap_or_default())),
+                        )
+                        .child(
+                            html("span")
+                                .class("display-lamp on-air")
+                                .attr("hidden", move || !is_transmitting())
+                                .child("TX"),
+                        )
+                        .child(LAMPS.map(lamp)),
+                )
+                .child(frequency::main_readout())
+                .child(other)
+                .child(notice()),
+        )
+        .child(meters::meters())
+        .child(meters::strip_chart())
+        .into_any()
 }

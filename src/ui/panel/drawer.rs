@@ -25,11 +25,12 @@ pub fn drawer() -> AnyView {
             .unwrap_or_default()
     });
     let opener = |id| {
-        view! {
-            <button class="drawer-opener caption" aria-expanded=move || (open.get() == id).to_string() aria-controls="drawer" on:click=move |_| chosen.set(id)>
-                {control::group_label(id)}
-            </button>
-        }
+        html("button")
+            .class("drawer-opener caption")
+            .attr("aria-expanded", move || (open.get() == id).to_string())
+            .attr("aria-controls", "drawer")
+            .on(ev::click, move |_| chosen.set(id))
+            .child(control::group_label(id))
     };
     let mut own_keys = vec![
         key(
@@ -50,14 +51,22 @@ pub fn drawer() -> AnyView {
             || live::set("power-switch", Value::OFF),
         ));
     }
-    view! {
-        <section class="card panel-card drawer" aria-label=t!("More controls", "その他の操作")>
-            <div class="drawer-bar">
-                {groups.into_iter().map(opener).collect_view()}
-                {control::keys(own_keys)}
-            </div>
-            <div id="drawer" role="group" data-group=move || open.get() aria-label=move || control::group_label(open.get())>{live(move || control::rows(open.get()))}</div>
-        </section>
-    }
-    .into_any()
+    html("section")
+        .class("card panel-card drawer")
+        .attr("aria-label", t!("More controls", "その他の操作"))
+        .child(
+            html("div")
+                .class("drawer-bar")
+                .child(each(groups.into_iter().map(opener)))
+                .child(control::keys(own_keys)),
+        )
+        .child(
+            html("div")
+                .attr("id", "drawer")
+                .attr("role", "group")
+                .attr("data-group", move || open.get())
+                .attr("aria-label", move || control::group_label(open.get()))
+                .child(live(move || control::rows(open.get()))),
+        )
+        .into_any()
 }

@@ -1,7 +1,6 @@
 //! A frequency whose digits can each be turned, and typing one.
 
 use leptos::ev::{KeyboardEvent, PointerEvent, WheelEvent};
-use leptos::html;
 
 use super::live::{self, Panel};
 use crate::channel::Hertz;
@@ -95,7 +94,7 @@ pub fn step_words(step: Hertz) -> String {
     }
 }
 
-fn digit(name: &'static str, hertz: Memo<Option<Hertz>>, power: u32) -> impl IntoView {
+fn digit(name: &'static str, hertz: Memo<Option<Hertz>>, power: u32) -> Element {
     let (size, step) = (10_u64.pow(power), Panel::get().step);
     let (rest, grabbed_at) = (RwSignal::new(0), RwSignal::new(None));
     let grab = move |event: PointerEvent| {
@@ -112,13 +111,25 @@ fn digit(name: &'static str, hertz: Memo<Option<Hertz>>, power: u32) -> impl Int
             turn(name, size, count.into());
         }
     };
-    view! {
-        <span class="digit" data-power=power.to_string() class:leading=move || hertz.get().is_none_or(|hertz| hertz < size && power > 6)
-            class:chosen=move || step.get().ilog10() == power
-            on:wheel=move |event| turn(name, size, wheel_steps(&event, rest))
-            on:pointerdown=grab on:pointermove=drag on:lostpointercapture=move |_| grabbed_at.set(None)
-            data-digit=move || hertz.get().map_or('–', |hertz| char::from(b'0' + (hertz / size % 10) as u8)).to_string()></span>
-    }
+    html("span")
+        .class("digit")
+        .attr("data-power", power.to_string())
+        .class_if("leading", move || {
+            hertz.get().is_none_or(|hertz| hertz < size && power > 6)
+        })
+        .class_if("chosen", move || step.get().ilog10() == power)
+        .on(ev::wheel, move |event| {
+            turn(name, size, wheel_steps(&event, rest))
+        })
+        .on(ev::pointerdown, grab)
+        .on(ev::pointermove, drag)
+        .on(ev::lostpointercapture, move |_| grabbed_at.set(None))
+        .attr("data-digit", move || {
+            hertz
+                .get()
+                .map_or('–', |hertz| char::from(b'0' + (hertz / size % 10) as u8))
+                .to_string()
+        })
 }
 
 pub fn readout(name: &'static str, label: &'static str) -> AnyView {
@@ -139,13 +150,25 @@ pub fn readout(name: &'static str, label: &'static str) -> AnyView {
             event.prevent_default();
         }
     };
-    view! {
-        <div id=name class="digits" role="spinbutton" tabindex="0" aria-label=label aria-valuemin=lowest.to_string() aria-valuemax=highest.to_string()
-            aria-valuenow=move || hertz.get().map(|hertz| hertz.to_string()) aria-valuetext=text on:keydown=press>
-            {(0..=highest.max(1).ilog10()).rev().map(|power| digit(name, hertz, power)).collect_view()}
-        </div>
-    }
-    .into_any()
+    html("div")
+        .attr("id", name)
+        .class("digits")
+        .attr("role", "spinbutton")
+        .attr("tabindex", "0")
+        .attr("aria-label", label)
+        .attr("aria-valuemin", lowest.to_string())
+        .attr("aria-valuemax", highest.to_string())
+        .attr("aria-valuenow", move || {
+            hertz.get().map(|hertz| hertz.to_string())
+        })
+        .attr("aria-valuetext", text)
+        .on(ev::keydown, press)
+        .child(each(
+            (0..=highest.max(1).ilog10())
+                .rev()
+                .map(|power| digit(name, hertz, power)),
+        ))
+        .into_any()
 }
 
 pub fn start_typing(first: &str) {
@@ -179,10 +202,15 @@ fn tune_to_typed(typed: &str) -> Result<(), String> {
 }
 
 fn typing_box(first: String) -> AnyView {
-    let (typing, element) = (Panel::get().typing, NodeRef::<html::Input>::new());
-    element.on_load(move |input| {
-        input.set_value(&first);
-        input.focus().ok();
+    let (typing, element) = (
+        Panel::get().typing,
+        NodeRef::<web_sys::HtmlInputElement>::new(),
+    );
+    effect(move || {
+        if let Some(input) = element.get() {
+            input.set_value(&first);
+            input.focus().ok();
+        }
     });
     let press = move |event: KeyboardEvent| {
         let input: web_sys::HtmlInputElement = event_target(&event);
@@ -202,21 +230,28 @@ fn typing_box(first: String) -> AnyView {
             focus_soon(MAIN);
         }
     };
-    view! {
-        <input node_ref=element class="display-typing" inputmode="decimal" autocomplete="off" placeholder="14.074"
-            aria-label=t!("Tune to, in MHz or kHz", "周波数を入力（MHz または kHz）") on:keydown=press on:blur=move |_| typing.set(None) />
-    }
-    .into_any()
+    html("input")
+        .node_ref(element)
+        .class("display-typing")
+        .attr("inputmode", "decimal")
+        .attr("autocomplete", "off")
+        .attr("placeholder", "14.074")
+        .attr(
+            "aria-label",
+            t!("Tune to, in MHz or kHz", "周波数を入力（MHz または kHz）"),
+        )
+        .on(ev::keydown, press)
+        .on(ev::blur, move |_| typing.set(None))
+        .into_any()
 }
 
 pub fn main_readout() -> AnyView {
     let typing = Panel::get().typing;
     on_cleanup(move || typing.set(None));
-    view! {
-        <div class="display-main" on:dblclick=|_| start_typing("")>
-            {readout(MAIN, t!("Frequency", "周波数"))}
-            {live(move || typing.get().map(typing_box))}
-        </div>
-    }
-    .into_any()
+    html("div")
+        .class("display-main")
+        .on(ev::dblclick, |_| start_typing(""))
+        .child(readout(MAIN, t!("Frequency", "周波数")))
+        .child(live(move || typing.get().map(typing_box)))
+        .into_any()
 }

@@ -35,10 +35,18 @@ fn per_cent(place: i64) -> String {
     format!("{}.{}%", place / 10, place % 10)
 }
 
-fn marks(scale: &Scale) -> impl IntoView + use<> {
+fn marks(scale: &Scale) -> Element {
     let marks = scale.marks.iter().filter(|mark| !mark.label.is_empty());
-    let marks = marks.map(|mark| view! { <span style=format!("--at:{}", per_cent(mark.place)) class:zone=mark.place.gt(&scale.zone)>{mark.label.clone()}</span> });
-    view! { <div class="meter-marks" aria-hidden="true">{marks.collect_view()}</div> }
+    let marks = marks.map(|mark| {
+        html("span")
+            .attr("style", format!("--at:{}", per_cent(mark.place)))
+            .class_if("zone", mark.place.gt(&scale.zone))
+            .child(mark.label.clone())
+    });
+    html("div")
+        .class("meter-marks")
+        .attr("aria-hidden", "true")
+        .child(each(marks))
 }
 
 fn gauge(row: &'static Row) -> AnyView {
@@ -72,16 +80,26 @@ fn gauge(row: &'static Row) -> AnyView {
         .iter()
         .position(|name| *name == row.name)
         .map_or("S", |index| FACES[index]);
-    view! {
-        <div class="meter" data-meter=face role="meter" aria-label=words(&row.label) title=words(&row.label)
-            aria-valuenow=move || (place.get() * 100 / FULL).to_string() aria-valuetext=move || text.get() style=style>
-            <span class="meter-name">{face}</span>
-            <span class="meter-value">{live_text(move || text.get())}</span>
-            <div class="meter-bar"></div>
-            {marks}
-        </div>
-    }
-    .into_any()
+    html("div")
+        .class("meter")
+        .attr("data-meter", face)
+        .attr("role", "meter")
+        .attr("aria-label", words(&row.label))
+        .attr("title", words(&row.label))
+        .attr("aria-valuenow", move || {
+            (place.get() * 100 / FULL).to_string()
+        })
+        .attr("aria-valuetext", move || text.get())
+        .attr("style", style)
+        .child(html("span").class("meter-name").child(face))
+        .child(
+            html("span")
+                .class("meter-value")
+                .child(live(move || text.get())),
+        )
+        .child(html("div").class("meter-bar"))
+        .child(marks)
+        .into_any()
 }
 
 /// Nothing if the radio lacks the meter.
@@ -91,7 +109,11 @@ pub fn meter(name: &'static str) -> AnyView {
 }
 
 pub fn meters() -> AnyView {
-    view! { <div class="meters">{meter("s-meter")}{TRANSMIT_METERS.map(meter)}</div> }.into_any()
+    html("div")
+        .class("meters")
+        .child(meter("s-meter"))
+        .child(TRANSMIT_METERS.map(meter))
+        .into_any()
 }
 
 fn sample(tick: u64) -> Option<(u64, i64, bool)> {
@@ -136,18 +158,46 @@ pub fn strip_chart() -> AnyView {
     let scale = live::tables()
         .control("s-meter")
         .map(|row| marks(&Scale::of(row)));
-    view! {
-        <div class="chart" role="img" aria-label=t!("Signal and power over the last minute", "直近 1 分間の信号強度と送信出力")>
-            <div class="chart-plot">
-                <svg viewBox="0 0 240 1000" preserveAspectRatio="none">
-                    <path class="chart-grid" d="M60 0V1000M120 0V1000M180 0V1000M0 153H240M0 460H240M0 700H240" />
-                    <path class="chart-received" d=move || paths.read()[0].clone() />
-                    <path class="chart-sent" d=move || paths.read()[1].clone() />
-                </svg>
-                {scale}
-            </div>
-            <div class="chart-times"><span>{t!("−60 s", "−60 秒")}</span><span>"−30"</span><span>"0"</span></div>
-        </div>
-    }
-    .into_any()
+    html("div")
+        .class("chart")
+        .attr("role", "img")
+        .attr(
+            "aria-label",
+            t!(
+                "Signal and power over the last minute",
+                "直近 1 分間の信号強度と送信出力"
+            ),
+        )
+        .child(
+            html("div")
+                .class("chart-plot")
+                .child(
+                    svg("svg")
+                        .attr("viewBox", "0 0 240 1000")
+                        .attr("preserveAspectRatio", "none")
+                        .child(svg("path").class("chart-grid").attr(
+                            "d",
+                            "M60 0V1000M120 0V1000M180 0V1000M0 153H240M0 460H240M0 700H240",
+                        ))
+                        .child(
+                            svg("path")
+                                .class("chart-received")
+                                .attr("d", move || paths.read()[0].clone()),
+                        )
+                        .child(
+                            svg("path")
+                                .class("chart-sent")
+                                .attr("d", move || paths.read()[1].clone()),
+                        ),
+                )
+                .child(scale),
+        )
+        .child(
+            html("div")
+                .class("chart-times")
+                .child(html("span").child(t!("−60 s", "−60 秒")))
+                .child(html("span").child("−30"))
+                .child(html("span").child("0")),
+        )
+        .into_any()
 }

@@ -15,7 +15,7 @@ mod transmit;
 mod tuning;
 
 pub use live::ask_first;
-pub use transmit::TransmitBar;
+pub use transmit::transmit_bar;
 
 use crate::t;
 use crate::ui::prelude::*;
@@ -25,19 +25,18 @@ pub fn provide_state() {
     transmit::unkey_when_unattended();
 }
 
-#[component]
-pub fn PanelView() -> impl IntoView {
+pub fn panel_view() -> Element {
     let panel = live::Panel::get();
     live::watch("vfo");
     live::keep_time();
     // The next visit starts without a dialog.
     on_cleanup(move || panel.dialog.set(None));
-    let transmit = (
+    let transmit = [
         transmit::ptt_row(),
         control::rows("transmit"),
         control::rows("meters"),
         transmit::time_limit(),
-    );
+    ];
     // A card with one key in it would be mostly empty.
     let (receive, with_filters) = match control::front_rows("receive").len() {
         ..=2 => (None, Some(control::rows("receive"))),
@@ -53,23 +52,44 @@ pub fn PanelView() -> impl IntoView {
             live::Overlay::Shortcuts => shortcuts::dialog(),
         })
     };
-    view! {
-        <div class="panel">
-            {display::display()}
-            {tuning::card()}
-            <div class="panel-cards">
-                {receive}
-                {control::card("filters", (passband::drawing(), control::rows("filters"), with_filters).into_any())}
-                {control::card("transmit", transmit.into_any())}
-            </div>
-            {drawer::drawer()}
-            <p class="visually-hidden" aria-live="assertive" aria-atomic="true" data-spoken="">{shortcuts::listen()}</p>
-            {live(dialog)}
-        </div>
-    }
+    html("div")
+        .class("panel")
+        .child(display::display())
+        .child(tuning::card())
+        .child(
+            html("div")
+                .class("panel-cards")
+                .child(receive)
+                .child(control::card(
+                    "filters",
+                    each([
+                        passband::drawing(),
+                        control::rows("filters"),
+                        with_filters.into_any(),
+                    ]),
+                ))
+                .child(control::card("transmit", each(transmit))),
+        )
+        .child(drawer::drawer())
+        .child(
+            html("p")
+                .class("visually-hidden")
+                .attr("aria-live", "assertive")
+                .attr("aria-atomic", "true")
+                .attr("data-spoken", "")
+                .child(shortcuts::listen()),
+        )
+        .child(live(dialog))
 }
 
 /// The button that ends one of the panel's dialogs.
 fn close_button() -> AnyView {
-    view! { <div class="actions"><button on:click=|_| live::close_dialog()>{t!("Close", "閉じる")}</button></div> }.into_any()
+    html("div")
+        .class("actions")
+        .child(
+            html("button")
+                .on(ev::click, |_| live::close_dialog())
+                .child(t!("Close", "閉じる")),
+        )
+        .into_any()
 }

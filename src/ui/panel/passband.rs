@@ -42,19 +42,36 @@ fn drawn(passband: Passband) -> AnyView {
         ),
     };
     let step = if axis.0 < 0 { axis.1 / 2 } else { 1000 };
-    let marks = (axis.0 / step..=axis.1 / step).map(|index| view! { <span>{if index == 0 { "0".into() } else { format!("{}k", index * step / 1000) }}</span> });
-    view! {
-        <div class="passband" role="img" aria-label=label>
-            <svg viewBox="0 0 400 100" preserveAspectRatio="none">
-                <path class="passband-skirt" stroke-dasharray=(!passband.is_width_known).then_some("4 3") d=skirt />
-                <path class="passband-cut" d=contour />
-                <path class="passband-cut" d=notch />
-            </svg>
-            <span class="passband-width">{figure}</span>
-            <div class="chart-times">{marks.collect_view()}</div>
-        </div>
-    }
-    .into_any()
+    let marks = (axis.0 / step..=axis.1 / step).map(|index| {
+        html("span").child(if index == 0 {
+            "0".into()
+        } else {
+            format!("{}k", index * step / 1000)
+        })
+    });
+    html("div")
+        .class("passband")
+        .attr("role", "img")
+        .attr("aria-label", label)
+        .child(
+            svg("svg")
+                .attr("viewBox", "0 0 400 100")
+                .attr("preserveAspectRatio", "none")
+                .child(
+                    svg("path")
+                        .class("passband-skirt")
+                        .attr(
+                            "stroke-dasharray",
+                            (!passband.is_width_known).then_some("4 3"),
+                        )
+                        .attr("d", skirt),
+                )
+                .child(svg("path").class("passband-cut").attr("d", contour))
+                .child(svg("path").class("passband-cut").attr("d", notch)),
+        )
+        .child(html("span").class("passband-width").child(figure))
+        .child(html("div").class("chart-times").child(each(marks)))
+        .into_any()
 }
 
 pub fn drawing() -> AnyView {
@@ -63,6 +80,6 @@ pub fn drawing() -> AnyView {
     live(move || {
         passband
             .get()
-            .map_or_else(|| view! { <div class="passband"></div> }.into_any(), drawn)
+            .map_or_else(|| html("div").class("passband").into_any(), drawn)
     })
 }

@@ -10,7 +10,7 @@ use crate::table::{Decimal, Input, Value};
 use crate::text::Text;
 use crate::ui::prelude::*;
 use crate::ui::shell::words;
-use crate::ui::widgets::{Dialog, focus};
+use crate::ui::widgets::{focus, modal};
 use crate::{t, text};
 
 /// Each with the control that the radio must have for it.
@@ -208,24 +208,40 @@ pub fn listen() -> AnyView {
         }
     });
     on_cleanup(move || listener.remove());
-    live_text(move || spoken.get())
+    live(move || spoken.get())
 }
 
 pub fn dialog() -> AnyView {
     let has_letter_keys = Panel::get().has_letter_keys;
-    let listed = LISTED.iter().filter(|(_, needed, _)| live::tables().control(needed).is_some()).map(|(keys, _, what)| {
-        view! { <dt>{keys.split(' ').map(|key| view! { <kbd>{key}</kbd> }).collect_view()}</dt><dd>{words(what)}</dd> }
-    });
-    let listed = listed.collect_view();
-    view! {
-        <Dialog title=t!("Keyboard shortcuts", "キーボード操作") on_close=|()| live::close_dialog()>
-            <dl class="shortcuts">{listed}</dl>
-            <label>
-                <input type="checkbox" prop:checked=move || has_letter_keys.get() on:change=move |event| has_letter_keys.set(event_target_checked(&event)) />
-                {t!("Letter keys work anywhere on the panel, not only on the frequency", "周波数以外にフォーカスがあっても文字キーを使う")}
-            </label>
-            {close_button()}
-        </Dialog>
-    }
+    let listed = LISTED
+        .iter()
+        .filter(|(_, needed, _)| live::tables().control(needed).is_some())
+        .map(|(keys, _, what)| {
+            each([
+                html("dt").child(each(keys.split(' ').map(|key| html("kbd").child(key)))),
+                html("dd").child(words(what)),
+            ])
+        });
+    let listed = each(listed);
+    modal(t!("Keyboard shortcuts", "キーボード操作"), || {
+        live::close_dialog()
+    })
+    .child(html("dl").class("shortcuts").child(listed))
+    .child(
+        html("label")
+            .child(
+                html("input")
+                    .attr("type", "checkbox")
+                    .on(ev::change, move |event| {
+                        has_letter_keys.set(event_target_checked(&event))
+                    })
+                    .prop("checked", move || has_letter_keys.get()),
+            )
+            .child(t!(
+                "Letter keys work anywhere on the panel, not only on the frequency",
+                "周波数以外にフォーカスがあっても文字キーを使う"
+            )),
+    )
+    .child(close_button())
     .into_any()
 }

@@ -116,8 +116,7 @@ async fn enable(session: Session) {
 }
 
 /// For the header, so that a transmission shows and can be stopped on every tab.
-#[component]
-pub fn TransmitBar() -> impl IntoView {
+pub fn transmit_bar() -> Element {
     let status = Panel::get().status;
     let is_on_air = Memo::new(move |_| status.read().is_transmitting || status.read().is_keyed);
     let toggle = move |_| match live::session() {
@@ -131,16 +130,26 @@ pub fn TransmitBar() -> impl IntoView {
         Some(session) => spawn_local(enable(session)),
         None => {}
     };
-    view! {
-        <div class="transmit-bar" hidden=|| App::get().session().is_none()>
-            <button class="key on-air" hidden=move || !is_on_air.get() on:click=|_| with_session(Session::stop)>
-                {t!("Stop transmitting", "送信を停止")}
-            </button>
-            <button role="switch" class="key transmit-switch" aria-checked=move || status.get().is_transmit_enabled.to_string() on:click=toggle>
-                {t!("Enable transmit", "送信を許可")}
-            </button>
-        </div>
-    }
+    html("div")
+        .class("transmit-bar")
+        .attr("hidden", || App::get().session().is_none())
+        .child(
+            html("button")
+                .class("key on-air")
+                .attr("hidden", move || !is_on_air.get())
+                .on(ev::click, |_| with_session(Session::stop))
+                .child(t!("Stop transmitting", "送信を停止")),
+        )
+        .child(
+            html("button")
+                .attr("role", "switch")
+                .class("key transmit-switch")
+                .attr("aria-checked", move || {
+                    status.get().is_transmit_enabled.to_string()
+                })
+                .on(ev::click, toggle)
+                .child(t!("Enable transmit", "送信を許可")),
+        )
 }
 
 pub fn ptt() -> AnyView {
@@ -163,14 +172,20 @@ pub fn ptt() -> AnyView {
             }
         }
     };
-    view! {
-        <button class="ptt transmit" aria-pressed=move || status.get().is_transmitting.to_string()
-            on:pointerdown=grab on:pointerup=|_| let_go() on:lostpointercapture=|_| let_go() on:keydown=press on:blur=|_| let_go()
-            on:contextmenu=|event| event.prevent_default()>
-            "PTT "<small>{t!("hold to talk", "押して送信")}</small>
-        </button>
-    }
-    .into_any()
+    html("button")
+        .class("ptt transmit")
+        .attr("aria-pressed", move || {
+            status.get().is_transmitting.to_string()
+        })
+        .on(ev::pointerdown, grab)
+        .on(ev::pointerup, |_| let_go())
+        .on(ev::lostpointercapture, |_| let_go())
+        .on(ev::keydown, press)
+        .on(ev::blur, |_| let_go())
+        .on(ev::contextmenu, |event| event.prevent_default())
+        .child("PTT ")
+        .child(html("small").child(t!("hold to talk", "押して送信")))
+        .into_any()
 }
 
 pub fn ptt_row() -> AnyView {

@@ -12,7 +12,13 @@ use crate::ui::prelude::*;
 
 /// A plain key that is not a row of the tables.
 pub fn key(face: &'static str, label: &'static str, press: fn()) -> AnyView {
-    view! { <button class="key" aria-label=label title=label on:click=move |_| press()>{face}</button> }.into_any()
+    html("button")
+        .class("key")
+        .attr("aria-label", label)
+        .attr("title", label)
+        .on(ev::click, move |_| press())
+        .child(face)
+        .into_any()
 }
 
 /// The names on the band keys: the radio's own if it has any, or else the bands that it covers.
@@ -87,20 +93,23 @@ fn bands() -> AnyView {
     let present = Memo::new(|_| present_band().map(|band| band.name));
     let key = |name: String| {
         let (own, wanted) = (name.clone(), name.clone());
-        view! {
-            <button class="key" aria-pressed=move || (present.get() == Some(&own)).to_string() on:click=move |_| untrack(|| go_to_band(&wanted))>
-                {name}
-            </button>
-        }
+        html("button")
+            .class("key")
+            .attr("aria-pressed", move || {
+                (present.get() == Some(&own)).to_string()
+            })
+            .on(ev::click, move |_| untrack(|| go_to_band(&wanted)))
+            .child(name)
     };
     let names = band_names();
     let columns = names.len().div_ceil(2);
-    view! {
-        <div class="input-keys" role="group" aria-label=t!("Band, in MHz", "バンド（MHz）") style=format!("--columns:{columns}")>
-            {names.into_iter().map(key).collect_view()}
-        </div>
-    }
-    .into_any()
+    html("div")
+        .class("input-keys")
+        .attr("role", "group")
+        .attr("aria-label", t!("Band, in MHz", "バンド（MHz）"))
+        .attr("style", format!("--columns:{columns}"))
+        .child(each(names.into_iter().map(key)))
+        .into_any()
 }
 
 /// A list of numbers for a setting of the page's own.
@@ -111,15 +120,23 @@ pub fn number_list(
     chosen: fn() -> u64,
     choose: fn(u64),
 ) -> AnyView {
-    let option =
-        |&number: &u64| view! { <option value=number.to_string()>{words(number)}</option> };
-    view! {
-        <select class="input-list" aria-label=label prop:value=move || chosen().to_string()
-            on:change=move |event| event_target_value(&event).parse().into_iter().for_each(choose)>
-            {numbers.iter().map(option).collect_view()}
-        </select>
-    }
-    .into_any()
+    let option = |&number: &u64| {
+        html("option")
+            .attr("value", number.to_string())
+            .child(words(number))
+    };
+    html("select")
+        .class("input-list")
+        .attr("aria-label", label)
+        .on(ev::change, move |event| {
+            event_target_value(&event)
+                .parse()
+                .into_iter()
+                .for_each(choose)
+        })
+        .prop("value", move || chosen().to_string())
+        .child(each(numbers.iter().map(option)))
+        .into_any()
 }
 
 fn steps() -> AnyView {
@@ -171,18 +188,33 @@ pub fn card() -> AnyView {
         Some(Input::Switch) => Some(inputs(&["scan"])),
         _ => control::labelled("scan"),
     };
-    let body = view! {
-        <div class="tuning-top">
-            {dial::dial()}
-            <div class="tuning-keys">
-                {[steps(), inputs(&["vfo"]), inputs(&["swap-vfos", "copy-a-to-b"]), inputs(&["split", "lock"]), own_keys]}
-            </div>
-        </div>
-        <div class="tuning-grid">{bands()}</div>
-        <div class="tuning-grid">{input("mode", Look::Keys)}</div>
-        {inputs(&["rit", "xit", "rit-down", "rit-offset", "rit-up", "rit-clear"])}
-        {scan}
-        {control::rows("tuning")}
-    };
+    let body = each([
+        html("div")
+            .class("tuning-top")
+            .child(dial::dial())
+            .child(html("div").class("tuning-keys").child([
+                steps(),
+                inputs(&["vfo"]),
+                inputs(&["swap-vfos", "copy-a-to-b"]),
+                inputs(&["split", "lock"]),
+                own_keys,
+            ]))
+            .into_any(),
+        html("div").class("tuning-grid").child(bands()).into_any(),
+        html("div")
+            .class("tuning-grid")
+            .child(input("mode", Look::Keys))
+            .into_any(),
+        inputs(&[
+            "rit",
+            "xit",
+            "rit-down",
+            "rit-offset",
+            "rit-up",
+            "rit-clear",
+        ]),
+        scan.into_any(),
+        control::rows("tuning"),
+    ]);
     control::card("tuning", body.into_any())
 }

@@ -25,6 +25,10 @@ impl AnySignal {
         Box::new(self.0.read_untracked())
     }
 
+    fn is_alive(self) -> bool {
+        !self.0.is_disposed()
+    }
+
     fn write(self) -> Option<Box<dyn DerefMut<Target = Boxed>>> {
         Some(Box::new(self.0.try_write_untracked()?))
     }
@@ -47,7 +51,7 @@ impl<T: 'static> RwSignal<T> {
     }
 
     pub fn track(self) {
-        self.0.read(true);
+        self.0.0.track();
     }
 
     pub fn notify(self) {
@@ -93,6 +97,11 @@ impl<T: Clone + 'static> RwSignal<T> {
 
     pub fn get_untracked(self) -> T {
         self.read_untracked().clone()
+    }
+
+    /// `None` once the view that made the signal has gone.
+    pub fn try_get_untracked(self) -> Option<T> {
+        self.0.is_alive().then(|| self.get_untracked())
     }
 }
 

@@ -4,36 +4,37 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::Child;
+
 type Shared<T> = Arc<dyn Fn() -> T + Send + Sync>;
 
 /// Draws again whenever a signal that `draw` reads has changed. Elements are kept, and so is focus.
-pub fn live<V: IntoAny>(draw: impl Fn() -> V + Send + Sync + 'static) -> AnyView {
+pub fn live<V: Child>(draw: impl Fn() -> V + Send + Sync + 'static) -> AnyView {
     fn boxed(draw: Shared<AnyView>) -> AnyView {
-        (move || draw()).into_any()
+        IntoAny::into_any(move || draw())
     }
-    boxed(Arc::new(move || draw().into_any()))
-}
-
-pub fn live_text<T: Into<String>>(text: impl Fn() -> T + Send + Sync + 'static) -> AnyView {
-    live(move || text().into())
+    boxed(Arc::new(move || Child::into_any(draw())))
 }
 
 /// One view for each key, which is drawn once and lasts for as long as its key does.
-pub fn keyed(
+pub fn keyed<V: Child>(
     keys: impl Fn() -> Vec<u64> + Send + Sync + 'static,
-    draw: impl Fn(u64) -> AnyView + Send + Sync + 'static,
+    draw: impl Fn(u64) -> V + Send + Sync + 'static,
 ) -> AnyView {
     fn boxed(keys: Shared<Vec<u64>>, draw: Arc<dyn Fn(u64) -> AnyView + Send + Sync>) -> AnyView {
-        view! { <For each=move || keys() key=|key| *key children=move |key| draw(key) /> }
+        view! { <For each=move || keys() key=|key| *key children=move |key| untrack(|| draw(key)) /> }
             .into_any()
     }
-    boxed(Arc::new(keys), Arc::new(draw))
+    boxed(
+        Arc::new(keys),
+        Arc::new(move |key| Child::into_any(draw(key))),
+    )
 }
 
 /// Unlike [`live`], it keeps no element: each new value gets a view of its own.
-pub fn remount<T: Clone + PartialEq + Send + Sync + 'static>(
+pub fn remount<T: Clone + PartialEq + Send + Sync + 'static, V: Child>(
     value: impl Fn() -> T + Send + Sync + 'static,
-    draw: impl Fn(T) -> AnyView + Send + Sync + 'static,
+    draw: impl Fn(T) -> V + Send + Sync + 'static,
 ) -> AnyView {
     let numbered = super::Memo::new(move |last: Option<&(u64, T)>| {
         let value = value();
@@ -49,9 +50,9 @@ pub fn remount<T: Clone + PartialEq + Send + Sync + 'static>(
     )
 }
 
-pub fn only_while(
+pub fn only_while<V: Child>(
     condition: impl Fn() -> bool + Send + Sync + 'static,
-    draw: impl Fn() -> AnyView + Send + Sync + 'static,
+    draw: impl Fn() -> V + Send + Sync + 'static,
 ) -> AnyView {
     keyed(move || vec![0; usize::from(condition())], move |_| draw())
 }

@@ -23,15 +23,28 @@ const SCOPES: [Scope; 3] = [Scope::Everything, Scope::Settings, Scope::Memories]
 pub fn backups(state: State) -> AnyView {
     let (name, other) = (RwSignal::new(String::new()), RwSignal::new(None));
     let heading = t!("Backups", "バックアップ");
-    view! {
-        <section class="settings-backups" aria-label=heading>
-            <h2 id="backups-heading" tabindex="-1">{heading}</h2>
-            {live(move || maker(state, name))}
-            <div class="backup-list" role="radiogroup" aria-label=t!("Saved backups", "保存済みのバックアップ")>{live(move || entries(state))}</div>
-            {live(move || store::chosen_entry(state).map_or_else(|| ().into_any(), |entry| chosen(state, &entry, other)))}
-        </section>
-    }
-    .into_any()
+    html("section")
+        .class("settings-backups")
+        .attr("aria-label", heading)
+        .child(
+            html("h2")
+                .attr("id", "backups-heading")
+                .attr("tabindex", "-1")
+                .child(heading),
+        )
+        .child(live(move || maker(state, name)))
+        .child(
+            html("div")
+                .class("backup-list")
+                .attr("role", "radiogroup")
+                .attr("aria-label", t!("Saved backups", "保存済みのバックアップ"))
+                .child(live(move || entries(state))),
+        )
+        .child(live(move || {
+            store::chosen_entry(state)
+                .map_or_else(nothing, |entry| chosen(state, &entry, other))
+        }))
+        .into_any()
 }
 
 fn maker(state: State, name: RwSignal<String>) -> AnyView {
@@ -70,7 +83,11 @@ fn maker(state: State, name: RwSignal<String>) -> AnyView {
         // Otherwise picking the same file again would do nothing.
         input.set_value("");
     };
-    let file = view! { <input type="file" accept=".json,application/json" class="visually-hidden" on:change=pick /> };
+    let file = html("input")
+        .attr("type", "file")
+        .attr("accept", ".json,application/json")
+        .class("visually-hidden")
+        .on(ev::change, pick);
     let mut parts = vec![
         group("row", vec![named, back_up]),
         labelled(
@@ -110,13 +127,18 @@ fn entries(state: State) -> AnyView {
     let chosen = state.chosen.read().as_ref().map(|chosen| chosen.id);
     let entry = |entry: &BackupEntry| {
         let id = entry.id;
-        view! {
-            <label>
-                <input type="radio" name="backup" prop:checked=chosen == Some(id) on:change=move |_| attempt(store::choose(state, id)) />
-                <span>{words(&store::name(entry))}</span>" "<small>{local_time(&entry.time)}</small>
-            </label>
-        }
-        .into_any()
+        html("label")
+            .child(
+                html("input")
+                    .attr("type", "radio")
+                    .attr("name", "backup")
+                    .on(ev::change, move |_| attempt(store::choose(state, id)))
+                    .prop("checked", chosen == Some(id)),
+            )
+            .child(html("span").child(words(&store::name(entry))))
+            .child(" ")
+            .child(html("small").child(local_time(&entry.time)))
+            .into_any()
     };
     let mut entries: Vec<_> = state.entries.read().iter().map(entry).collect();
     if entries.is_empty() {
@@ -131,7 +153,7 @@ fn entries(state: State) -> AnyView {
 /// `other` is the id of the backup to compare with; `None` is the radio, or else the first there is.
 fn chosen(state: State, entry: &BackupEntry, other: RwSignal<Option<u32>>) -> AnyView {
     let Some(opened) = &*state.chosen.read() else {
-        return ().into_any();
+        return nothing();
     };
     let own = RwSignal::new(entry.clone());
     let rename = move |event| {
@@ -143,7 +165,12 @@ fn chosen(state: State, entry: &BackupEntry, other: RwSignal<Option<u32>>) -> An
             },
         ))
     };
-    let name = view! { <input type="text" autocomplete="off" placeholder=words(&store::name(entry)) prop:value=entry.name.clone() on:change=rename /> };
+    let name = html("input")
+        .attr("type", "text")
+        .attr("autocomplete", "off")
+        .attr("placeholder", words(&store::name(entry)))
+        .on(ev::change, rename)
+        .prop("value", entry.name.clone());
 
     let scopes = [
         t!("Everything", "すべて"),
@@ -219,7 +246,10 @@ fn chosen(state: State, entry: &BackupEntry, other: RwSignal<Option<u32>>) -> An
         }),
     ];
     let lacking = opened.snapshot.settings.not_saved();
-    let lacking = view! { <details hidden=lacking.is_empty()><summary>{t!("What it could not save", "保存できなかった項目")}</summary>{list("", &lacking)}</details> };
+    let lacking = html("details")
+        .attr("hidden", lacking.is_empty())
+        .child(html("summary").child(t!("What it could not save", "保存できなかった項目")))
+        .child(list("", &lacking));
     let holds = t!(
         "It holds {what}.",
         "{what}が入っています。",

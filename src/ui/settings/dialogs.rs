@@ -7,7 +7,7 @@ use crate::ui::memories::outcome_report;
 use crate::ui::memories::parts::{button, group, list, notice, paragraph, table};
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
-use crate::ui::widgets::{Dialog, Kind, ProgressBar};
+use crate::ui::widgets::{Kind, modal, progress_bar};
 
 /// A page with more rows than this is slow, and nobody reads them.
 const MOST_DIFFERENCES: usize = 2000;
@@ -21,7 +21,7 @@ pub fn dialog(state: State, step: Step) -> AnyView {
     let (title, (body, actions)) = untrack(|| match step {
         Step::Working => (
             t!("Working with the radio", "無線機と通信中"),
-            (working(state), ().into_any()),
+            (working(state), nothing()),
         ),
         Step::Compared => (t!("Comparison", "比較"), (compared(state), closer())),
         Step::Review => (
@@ -33,13 +33,18 @@ pub fn dialog(state: State, step: Step) -> AnyView {
             (restored(state), closer()),
         ),
     });
-    view! {
-        <Dialog title wide=matches!(step, Step::Compared | Step::Review) on_close=move |()| close()>
-            <div class="dialog-body" role="group" aria-label=title tabindex="0">{body}</div>
-            {actions}
-        </Dialog>
-    }
-    .into_any()
+    modal(title, close)
+        .class_if("wide", matches!(step, Step::Compared | Step::Review))
+        .child(
+            html("div")
+                .class("dialog-body")
+                .attr("role", "group")
+                .attr("aria-label", title)
+                .attr("tabindex", "0")
+                .child(body),
+        )
+        .child(actions)
+        .into_any()
 }
 
 fn working(state: State) -> AnyView {
@@ -50,7 +55,7 @@ fn working(state: State) -> AnyView {
     group(
         "stack",
         vec![
-            view! { <ProgressBar job=state.progress /> }.into_any(),
+            progress_bar(state.progress).into_any(),
             paragraph("muted", hands_off),
         ],
     )

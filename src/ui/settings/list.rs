@@ -6,7 +6,7 @@ use crate::radios::Model;
 use crate::settings::{Edition, Gap, Item, rows};
 use crate::t;
 use crate::table::{Input, Row, Value};
-use crate::ui::inputs::RowInput;
+use crate::ui::inputs::{Style, row_input};
 use crate::ui::memories;
 use crate::ui::memories::parts::{
     Button, alert, button, checkbox, group, notice, paragraph, select,
@@ -45,26 +45,38 @@ pub fn list(state: State) -> AnyView {
         state.risk_hang.track();
         items::load_soon(state);
     });
-    let search = view! {
-        <input type="search" aria-label=t!("Search the settings", "設定を検索") placeholder=t!("Name or number", "名前や番号で検索")
-            prop:value=move || state.query.get() on:input=move |event| state.query.set(event_target_value(&event)) />
-    };
+    let search = html("input")
+        .attr("type", "search")
+        .attr("aria-label", t!("Search the settings", "設定を検索"))
+        .attr("placeholder", t!("Name or number", "名前や番号で検索"))
+        .on(ev::input, move |event| {
+            state.query.set(event_target_value(&event))
+        })
+        .prop("value", move || state.query.get());
     let tools = vec![
         search.into_any(),
         live(move || jump(table.get())),
         live(move || filter(state)),
         live(move || read_again(state)),
     ];
-    view! {
-        <section class="settings-menu" aria-label=t!("Menu", "メニュー")>
-            {group("settings-tools", tools)}
-            {live(move || remarks(state))}
-            <div class="settings-list" role="group" tabindex="0" aria-label=t!("Items", "項目") on:scroll=move |_| items::load_soon(state)>
-                {remount(move || table.get(), move |table| groups(state, table))}
-            </div>
-        </section>
-    }
-    .into_any()
+    html("section")
+        .class("settings-menu")
+        .attr("aria-label", t!("Menu", "メニュー"))
+        .child(group("settings-tools", tools))
+        .child(live(move || remarks(state)))
+        .child(
+            html("div")
+                .class("settings-list")
+                .attr("role", "group")
+                .attr("tabindex", "0")
+                .attr("aria-label", t!("Items", "項目"))
+                .on(ev::scroll, move |_| items::load_soon(state))
+                .child(remount(
+                    move || table.get(),
+                    move |table| groups(state, table),
+                )),
+        )
+        .into_any()
 }
 
 /// The lasting controls, from whatever part of the panel, make one group after the menu's.
@@ -210,7 +222,11 @@ fn groups(state: State, table: (&'static Model, Edition)) -> AnyView {
         let is_hidden = move || !lines.iter().any(|line| line.is_shown.get());
         let id = format!("settings-group-{}", sections.len() + 1);
         sections.push(
-            view! { <div id=id hidden=is_hidden><h3>{heading}</h3><ul>{entries}</ul></div> }
+            html("div")
+                .attr("id", id)
+                .attr("hidden", is_hidden)
+                .child(html("h3").child(heading))
+                .child(html("ul").child(entries))
                 .into_any(),
         );
     }
@@ -236,8 +252,14 @@ fn groups(state: State, table: (&'static Model, Edition)) -> AnyView {
             ),
         }
     };
-    view! { <p class="settings-count" aria-live="polite">{live_text(count)}</p>{sections} }
-        .into_any()
+    each([
+        html("p")
+            .class("settings-count")
+            .attr("aria-live", "polite")
+            .child(live(count))
+            .into_any(),
+        each(sections),
+    ])
 }
 
 fn entry(state: State, line: Line) -> AnyView {
@@ -281,20 +303,29 @@ fn entry(state: State, line: Line) -> AnyView {
         _ => words(&row.label),
     };
     let tag = caution.is_some().then_some(t!("asks first", "要確認"));
-    view! {
-        <li id=element_id(row) hidden=move || !is_shown.get()>
-            <code>{if row.is_menu { row.name } else { "" }}</code>
-            <span>{label}<small title=caution>{tag}</small></span>
-            <div class="setting-value">{value}<p class="setting-saved">{live_text(move || in_backup().unwrap_or_default())}</p></div>
-        </li>
-    }
-    .into_any()
+    html("li")
+        .attr("id", element_id(row))
+        .attr("hidden", move || !is_shown.get())
+        .child(html("code").child(if row.is_menu { row.name } else { "" }))
+        .child(
+            html("span")
+                .child(label)
+                .child(html("small").attr("title", caution).child(tag)),
+        )
+        .child(
+            html("div").class("setting-value").child(value).child(
+                html("p")
+                    .class("setting-saved")
+                    .child(live(move || in_backup().unwrap_or_default())),
+            ),
+        )
+        .into_any()
 }
 
 fn input(state: State, row: &'static Row, item: Memo<Option<Item>>) -> AnyView {
     let value = Memo::new(move |_| state.wish(row).or_else(|| item.read().as_ref()?.value()));
-    view! { <RowInput row value on_set=move |value| spawn_local(items::set(state, row, value)) /> }
-        .into_any()
+    let on_set = Callback::new(move |value| spawn_local(items::set(state, row, value)));
+    row_input(row, value, on_set, Style::default())
 }
 
 fn fixed(state: State, row: &'static Row, item: Option<Item>) -> AnyView {

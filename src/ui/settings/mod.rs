@@ -18,8 +18,7 @@ pub fn provide_state() {
     State::provide();
 }
 
-#[component]
-pub fn SettingsView() -> impl IntoView {
+pub fn settings_view() -> Element {
     let state = State::get();
     // The operator may have been in the radio's own menu, and other views store backups too.
     state.forget_values();
@@ -37,7 +36,13 @@ pub fn SettingsView() -> impl IntoView {
             shows_backups.set(is_backups);
             items::load_soon(state);
         };
-        view! { <button aria-pressed=move || (shows_backups.get() == is_backups).to_string() on:click=show>{label}</button> }.into_any()
+        html("button")
+            .attr("aria-pressed", move || {
+                (shows_backups.get() == is_backups).to_string()
+            })
+            .on(ev::click, show)
+            .child(label)
+            .into_any()
     };
     // Each has a place of its own, so that it is closed, and returns the focus, before the next opens.
     let dialog = |step| {
@@ -46,16 +51,26 @@ pub fn SettingsView() -> impl IntoView {
             if is_open.get() {
                 dialogs::dialog(state, step)
             } else {
-                ().into_any()
+                nothing()
             }
         })
     };
-    view! {
-        <div class="settings" class:shows-backups=move || shows_backups.get()>
-            {group("settings-sides", vec![side(t!("Menu", "メニュー"), false), side(t!("Backups", "バックアップ"), true)])}
-            {list::list(state)}
-            {backups::backups(state)}
-            {[Step::Working, Step::Compared, Step::Review, Step::Restored].map(dialog).into_iter().collect::<Vec<_>>()}
-        </div>
-    }
+    html("div")
+        .class("settings")
+        .class_if("shows-backups", move || shows_backups.get())
+        .child(group(
+            "settings-sides",
+            vec![
+                side(t!("Menu", "メニュー"), false),
+                side(t!("Backups", "バックアップ"), true),
+            ],
+        ))
+        .child(list::list(state))
+        .child(backups::backups(state))
+        .child(
+            [Step::Working, Step::Compared, Step::Review, Step::Restored]
+                .map(dialog)
+                .into_iter()
+                .collect::<Vec<_>>(),
+        )
 }

@@ -48,10 +48,10 @@ pub fn review(state: State) -> (AnyView, AnyView) {
             }
             let slots = slots.read();
             let restore = state.restore.read_untracked();
-            restore.as_ref().zip(slots.as_ref()).map_or_else(
-                || ().into_any(),
-                |(restore, slots)| draw(state, restore, slots),
-            )
+            restore
+                .as_ref()
+                .zip(slots.as_ref())
+                .map_or_else(nothing, |(restore, slots)| draw(state, restore, slots))
         })
     };
     (
@@ -173,12 +173,22 @@ fn tables(state: State, restore: &Restore, slots: &Plan) -> AnyView {
             "復元しない項目が {n} 件あります（個別に設定してください）",
             n
         );
-        let left = view! { <details open={n <= MOST_LEFT_UNFOLDED}><summary class="strong">{heading}</summary>{list("", &restore.left)}</details> };
+        let left = html("details")
+            .attr("open", n <= MOST_LEFT_UNFOLDED)
+            .child(html("summary").class("strong").child(heading))
+            .child(list("", &restore.left));
         parts.push(notice(Kind::Warning, vec![left.into_any()]));
     }
     let mut section = |heading: &'static str, headings: &[&'static str], rows: Vec<_>| {
         let is_empty = rows.is_empty();
-        parts.push(view! { <div class="stack" hidden=is_empty><h3>{heading}</h3>{table(heading, headings, rows)}</div> }.into_any());
+        parts.push(
+            html("div")
+                .class("stack")
+                .attr("hidden", is_empty)
+                .child(html("h3").child(heading))
+                .child(table(heading, headings, rows))
+                .into_any(),
+        );
     };
     for (heading, is_guarded) in [
         (

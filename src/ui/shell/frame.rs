@@ -1,17 +1,16 @@
 //! The page from top to bottom.
 
-use super::connect::{ConnectScreen, Connected, Connector};
-use super::tabs::Tabs;
-use super::updates::{UpdateOffer, Updates};
+use super::connect::{Connector, connect_screen, connected};
+use super::tabs::tabs;
+use super::updates::{Updates, update_offer};
 use super::{App, Tab, language, theme, words};
 use crate::t;
 use crate::text::Language;
 use crate::ui::prelude::*;
 use crate::ui::views::{IN_HEADER, VIEWS};
-use crate::ui::widgets::{Confirm, Notice, focus_soon};
+use crate::ui::widgets::{confirm_dialog, focus_soon, notice_box};
 
-#[component]
-pub fn Frame(connector: Connector, updates: Updates) -> impl IntoView {
+pub fn frame(connector: Connector, updates: Updates) -> Element {
     let app = App::get();
     let shown = move || Some(app.tab.get()).filter(|tab| *tab != Tab::Panel || app.is_connected());
     let show = |tab| {
@@ -21,57 +20,87 @@ pub fn Frame(connector: Connector, updates: Updates) -> impl IntoView {
             .map(|view| (view.show)())
             .into_any()
     };
-    view! {
-        <div class="app">
-            <header class="app-header">
-                <h1><img src="icon.svg" alt="" width="24" height="24" /><span>"Rigtab"</span></h1>
-                <Tabs />
-                {only_while(move || app.is_connected(), move || view! {
-                    <div class="app-header-extras">{IN_HEADER.iter().map(|show| show()).collect_view()}</div>
-                    <Connected connector />
-                }.into_any())}
-                <Switches />
-            </header>
-            <main>
-                <Notices />
-                <div id="view" role="tabpanel" aria-label=move || app.tab.get().label()>
-                    {only_while(move || !app.is_connected(), move || view! { <ConnectScreen connector /> }.into_any())}
-                    {remount(shown, show)}
-                </div>
-            </main>
-            <footer class="app-footer">
-                <p role="status">{live_text(move || words(&*app.status.read()))}</p>
-                <UpdateOffer updates />
-            </footer>
-            <Confirm question=app.question />
-        </div>
-    }
+    html("div")
+        .class("app")
+        .child(
+            html("header")
+                .class("app-header")
+                .child(
+                    html("h1")
+                        .child(
+                            html("img")
+                                .attr("src", "icon.svg")
+                                .attr("alt", "")
+                                .attr("width", "24")
+                                .attr("height", "24"),
+                        )
+                        .child(html("span").child("Rigtab")),
+                )
+                .child(tabs())
+                .child(only_while(
+                    move || app.is_connected(),
+                    move || {
+                        each([
+                            html("div")
+                                .class("app-header-extras")
+                                .child(each(IN_HEADER.iter().map(|show| show())))
+                                .into_any(),
+                            connected(connector).into_any(),
+                        ])
+                    },
+                ))
+                .child(switches()),
+        )
+        .child(
+            html("main").child(notices()).child(
+                html("div")
+                    .attr("id", "view")
+                    .attr("role", "tabpanel")
+                    .attr("aria-label", move || app.tab.get().label())
+                    .child(only_while(
+                        move || !app.is_connected(),
+                        move || connect_screen(connector),
+                    ))
+                    .child(remount(shown, show)),
+            ),
+        )
+        .child(
+            html("footer")
+                .class("app-footer")
+                .child(
+                    html("p")
+                        .attr("role", "status")
+                        .child(live(move || words(&*app.status.read()))),
+                )
+                .child(update_offer(updates)),
+        )
+        .child(confirm_dialog(app.question))
 }
 
-#[component]
-fn Notices() -> impl IntoView {
+fn notices() -> Element {
     let notices = App::get().notices;
     let numbers = move || notices.read().iter().map(|notice| notice.number).collect();
     let draw = move |number| {
         let all = notices.read_untracked();
         let Some(notice) = all.iter().find(|notice| notice.number == number) else {
-            return ().into_any();
+            return nothing();
         };
         let text = words(&notice.message);
         let dismiss = move |_| notices.write().retain(|notice| notice.number != number);
-        view! {
-            <Notice kind=notice.kind announce=true>
-                <p>{text}</p>
-                <button class="quiet small" on:click=dismiss>{t!("Dismiss", "閉じる")}</button>
-            </Notice>
-        }
-        .into_any()
+        notice_box(notice.kind, true)
+            .child(html("p").child(text))
+            .child(
+                html("button")
+                    .class("quiet small")
+                    .on(ev::click, dismiss)
+                    .child(t!("Dismiss", "閉じる")),
+            )
+            .into_any()
     };
-    view! { <div class="app-notices">{keyed(numbers, draw)}</div> }
+    html("div").class("app-notices").child(keyed(numbers, draw))
 }
 
-#[component]
-fn Switches() -> impl IntoView {
+fn switches() -> Element {
     let app = App::get();
     let (other, name) = match language() {
         Language::English => (Language::Japanese, "日本語"),
@@ -90,10 +119,21 @@ fn Switches() -> impl IntoView {
             t!("Dark theme", "ダークテーマ")
         }
     };
-    view! {
-        <div class="app-switches">
-            <button id="language" class="quiet" lang=language::tag(other) on:click=switch_language>{name}</button>
-            <button class="quiet theme-switch" aria-label=other_theme title=other_theme on:click=move |_| theme::switch_theme(app)></button>
-        </div>
-    }
+    html("div")
+        .class("app-switches")
+        .child(
+            html("button")
+                .attr("id", "language")
+                .class("quiet")
+                .attr("lang", language::tag(other))
+                .on(ev::click, switch_language)
+                .child(name),
+        )
+        .child(
+            html("button")
+                .class("quiet theme-switch")
+                .attr("aria-label", other_theme)
+                .attr("title", other_theme)
+                .on(ev::click, move |_| theme::switch_theme(app)),
+        )
 }

@@ -37,7 +37,7 @@ pub fn start() {
         // Words are plain strings, so another language builds the frame afresh.
         remount(
             move || app.language.get(),
-            move |_| view! { <frame::Frame connector updates /> }.into_any(),
+            move |_| frame::frame(connector, updates),
         )
     });
 }

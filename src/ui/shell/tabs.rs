@@ -44,8 +44,7 @@ impl Tab {
     }
 }
 
-#[component]
-pub fn Tabs() -> impl IntoView {
+pub fn tabs() -> Element {
     let app = App::get();
     let tab_button = |(index, view): (usize, &View)| {
         let tab = view.tab;
@@ -65,18 +64,19 @@ pub fn Tabs() -> impl IntoView {
                 focus(view.tab.element_id());
             }
         };
-        view! {
-            <button role="tab" id=tab.element_id() aria-controls="view"
-                aria-selected=move || is_selected().to_string()
-                tabindex=move || if is_selected() { "0" } else { "-1" }
-                on:click=move |_| app.tab.set(tab) on:keydown=step>
-                {tab.label()}
-            </button>
-        }
+        html("button")
+            .attr("role", "tab")
+            .attr("id", tab.element_id())
+            .attr("aria-controls", "view")
+            .attr("aria-selected", move || is_selected().to_string())
+            .attr("tabindex", move || if is_selected() { "0" } else { "-1" })
+            .on(ev::click, move |_| app.tab.set(tab))
+            .on(ev::keydown, step)
+            .child(tab.label())
     };
-    view! {
-        <div class="tabs" role="tablist" aria-label=t!("Views", "画面")>
-            {VIEWS.iter().enumerate().map(tab_button).collect_view()}
-        </div>
-    }
+    html("div")
+        .class("tabs")
+        .attr("role", "tablist")
+        .attr("aria-label", t!("Views", "画面"))
+        .child(each(VIEWS.iter().enumerate().map(tab_button)))
 }

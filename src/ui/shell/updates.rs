@@ -43,8 +43,7 @@ impl Updates {
     }
 }
 
-#[component]
-pub fn UpdateOffer(updates: Updates) -> impl IntoView {
+pub fn update_offer(updates: Updates) -> AnyView {
     let stored = Memo::new(move |_| updates.stored.get());
     let note = move || match stored.get()? {
         StoredSite::Current => Some(t!("Works offline", "オフラインでも使えます")),
@@ -55,11 +54,15 @@ pub fn UpdateOffer(updates: Updates) -> impl IntoView {
         env!("CARGO_PKG_VERSION"),
         offline::version().unwrap_or_default()
     );
-    view! {
-        <span class="muted stored-site">{live_text(move || note().unwrap_or_default())}</span>
-        <button class="primary small" hidden=move || stored.get() != Some(StoredSite::Outdated) on:click=move |_| updates.reload()>
-            {t!("Reload", "再読み込み")}
-        </button>
-        <span class="muted version">{version}</span>
-    }
+    each([
+        html("span")
+            .class("muted stored-site")
+            .child(live(move || note().unwrap_or_default())),
+        html("button")
+            .class("primary small")
+            .attr("hidden", move || stored.get() != Some(StoredSite::Outdated))
+            .on(ev::click, move |_| updates.reload())
+            .child(t!("Reload", "再読み込み")),
+        html("span").class("muted version").child(version),
+    ])
 }

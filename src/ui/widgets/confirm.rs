@@ -2,7 +2,7 @@
 
 use futures::channel::oneshot;
 
-use super::Dialog;
+use super::modal;
 use crate::t;
 use crate::text::Message;
 use crate::ui::prelude::*;
@@ -31,8 +31,7 @@ impl Question {
     }
 }
 
-#[component]
-pub fn Confirm(question: RwSignal<Option<Question>>) -> impl IntoView {
+pub fn confirm_dialog(question: RwSignal<Option<Question>>) -> AnyView {
     let answer = move |is_yes| {
         let asked = question.write().take();
         if let Some(asked) = asked {
@@ -42,14 +41,31 @@ pub fn Confirm(question: RwSignal<Option<Question>>) -> impl IntoView {
     live(move || {
         let [title, body, button] = (question.read().as_ref())
             .map(|asked| [&asked.title, &asked.body, &asked.button].map(|part| words(part)))?;
-        Some(view! {
-            <Dialog title on_close=move |()| answer(false)>
-                <p id="question" class="question">{body}</p>
-                <div class="actions">
-                    <button autofocus aria-describedby="question" on:click=move |_| answer(false)>{t!("Cancel", "キャンセル")}</button>
-                    <button class="primary" on:click=move |_| answer(true)>{button}</button>
-                </div>
-            </Dialog>
-        }.into_any())
+        Some(
+            modal(&title, move || answer(false))
+                .child(
+                    html("p")
+                        .attr("id", "question")
+                        .class("question")
+                        .child(body),
+                )
+                .child(
+                    html("div")
+                        .class("actions")
+                        .child(
+                            html("button")
+                                .attr("autofocus", true)
+                                .attr("aria-describedby", "question")
+                                .on(ev::click, move |_| answer(false))
+                                .child(t!("Cancel", "キャンセル")),
+                        )
+                        .child(
+                            html("button")
+                                .class("primary")
+                                .on(ev::click, move |_| answer(true))
+                                .child(button),
+                        ),
+                ),
+        )
     })
 }

@@ -1,39 +1,28 @@
 //! A modal dialog.
 
-use leptos::html;
+use web_sys::HtmlDialogElement;
 
 use crate::ui::prelude::*;
 
-/// Open for as long as it is mounted. Put its buttons last, in a `<div class="actions">`, and
-/// `autofocus` on what should have the focus first.
-#[component]
-pub fn Dialog(
-    #[prop(into)] title: String,
-    /// Escape was pressed. The dialog stays until the caller unmounts it.
-    #[prop(into)]
-    on_close: Callback<()>,
-    /// For tables.
-    #[prop(optional)]
-    wide: bool,
-    children: Children,
-) -> impl IntoView {
-    let element = NodeRef::<html::Dialog>::new();
-    let open = move || {
-        if let Some(dialog) = element
-            .try_get_untracked()
-            .flatten()
-            .filter(|it| it.is_connected() && !it.open())
-        {
+/// Open for as long as it is mounted. Put its buttons last, in a `div` of the class `actions`, and
+/// `autofocus` on what should have the focus first. The class `wide` makes room for tables.
+///
+/// Escape calls `on_close`, and the dialog stays until the caller unmounts it.
+pub fn modal(title: &str, on_close: impl Fn() + 'static) -> Element {
+    draw(title, Box::new(on_close))
+}
+
+fn draw(title: &str, on_close: Box<dyn Fn()>) -> Element {
+    let element = NodeRef::<HtmlDialogElement>::new();
+    let open = |dialog: Option<HtmlDialogElement>| {
+        if let Some(dialog) = dialog.filter(|it| it.is_connected() && !it.open()) {
             dialog.show_modal().ok();
         }
     };
-    effect(move || {
-        element.track();
-        open();
-    });
+    effect(move || open(element.get()));
     // Closing it, unlike removing it, gives the focus back.
     on_cleanup(move || {
-        if let Some(dialog) = element.try_get_untracked().flatten() {
+        if let Some(dialog) = element.get_untracked() {
             dialog.close();
         }
     });
@@ -41,14 +30,14 @@ pub fn Dialog(
         // A dismissed file picker inside the dialog sends the same event.
         if event.target() == event.current_target() {
             event.prevent_default();
-            on_close.run(());
+            on_close();
         }
     };
-    // Browsers close on a second Escape whatever the page says, hence the reopening.
-    view! {
-        <dialog node_ref=element class:wide=wide aria-label=title.clone() on:cancel=cancel on:close=move |_| open()>
-            <h2>{title.clone()}</h2>
-            {children()}
-        </dialog>
-    }
+    html("dialog")
+        .node_ref(element)
+        .attr("aria-label", title)
+        .on(ev::Custom::new("cancel"), cancel)
+        // Browsers close on a second Escape whatever the page says.
+        .on(ev::close, move |_| open(element.get_untracked()))
+        .child(html("h2").child(title))
 }

@@ -6,8 +6,8 @@ mod focus;
 mod notice;
 mod progress;
 
-pub use confirm::{Confirm, Question};
-pub use dialog::Dialog;
+pub use confirm::{Question, confirm_dialog};
+pub use dialog::modal;
 pub use focus::{focus, focus_soon};
-pub use notice::{Kind, Notice};
-pub use progress::{JobProgress, ProgressBar};
+pub use notice::{Kind, notice_box};
+pub use progress::{JobProgress, progress_bar};

@@ -9,19 +9,13 @@ pub enum Kind {
     Error,
 }
 
-#[component]
-pub fn Notice(
-    kind: Kind,
-    /// Has screen readers announce it, as they always do an error.
-    #[prop(optional)]
-    announce: bool,
-    children: Children,
-) -> impl IntoView {
+/// With `announce`, screen readers announce it, as they always do an error.
+pub fn notice_box(kind: Kind, announce: bool) -> Element {
     let class = match kind {
         Kind::Info => "notice info",
         Kind::Warning => "notice warning",
         Kind::Error => "notice error",
     };
     let role = (announce || kind == Kind::Error).then_some("alert");
-    view! { <div class=class role=role>{children()}</div> }
+    html("div").class(class).attr("role", role)
 }

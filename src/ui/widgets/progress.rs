@@ -7,7 +7,7 @@ use crate::t;
 use crate::ui::prelude::*;
 use crate::ui::shell::words;
 
-/// A [`Watcher`] that a [`ProgressBar`] shows. Make it in `provide_state`, and reset it for each job.
+/// A [`Watcher`] that a [`progress_bar`] shows. Make it in `provide_state`, and reset it for each job.
 #[derive(Clone, Copy, Default)]
 pub struct JobProgress {
     progress: RwSignal<Option<Progress>>,
@@ -40,8 +40,7 @@ impl Watcher for JobProgress {
 }
 
 /// Mount it while the job runs.
-#[component]
-pub fn ProgressBar(job: JobProgress) -> impl IntoView {
+pub fn progress_bar(job: JobProgress) -> Element {
     let stage = move || match job.progress.get() {
         _ if job.cancelled.get() => t!("Stopping…", "中止しています…").into(),
         Some(progress) => words(&progress.stage),
@@ -54,14 +53,26 @@ pub fn ProgressBar(job: JobProgress) -> impl IntoView {
             format!("{} / {}{left}", progress.done, progress.total)
         })
     };
-    view! {
-        <div class="progress">
-            <span>{live_text(stage)}</span>
-            <progress aria-label=stage max=move || counted().map(|it| it.total) value=move || counted().map(|it| it.done)></progress>
-            <span class="figures">{live_text(move || figures().unwrap_or_default())}</span>
-            <button aria-disabled=move || job.cancelled.get().to_string() on:click=move |_| job.cancel()>{t!("Cancel", "中止")}</button>
-        </div>
-    }
+    html("div")
+        .class("progress")
+        .child(html("span").child(live(stage)))
+        .child(
+            html("progress")
+                .attr("aria-label", stage)
+                .attr("max", move || counted().map(|it| it.total))
+                .attr("value", move || counted().map(|it| it.done)),
+        )
+        .child(
+            html("span")
+                .class("figures")
+                .child(live(move || figures().unwrap_or_default())),
+        )
+        .child(
+            html("button")
+                .attr("aria-disabled", move || job.cancelled.get().to_string())
+                .on(ev::click, move |_| job.cancel())
+                .child(t!("Cancel", "中止")),
+        )
 }
 
 fn time_left(time: Duration) -> String {

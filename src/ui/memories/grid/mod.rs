@@ -72,7 +72,7 @@ pub fn grid(state: State) -> AnyView {
         pressed_at: Cell::new(None),
     });
     let listeners = events::listen(&grid);
-    let frame = NodeRef::<leptos::html::Div>::new();
+    let frame = NodeRef::<HtmlElement>::new();
     // The effect owns the listeners, so they go when the view does.
     effect(move || {
         let _ = &listeners;
@@ -83,7 +83,7 @@ pub fn grid(state: State) -> AnyView {
         }
         grid.paint();
     });
-    view! { <div class="grid-holder" node_ref=frame></div> }.into_any()
+    html("div").class("grid-holder").node_ref(frame).into_any()
 }
 
 fn element(tag: &str, class: &str, attributes: &[(&str, &str)]) -> HtmlElement {

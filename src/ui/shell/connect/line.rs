@@ -120,8 +120,7 @@ fn settings(model: &Model) -> Vec<Setting> {
     settings
 }
 
-#[component]
-pub fn PortSettings(connector: Connector) -> impl IntoView {
+pub fn port_settings(connector: Connector) -> Element {
     let model = App::get().model;
     let line = connector.line;
     let field = move |Setting {
@@ -133,7 +132,10 @@ pub fn PortSettings(connector: Connector) -> impl IntoView {
         let current = move || get(&line.read());
         let option = |(value, name): (u32, String)| {
             // A setting that another one overrules has no value: flow control holds RTS on.
-            view! { <option value=value prop:selected=move || current().unwrap_or(1) == value>{name}</option> }
+            html("option")
+                .attr("value", value)
+                .prop("selected", move || current().unwrap_or(1) == value)
+                .child(name)
         };
         let change = move |event| {
             let mut changed = line.get_untracked();
@@ -143,25 +145,41 @@ pub fn PortSettings(connector: Connector) -> impl IntoView {
             );
             connector.keep_line(changed);
         };
-        view! {
-            <label class="field">
-                <span>{label}</span>
-                <select disabled=move || current().is_none() on:change=change>{choices.into_iter().map(option).collect_view()}</select>
-            </label>
-        }
+        html("label")
+            .class("field")
+            .child(html("span").child(label))
+            .child(
+                html("select")
+                    .attr("disabled", move || current().is_none())
+                    .on(ev::change, change)
+                    .child(each(choices.into_iter().map(option))),
+            )
     };
-    view! {
-        <details class="port-settings">
-            <summary>
-                {t!("Port settings", "ポートの設定")}
-                <span class="muted">{live_text(move || t!(" · {baud} baud", "・{baud} bps", baud = line.get().baud))}</span>
-            </summary>
-            <fieldset disabled=move || connector.is_working()>
-                {remount(move || model.get(), move |model| settings(model).into_iter().map(field).collect_view().into_any())}
-                <button aria-disabled=move || (line.get() == model.get().line).to_string() on:click=move |_| connector.keep_line(model.get_untracked().line)>
-                    {t!("Defaults", "初期値に戻す")}
-                </button>
-            </fieldset>
-        </details>
-    }
+    html("details")
+        .class("port-settings")
+        .child(
+            html("summary")
+                .child(t!("Port settings", "ポートの設定"))
+                .child(html("span").class("muted").child(live(move || {
+                    t!(" · {baud} baud", "・{baud} bps", baud = line.get().baud)
+                }))),
+        )
+        .child(
+            html("fieldset")
+                .attr("disabled", move || connector.is_working())
+                .child(remount(
+                    move || model.get(),
+                    move |model| each(settings(model).into_iter().map(field)),
+                ))
+                .child(
+                    html("button")
+                        .attr("aria-disabled", move || {
+                            (line.get() == model.get().line).to_string()
+                        })
+                        .on(ev::click, move |_| {
+                            connector.keep_line(model.get_untracked().line)
+                        })
+                        .child(t!("Defaults", "初期値に戻す")),
+                ),
+        )
 }

@@ -6,4 +6,4 @@ mod screen;
 mod trouble;
 
 pub use connector::Connector;
-pub use screen::{ConnectScreen, Connected};
+pub use screen::{connect_screen, connected};

@@ -1,39 +1,54 @@
 //! The first screen. Above the other views it shrinks to a bar.
 
 use super::connector::{Attempt, Connector};
-use super::line::PortSettings;
-use super::trouble::TroubleNotice;
+use super::line::port_settings;
+use super::trouble::trouble_notice;
 use crate::radios::{self, MODELS, Model};
 use crate::t;
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, Tab, words};
-use crate::ui::widgets::{Kind, Notice};
+use crate::ui::widgets::{Kind, notice_box};
 use crate::web::demo_port::DemoPort;
 use crate::web::serial::{self, Support};
 
-#[component]
-pub fn ConnectScreen(connector: Connector) -> impl IntoView {
+pub fn connect_screen(connector: Connector) -> Element {
     let app = App::get();
     let is_first_screen = move || app.tab.get() == Tab::Panel;
-    view! {
-        <div class=move || if is_first_screen() { "welcome" } else { "connect-bar" }>
-            {only_while(is_first_screen, || Introduction().into_any())}
-            <div class="connect">
-                <div class="faceplate" aria-hidden="true">
-                    <span class="faceplate-maker">{live_text(move || app.model.get().maker)}</span>
-                    <span class="faceplate-model">{live_text(move || app.model.get().name)}</span>
-                    <span class="faceplate-meter"></span>
-                </div>
-                <Picker connector />
-                <Advice connector />
-            </div>
-            <TroubleNotice connector />
-        </div>
-    }
+    html("div")
+        .attr("class", move || {
+            if is_first_screen() {
+                "welcome"
+            } else {
+                "connect-bar"
+            }
+        })
+        .child(only_while(is_first_screen, introduction))
+        .child(
+            html("div")
+                .class("connect")
+                .child(
+                    html("div")
+                        .class("faceplate")
+                        .attr("aria-hidden", "true")
+                        .child(
+                            html("span")
+                                .class("faceplate-maker")
+                                .child(live(move || app.model.get().maker)),
+                        )
+                        .child(
+                            html("span")
+                                .class("faceplate-model")
+                                .child(live(move || app.model.get().name)),
+                        )
+                        .child(html("span").class("faceplate-meter")),
+                )
+                .child(picker(connector))
+                .child(advice(connector)),
+        )
+        .child(trouble_notice(connector))
 }
 
-#[component]
-fn Introduction() -> impl IntoView {
+fn introduction() -> AnyView {
     let points = [
         (
             t!("Panel", "パネル"),
@@ -57,29 +72,41 @@ fn Introduction() -> impl IntoView {
             ),
         ),
     ];
-    let point =
-        |(name, what): (&'static str, &'static str)| view! { <dt>{name}</dt><dd>{what}</dd> };
-    view! {
-        <div class="introduction">
-            <h2>{t!("Your radio, in a browser tab", "無線機を、ブラウザーのタブに")}</h2>
-            <p>{t!(
-                "Control and program your transceiver through its serial port, with nothing to install and no data leaving this computer.",
-                "シリアルポートから無線機の操作とメモリー編集ができます。インストールは不要で、データがこのパソコンの外に出ることはありません。",
-            )}</p>
-        </div>
-        <div class="features">
-            <dl>{points.map(point)}</dl>
-            <p class="muted">{t!("So far tested against simulators only, not on real radios.", "現時点ではシミュレーターでのみ検証しており、実機では未確認です。")}</p>
-        </div>
-    }
+    let point = |(name, what): (&'static str, &'static str)| {
+        each([html("dt").child(name), html("dd").child(what)])
+    };
+    let heading = t!(
+        "Your radio, in a browser tab",
+        "無線機を、ブラウザーのタブに"
+    );
+    let sentence = t!(
+        "Control and program your transceiver through its serial port, with nothing to install and no data leaving this computer.",
+        "シリアルポートから無線機の操作とメモリー編集ができます。インストールは不要で、データがこのパソコンの外に出ることはありません。",
+    );
+    let caution = t!(
+        "So far tested against simulators only, not on real radios.",
+        "現時点ではシミュレーターでのみ検証しており、実機では未確認です。"
+    );
+    each([
+        html("div")
+            .class("introduction")
+            .child(html("h2").child(heading))
+            .child(html("p").child(sentence)),
+        html("div")
+            .class("features")
+            .child(html("dl").child(points.map(point)))
+            .child(html("p").class("muted").child(caution)),
+    ])
 }
 
-#[component]
-fn Picker(connector: Connector) -> impl IntoView {
+fn picker(connector: Connector) -> AnyView {
     let app = App::get();
     let option = |model: &&'static Model| {
         let model = *model;
-        view! { <option value=model.id prop:selected=move || app.model.get() == model>{model.full_name()}</option> }
+        html("option")
+            .attr("value", model.id)
+            .prop("selected", move || app.model.get() == model)
+            .child(model.full_name())
     };
     let pick = move |event| {
         if let Some(model) = radios::model(&event_target_value(&event)) {
@@ -95,40 +122,74 @@ fn Picker(connector: Connector) -> impl IntoView {
             Some(Attempt::OtherBauds | Attempt::SwitchOn)
         )
     };
-    view! {
-        <div class="picker">
-            <div class="field">
-                <label for="model">{t!("Radio", "無線機")}</label>
-                <select id="model" disabled=move || connector.is_working() on:change=pick>{MODELS.iter().map(option).collect_view()}</select>
-            </div>
-            <button id="connect" class:primary=has_serial disabled=!has_serial aria-disabled=is_working aria-describedby="port-advice"
-                on:click=move |_| connector.start(Attempt::Pick)>
-                {t!("Connect", "接続")}
-            </button>
-            <button class:primary=!has_serial hidden=move || DemoPort::open(app.model.get()).is_none() aria-disabled=is_working on:click=move |_| connector.start(Attempt::Demo)>
-                {t!("Try a demo radio", "デモの無線機を試す")}
-            </button>
-        </div>
-        {only_while(move || connector.is_working(), move || view! {
-            <div class="progress">
-                <span>{live_text(move || words(&*app.status.read()))}</span>
-                <progress aria-label=t!("Connecting", "接続中")></progress>
-                <button hidden=move || !can_cancel() on:click=move |_| connector.cancel()>{t!("Cancel", "中止")}</button>
-            </div>
-        }.into_any())}
-    }
+    each([
+        html("div")
+            .class("picker")
+            .child(
+                html("div")
+                    .class("field")
+                    .child(
+                        html("label")
+                            .attr("for", "model")
+                            .child(t!("Radio", "無線機")),
+                    )
+                    .child(
+                        html("select")
+                            .attr("id", "model")
+                            .attr("disabled", move || connector.is_working())
+                            .on(ev::change, pick)
+                            .child(each(MODELS.iter().map(option))),
+                    ),
+            )
+            .child(
+                html("button")
+                    .attr("id", "connect")
+                    .class_if("primary", has_serial)
+                    .attr("disabled", !has_serial)
+                    .attr("aria-disabled", is_working)
+                    .attr("aria-describedby", "port-advice")
+                    .on(ev::click, move |_| connector.start(Attempt::Pick))
+                    .child(t!("Connect", "接続")),
+            )
+            .child(
+                html("button")
+                    .class_if("primary", !has_serial)
+                    .attr("hidden", move || DemoPort::open(app.model.get()).is_none())
+                    .attr("aria-disabled", is_working)
+                    .on(ev::click, move |_| connector.start(Attempt::Demo))
+                    .child(t!("Try a demo radio", "デモの無線機を試す")),
+            )
+            .into_any(),
+        only_while(
+            move || connector.is_working(),
+            move || {
+                html("div")
+                    .class("progress")
+                    .child(html("span").child(live(move || words(&*app.status.read()))))
+                    .child(html("progress").attr("aria-label", t!("Connecting", "接続中")))
+                    .child(
+                        html("button")
+                            .attr("hidden", move || !can_cancel())
+                            .on(ev::click, move |_| connector.cancel())
+                            .child(t!("Cancel", "中止")),
+                    )
+            },
+        ),
+    ])
 }
 
-#[component]
-fn Advice(connector: Connector) -> impl IntoView {
+fn advice(connector: Connector) -> AnyView {
     let model = App::get().model;
     let obstacle = match serial::support() {
         Support::Available => {
-            return view! {
-                <p id="port-advice" class="muted">{live_text(move || words(&model.get().port_advice))}</p>
-                <PortSettings connector />
-            }
-            .into_any();
+            return each([
+                html("p")
+                    .attr("id", "port-advice")
+                    .class("muted")
+                    .child(live(move || words(&model.get().port_advice)))
+                    .into_any(),
+                port_settings(connector).into_any(),
+            ]);
         }
         Support::InsecurePage => t!(
             "Browsers reach serial ports only from an https:// address or from localhost, and this page has neither. You can still try the demo and edit files.",
@@ -139,19 +200,30 @@ fn Advice(connector: Connector) -> impl IntoView {
             "このブラウザーは Web Serial に対応していないため、無線機に接続できません。パソコンの Chrome か Edge をお使いください。デモとファイルの編集はこのまま使えます。",
         ),
     };
-    view! { <Notice kind=Kind::Info><p id="port-advice">{obstacle}</p></Notice> }.into_any()
+    notice_box(Kind::Info, false)
+        .child(html("p").attr("id", "port-advice").child(obstacle))
+        .into_any()
 }
 
 /// The header's corner while there is a radio.
-#[component]
-pub fn Connected(connector: Connector) -> impl IntoView {
+pub fn connected(connector: Connector) -> Element {
     let app = App::get();
-    view! {
-        <div class="connected">
-            <span class="lamp"></span>
-            <span class="connected-name">{app.model.get_untracked().name}</span>
-            {untrack(|| app.is_demo()).then(|| view! { <span class="badge">{t!("Demo", "デモ")}</span> })}
-            <button aria-disabled=move || app.is_busy().to_string() on:click=move |_| connector.disconnect()>{t!("Disconnect", "切断")}</button>
-        </div>
-    }
+    html("div")
+        .class("connected")
+        .child(html("span").class("lamp"))
+        .child(
+            html("span")
+                .class("connected-name")
+                .child(app.model.get_untracked().name),
+        )
+        .child(
+            untrack(|| app.is_demo())
+                .then(|| html("span").class("badge").child(t!("Demo", "デモ"))),
+        )
+        .child(
+            html("button")
+                .attr("aria-disabled", move || app.is_busy().to_string())
+                .on(ev::click, move |_| connector.disconnect())
+                .child(t!("Disconnect", "切断")),
+        )
 }

@@ -6,7 +6,7 @@ use crate::table::{Tables, Value};
 use crate::text::{Message, Text};
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
-use crate::ui::widgets::{Kind, Notice};
+use crate::ui::widgets::{Kind, notice_box};
 use crate::{t, text};
 
 #[derive(Clone, PartialEq, Eq)]
@@ -195,8 +195,7 @@ fn as_sentence(mut clause: String) -> String {
     clause + t!(".", "。")
 }
 
-#[component]
-pub fn TroubleNotice(connector: Connector) -> impl IntoView {
+pub fn trouble_notice(connector: Connector) -> AnyView {
     let model = App::get().model;
     live(move || {
         let trouble = connector.trouble.get()?;
@@ -206,23 +205,31 @@ pub fn TroubleNotice(connector: Connector) -> impl IntoView {
             points,
             offers,
         } = trouble.advice(model.get_untracked())?;
-        let point = |point: Text| view! { <li>{words(&point)}</li> };
-        let offer = move |(label, attempt): (&'static str, Attempt)| view! { <button on:click=move |_| connector.start(attempt)>{label}</button> };
+        let point = |point: Text| html("li").child(words(&point));
+        let offer = move |(label, attempt): (&'static str, Attempt)| {
+            html("button")
+                .on(ev::click, move |_| connector.start(attempt))
+                .child(label)
+        };
         let switch = match trouble {
-            Trouble::WrongModel(_, Some(found)) => Some(view! {
-                <button on:click=move |_| model.set(found)>{t!("Pick the {name}", "{name} を選ぶ", name = found.name)}</button>
-            }),
+            Trouble::WrongModel(_, Some(found)) => Some(
+                html("button")
+                    .on(ev::click, move |_| model.set(found))
+                    .child(t!("Pick the {name}", "{name} を選ぶ", name = found.name)),
+            ),
             _ => None,
         };
         Some(
-            view! {
-                <Notice kind announce=true>
-                    <p><strong>{heading}</strong></p>
-                    <ul>{points.into_iter().map(point).collect_view()}</ul>
-                    <div class="row">{offers.into_iter().map(offer).collect_view()}{switch}</div>
-                </Notice>
-            }
-            .into_any(),
+            notice_box(kind, true)
+                .child(html("p").child(html("strong").child(heading)))
+                .child(html("ul").child(each(points.into_iter().map(point))))
+                .child(
+                    html("div")
+                        .class("row")
+                        .child(each(offers.into_iter().map(offer)))
+                        .child(switch),
+                )
+                .into_any(),
         )
     })
 }
