@@ -1,12 +1,12 @@
 # shellcheck shell=bash
 # Builds and weighs the site. Source it after tools.sh.
 
-# In bytes, gzipped. The goal is 500000 and is not met (docs/performance.md); this stops growth.
-FIRST_LOAD_BUDGET=920000
+# In bytes, gzipped. docs/performance.md says what keeps the site under it.
+FIRST_LOAD_BUDGET=500000
 
 # Covers dist/ too, so that a plain `trunk build` there is noticed.
 site_checksum() {
-  find .cargo Cargo.* Trunk.toml index.html src style scripts/lib dist -type f -exec cksum {} + 2>/dev/null | sort | cksum
+  find .cargo Cargo.* Trunk.toml index.html pack src style scripts/lib dist -type f -exec cksum {} + 2>/dev/null | sort | cksum
 }
 
 # Trunk would run wasm-opt again even when nothing has changed.

@@ -3,6 +3,8 @@
 //! Both languages stand side by side where they are used, in [`text!`](crate::text!) and
 //! [`message!`](crate::message!), so a missing translation does not compile.
 
+#[doc(hidden)]
+pub mod data_file;
 pub mod encoding;
 #[doc(hidden)]
 pub mod template;

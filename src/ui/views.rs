@@ -4,8 +4,7 @@ use super::shell::{Tab, View};
 use super::{memories, monitor, panel, settings};
 use crate::ui::prelude::*;
 
-/// In the order of the tabs. An entry reads:
-/// `View { tab: Tab::Panel, provide_state: panel::provide_state, show: || panel::panel_view().into_any() }`
+/// In the order of the tabs.
 pub const VIEWS: &[View] = &[
     View {
         tab: Tab::Panel,

@@ -4,7 +4,7 @@ use super::{Identity, Menu, Model};
 use crate::channel::{Limits, ShiftBand};
 use crate::drivers::ftdx;
 use crate::protocol::Framing;
-use crate::text;
+use crate::{include_rows, text};
 
 pub static MODEL: Model = Model {
     id: "ftdx9000",
@@ -33,10 +33,10 @@ pub static MODEL: Model = Model {
     ],
     limits: &LIMITS,
     driver: &ftdx::Ftdx,
-    controls: include_str!("controls.tsv"),
+    controls: include_rows!("controls.tsv"),
     menu: Some(Menu {
         prefix: "EX",
-        table: include_str!("menu.tsv"),
+        table: include_rows!("menu.tsv"),
         never_read: None,
     }),
 };

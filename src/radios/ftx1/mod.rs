@@ -7,7 +7,7 @@ use crate::channel::{
 use crate::drivers::{ftx1::Ftx1, yaesu};
 use crate::link::LineSettings;
 use crate::protocol::Framing;
-use crate::text;
+use crate::{include_rows, text};
 
 pub static MODEL: Model = Model {
     id: "ftx1",
@@ -57,10 +57,10 @@ pub static MODEL: Model = Model {
     ],
     limits: &LIMITS,
     driver: &Ftx1,
-    controls: include_str!("controls.tsv"),
+    controls: include_rows!("controls.tsv"),
     menu: Some(Menu {
         prefix: "EX",
-        table: include_str!("menu.tsv"),
+        table: include_rows!("menu.tsv"),
         never_read: Some((
             "0502-0506",
             text!(

@@ -7,7 +7,7 @@ use crate::channel::{
 use crate::drivers::icom;
 use crate::link::LineSettings;
 use crate::protocol::Framing;
-use crate::text;
+use crate::{include_rows, text};
 
 pub static MODEL: Model = Model {
     id: "ic7100",
@@ -52,10 +52,10 @@ pub static MODEL: Model = Model {
     ],
     limits: &LIMITS,
     driver: &icom::Icom,
-    controls: include_str!("controls.tsv"),
+    controls: include_rows!("controls.tsv"),
     menu: Some(Menu {
         prefix: "1A 05",
-        table: include_str!("menu.tsv"),
+        table: include_rows!("menu.tsv"),
         never_read: None,
     }),
 };

@@ -7,7 +7,7 @@ use crate::channel::{
 use crate::drivers::kenwood;
 use crate::link::LineSettings;
 use crate::protocol::Framing;
-use crate::text;
+use crate::{include_rows, text};
 
 pub static MODEL: Model = Model {
     id: "ts450",
@@ -53,7 +53,7 @@ pub static MODEL: Model = Model {
     ],
     limits: &LIMITS,
     driver: &kenwood::Kenwood,
-    controls: include_str!("controls.tsv"),
+    controls: include_rows!("controls.tsv"),
     menu: None,
 };
 

@@ -263,6 +263,7 @@ impl SimulatedRadio for Icom {
         self.memory_writes
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     fn memories(&self) -> Snapshot {
         let mut memories = Snapshot::new();
         for (slot, stored) in self.memories.iter().enumerate() {
@@ -273,6 +274,7 @@ impl SimulatedRadio for Icom {
         memories
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     fn tuning(&self) -> Snapshot {
         let mut tuning = Snapshot::new();
         for (key, value) in [
@@ -292,6 +294,7 @@ impl SimulatedRadio for Icom {
         tuning
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     fn settings(&self) -> Snapshot {
         let mut settings = self.settings.snapshot();
         if self.is_early {
@@ -302,6 +305,7 @@ impl SimulatedRadio for Icom {
         settings
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     fn scramble_settings(&mut self, seed: u64) {
         self.settings.scramble(seed);
     }

@@ -6,6 +6,7 @@ use super::Outcome;
 use super::record::{CW, FM, Half, LSB, USB, bcd, covers, from_bcd, from_low_first_bcd};
 use super::transmit::BANDS;
 use super::tuning::edges;
+use crate::include_rows;
 use crate::sim::Snapshot;
 use crate::sim::menu::{self, Values, Wire, from_hex, to_hex};
 use crate::sim::refusal::{BAD_DATA, Refusal, UNKNOWN};
@@ -21,7 +22,7 @@ pub const PTT_LOCK: &[u8] = &[0x1A, 5, 0x00, 0x14];
 pub const TRANSCEIVE: &[u8] = &[0x1A, 5, 0x00, 0x95];
 pub const SCAN_RESUME: &[u8] = &[0x1A, 5, 0x01, 0x54];
 
-const MENU: &str = include_str!("../../radios/ic7100/menu.tsv");
+const MENU: &str = include_rows!("../../radios/ic7100/menu.tsv");
 
 /// Commands, and the codes that they take.
 const COMMANDS: [(&str, &str); 11] = [

@@ -180,6 +180,7 @@ impl SimulatedRadio for Kenwood {
     }
 
     /// Leaves out the stored filters, which the wire cannot reach.
+    #[cfg(not(target_arch = "wasm32"))]
     fn memories(&self) -> Snapshot {
         let mut memories = Snapshot::new();
         for (number, channel) in self.channels.iter().enumerate() {
@@ -191,6 +192,7 @@ impl SimulatedRadio for Kenwood {
         memories
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     fn tuning(&self) -> Snapshot {
         let name = |function: usize| ["VFO A", "VFO B", "memory"][function].to_owned();
         let mut tuning = Snapshot::new();
@@ -207,6 +209,7 @@ impl SimulatedRadio for Kenwood {
         tuning
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     fn settings(&self) -> Snapshot {
         let mut settings = Snapshot::new();
         for (row, code) in SETTINGS.iter().zip(&self.settings) {
@@ -215,6 +218,7 @@ impl SimulatedRadio for Kenwood {
         settings
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     fn scramble_settings(&mut self, seed: u64) {
         let mut rng = Rng::with_seed(seed);
         // `AI` belongs to whoever holds the line.

@@ -245,11 +245,13 @@ impl SimulatedRadio for Yaesu {
         self.memory_writes
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     fn memories(&self) -> Snapshot {
         let memories = self.memories.iter();
         gather(memories.map(|(slot, memory)| (slot.clone(), memory.describe(self.model))))
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     fn tuning(&self) -> Snapshot {
         let mut snapshot = Snapshot::new();
         for (side, name) in self.sides.iter().zip(["A", "B"]) {
@@ -258,12 +260,14 @@ impl SimulatedRadio for Yaesu {
         snapshot
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     fn settings(&self) -> Snapshot {
         let mut snapshot = self.stored.clone();
         self.menu.describe(&mut snapshot);
         snapshot
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     fn scramble_settings(&mut self, seed: u64) {
         let mut rng = Rng::with_seed(seed);
         self.menu.scramble(&mut rng);

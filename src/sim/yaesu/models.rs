@@ -1,5 +1,6 @@
 //! What differs between the models.
 
+use crate::include_rows;
 use std::ops::RangeInclusive;
 
 use super::meters::{Meter, Scale};
@@ -85,8 +86,8 @@ pub fn find(id: &str) -> Option<&'static Model> {
     })
 }
 
-const FTX1_COMMANDS: &str = include_str!("ftx1.txt");
-const FTDX_COMMANDS: &str = include_str!("ftdx.txt");
+const FTX1_COMMANDS: &str = include_rows!("ftx1.txt");
+const FTDX_COMMANDS: &str = include_rows!("ftdx.txt");
 /// The items ahead of where the numberings part.
 const FTDX5000_MENU: &str = "001 0300 002 0000 003 0700 004 0000 005 2000 006 0000 024 0001 034 1 \
     037 +05 051 1000 057 2 059 2 064 2 065 30 073 0300 079 1000 081 0100 082 1000 098 1 \
@@ -97,7 +98,7 @@ const FTX1: Model = {
     Model {
         is_ftx1: true,
         commands: &[FTX1_COMMANDS],
-        menu: include_str!("../../radios/ftx1/menu.tsv"),
+        menu: include_rows!("../../radios/ftx1/menu.tsv"),
         other_edition: "edition=late",
         factory_menu: &[
             "010?04 0300 010?05 1000 010?06 3000 010112 3 010116 06 010212 3 \
@@ -150,8 +151,8 @@ const FTDX5000: Model = {
     use Meter::*;
     Model {
         is_ftx1: false,
-        commands: &[include_str!("ftdx5000.txt"), FTDX_COMMANDS],
-        menu: include_str!("../../radios/ftdx5000/menu.tsv"),
+        commands: &[include_rows!("ftdx5000.txt"), FTDX_COMMANDS],
+        menu: include_rows!("../../radios/ftdx5000/menu.tsv"),
         factory_menu: &[FTDX5000_MENU, "142 2 150 11111111111111 170 3 173 2"],
         cat_time_out_item: "033",
         transmit_time_out_item: ("039", 1),
@@ -180,8 +181,8 @@ const FTDX5000: Model = {
 const FTDX9000: Model = {
     use Meter::*;
     Model {
-        commands: &[include_str!("ftdx9000.txt"), FTDX_COMMANDS],
-        menu: include_str!("../../radios/ftdx9000/menu.tsv"),
+        commands: &[include_rows!("ftdx9000.txt"), FTDX_COMMANDS],
+        menu: include_rows!("../../radios/ftdx9000/menu.tsv"),
         factory_menu: &[
             "001 0300 002 0000 003 0700 004 0000 005 2000 006 0000 007 0300 008 0000 \
             009 0700 010 0000 011 2000 012 0000 026 0001 036 1 039 +05 047 1000 049 2 051 2 056 2 \

@@ -1,5 +1,4 @@
-//! Small pieces that take plain values. Each `view!` adds its own code to the page, so the view is
-//! built from these few, and [`live`] redraws them in place.
+//! The small pieces that the view is built from. They take plain values, and [`live`] redraws them.
 
 use super::state::State;
 use crate::sheet::{Mark, Severity};

@@ -22,8 +22,29 @@ pub fn check_card(state: State) -> AnyView {
         "Tries every read that this model should answer, and changes nothing. The report leaves out call signs and positions, so it is ready to attach to a bug report.",
         "この機種が応答するはずの読み出しをすべて試します。設定は何も変えません。レポートにはコールサインや位置情報が含まれないので、そのまま不具合報告に添付できます。"
     );
-    html("section").class("monitor-check card stack").attr("aria-labelledby", "monitor-check-title").child(html("h2").attr("id", "monitor-check-title").child(t!("Radio check", "無線機チェック"))).child(html("p").class("muted").child(purpose)).child(html("button").attr("id", START_ID).class("primary").attr("aria-disabled", move || cannot_start().to_string()).on(ev::click, start).child(t!("Run the check", "チェックを実行"))).child(only_while(move || state.is_checking.get(), move || progress_bar(state.check))).child(live(move || state.report.get().map(report)))
-    .into_any()
+    html("section")
+        .class("monitor-check card stack")
+        .attr("aria-labelledby", "monitor-check-title")
+        .child(
+            html("h2")
+                .attr("id", "monitor-check-title")
+                .child(t!("Radio check", "無線機チェック")),
+        )
+        .child(html("p").class("muted").child(purpose))
+        .child(
+            html("button")
+                .attr("id", START_ID)
+                .class("primary")
+                .attr("aria-disabled", move || cannot_start().to_string())
+                .on(ev::click, start)
+                .child(t!("Run the check", "チェックを実行")),
+        )
+        .child(only_while(
+            move || state.is_checking.get(),
+            move || progress_bar(state.check),
+        ))
+        .child(live(move || state.report.get().map(report)))
+        .into_any()
 }
 
 async fn run(state: State) {

@@ -1,6 +1,9 @@
 //! The panel's keys, and the list of them.
 
-use leptos::ev::{self, KeyboardEvent};
+use gloo_events::{EventListener, EventListenerOptions};
+use send_wrapper::SendWrapper;
+use wasm_bindgen::JsCast;
+use web_sys::KeyboardEvent;
 
 use super::frequency::{self, MAIN};
 use super::live::{self, Overlay, Panel};
@@ -191,8 +194,9 @@ fn press(event: &KeyboardEvent) -> Option<Option<String>> {
 /// Listens while the calling view lasts, and gives the words for its live region.
 pub fn listen() -> AnyView {
     let spoken = RwSignal::new(String::new());
-    let listener = window_event_listener(ev::keydown, move |event| {
-        let Some(announcement) = untrack(|| press(&event)) else {
+    let options = EventListenerOptions::enable_prevent_default();
+    let listener = EventListener::new_with_options(&window(), "keydown", options, move |event| {
+        let Some(announcement) = untrack(|| press(event.unchecked_ref())) else {
             return;
         };
         event.prevent_default();
@@ -207,7 +211,8 @@ pub fn listen() -> AnyView {
             });
         }
     });
-    on_cleanup(move || listener.remove());
+    let listener = SendWrapper::new(listener);
+    on_cleanup(move || drop(listener));
     live(move || spoken.get())
 }
 

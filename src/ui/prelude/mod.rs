@@ -16,7 +16,7 @@ pub use leptos::ev;
 pub use leptos::prelude::{
     AnyView, ArcTrigger, Callable, Callback, Notify, Track, document, event_target,
     event_target_checked, event_target_value, mount_to_body, on_cleanup, request_animation_frame,
-    set_interval_with_handle, untrack, window, window_event_listener,
+    set_interval_with_handle, untrack, window,
 };
 
 pub use child::{Child, each, nothing};

@@ -41,8 +41,7 @@ pub fn backups(state: State) -> AnyView {
                 .child(live(move || entries(state))),
         )
         .child(live(move || {
-            store::chosen_entry(state)
-                .map_or_else(nothing, |entry| chosen(state, &entry, other))
+            store::chosen_entry(state).map_or_else(nothing, |entry| chosen(state, &entry, other))
         }))
         .into_any()
 }
