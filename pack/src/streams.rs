@@ -7,11 +7,15 @@ use alloc::vec::Vec;
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Stream {
     Opcode,
-    Local,
+    LocalRead,
+    LocalWritten,
     Constant,
+    Addend,
+    Argument,
     Offset,
     Call,
     Branch,
+    Declaration,
     Rare,
     /// All that is not code: mostly text.
     Data,
@@ -20,19 +24,30 @@ enum Stream {
 const STREAMS: usize = Stream::Data as usize + 1;
 const HEADER_LENGTH: u64 = 8;
 const CODE_SECTION: u8 = 10;
+const BRANCH_TABLE: u8 = 0x0E;
 
 fn operands_of(opcode: u8) -> &'static [Stream] {
     match opcode {
         0x02..=0x04 | 0x23..=0x26 | 0xFC => &[Stream::Opcode],
-        0x0C..=0x0E => &[Stream::Branch],
+        0x0C | 0x0D => &[Stream::Branch],
         0x10 => &[Stream::Call],
         0x11 => &[Stream::Opcode, Stream::Opcode],
-        0x20..=0x22 => &[Stream::Local],
+        0x20 => &[Stream::LocalRead],
+        0x21 | 0x22 => &[Stream::LocalWritten],
         0x28..=0x3E => &[Stream::Opcode, Stream::Offset],
         0x41 => &[Stream::Constant],
         0x42 => &[Stream::Rare],
         _ => &[],
     }
+}
+
+/// What a constant is for shows only in the instruction after it.
+fn index_of(stream: Stream, next_opcode: Option<&u8>) -> usize {
+    (match (stream, next_opcode) {
+        (Stream::Constant, Some(0x6A)) => Stream::Addend,
+        (Stream::Constant, Some(0x10 | 0x41)) => Stream::Argument,
+        _ => stream,
+    }) as usize
 }
 
 #[derive(Clone, Copy)]
@@ -44,8 +59,19 @@ enum Place {
     },
     FunctionCount,
     FunctionSize,
+    LocalCount,
+    TargetCount,
+    /// With how many numbers are still to come.
+    List(Stream, u64),
     /// With the operands that are still to come.
     Function(&'static [Stream]),
+}
+
+fn list(stream: Stream, length: u64) -> Place {
+    match length {
+        0 => Place::Function(&[]),
+        _ => Place::List(stream, length),
+    }
 }
 
 /// Says which stream the next byte belongs to.
@@ -67,12 +93,15 @@ impl Reader {
         number: (0, 0),
     };
 
-    fn stream(&self) -> usize {
-        (match self.place {
-            Place::Function(operands) => *operands.first().unwrap_or(&Stream::Opcode),
+    fn stream(&self) -> Stream {
+        match self.place {
+            Place::Data | Place::SectionId | Place::SectionSize { .. } => Stream::Data,
             Place::FunctionCount | Place::FunctionSize => Stream::Rare,
-            _ => Stream::Data,
-        }) as usize
+            Place::LocalCount => Stream::Declaration,
+            Place::TargetCount => Stream::Branch,
+            Place::List(stream, _) => stream,
+            Place::Function(operands) => *operands.first().unwrap_or(&Stream::Opcode),
+        }
     }
 
     fn pass(&mut self, byte: u8) {
@@ -84,6 +113,7 @@ impl Reader {
             Place::SectionId => Place::SectionSize {
                 is_code: byte == CODE_SECTION,
             },
+            Place::Function([]) if byte == BRANCH_TABLE => Place::TargetCount,
             Place::Function([]) => Place::Function(operands_of(byte)),
             place if byte >= 0x80 => {
                 self.number = (number, bits.wrapping_add(7));
@@ -100,8 +130,11 @@ impl Reader {
             Place::FunctionCount => Place::FunctionSize,
             Place::FunctionSize => {
                 self.function_end = self.position.wrapping_add(number);
-                Place::Function(&[])
+                Place::LocalCount
             }
+            Place::LocalCount => list(Stream::Declaration, number.wrapping_mul(2)),
+            Place::TargetCount => list(Stream::Branch, number.wrapping_add(1)),
+            Place::List(stream, left) => list(stream, left - 1),
             Place::Function([_, rest @ ..]) => Place::Function(rest),
         };
         if self.position == self.section_end {
@@ -116,10 +149,17 @@ impl Reader {
 #[allow(dead_code, reason = "the build script splits, and the library joins")]
 pub fn split(module: &[u8]) -> Vec<u8> {
     let (mut streams, mut reader) = ([const { Vec::new() }; STREAMS], Reader::START);
+    let mut sorted = Vec::new();
     for &byte in module {
-        streams[reader.stream()].push(byte);
+        sorted.push((reader.stream(), byte));
         reader.pass(byte);
     }
+    // Backwards, so that the next opcode is known.
+    for (stream, byte) in sorted.into_iter().rev() {
+        let index = index_of(stream, streams[Stream::Opcode as usize].last());
+        streams[index].push(byte);
+    }
+    streams.iter_mut().for_each(|stream| stream.reverse());
     let led = |stream: &Vec<u8>| [&(stream.len() as u32).to_le_bytes()[..], stream].concat();
     streams.iter().flat_map(led).collect()
 }
@@ -134,7 +174,8 @@ pub fn join(mut bytes: &[u8]) -> Option<Vec<u8>> {
     let length = streams.iter().map(|stream| stream.len()).sum();
     let (mut module, mut reader) = (Vec::with_capacity(length), Reader::START);
     for _ in 0..length {
-        let byte = *streams[reader.stream()].split_off_first()?;
+        let index = index_of(reader.stream(), streams[Stream::Opcode as usize].first());
+        let byte = *streams[index].split_off_first()?;
         module.push(byte);
         reader.pass(byte);
     }
@@ -147,10 +188,11 @@ mod tests {
 
     #[test]
     fn an_instruction_is_parted_from_its_operands() {
-        // A header, then a code section whose one function is `local.get 5` and `call 300`.
-        let split = split(b"\0asm\x01\0\0\0\x0A\x07\x01\x05\x20\x05\x10\xAC\x02");
-        assert!(split.starts_with(b"\x02\0\0\0\x20\x10\x01\0\0\0\x05"));
-        assert!(split[19..].starts_with(b"\x02\0\0\0\xAC\x02"));
+        // A header, then a code section whose one function adds 300 to local 5.
+        let split = split(b"\0asm\x01\0\0\0\x0A\x09\x01\x07\0\x20\x05\x41\xAC\x02\x6A");
+        assert!(split.starts_with(b"\x03\0\0\0\x20\x41\x6A\x01\0\0\0\x05"));
+        // No local is written and no constant is plain; then come the addends.
+        assert!(split[20..].starts_with(b"\x02\0\0\0\xAC\x02"));
     }
 
     #[test]

@@ -8,7 +8,7 @@ use lzma_rust2::{LzmaReader, Read};
 use crate::streams;
 
 /// LZMA's `lc`, `lp` and `pb`. Nothing in a stream is aligned, so only the last byte is context.
-pub const CONTEXT_BITS: [u32; 3] = [3, 0, 0];
+pub const CONTEXT_BITS: [u32; 3] = [2, 0, 0];
 pub const DICTIONARY: u32 = 1 << 21;
 
 /// `packed` is the length of the streams, and then the streams in LZMA with no header.
