@@ -3,8 +3,10 @@
 //! Leptos is compiled anew for each type that a signal holds, and for each tag, attribute and
 //! closure in a `view!`. The stand-ins here box these first, so that it is compiled once.
 
+mod browser_only;
 mod child;
 mod element;
+mod keyed;
 mod memo;
 mod node_ref;
 mod render;
@@ -19,6 +21,7 @@ pub use leptos::prelude::{
     set_interval_with_handle, untrack, window,
 };
 
+use browser_only::browser_only;
 pub use child::{Child, each, nothing};
 pub use element::{Element, html, svg};
 pub use memo::Memo;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::Child;
+use super::keyed::Keyed;
 
 type Shared<T> = Arc<dyn Fn() -> T + Send + Sync>;
 
@@ -22,8 +23,14 @@ pub fn keyed<V: Child>(
     draw: impl Fn(u64) -> V + Send + Sync + 'static,
 ) -> AnyView {
     fn boxed(keys: Shared<Vec<u64>>, draw: Arc<dyn Fn(u64) -> AnyView + Send + Sync>) -> AnyView {
-        view! { <For each=move || keys() key=|key| *key children=move |key| untrack(|| draw(key)) /> }
-            .into_any()
+        let parent = Owner::current().unwrap_or_default();
+        live(move || {
+            IntoAny::into_any(Keyed {
+                keys: keys(),
+                draw: draw.clone(),
+                parent: parent.clone(),
+            })
+        })
     }
     boxed(
         Arc::new(keys),
