@@ -18,13 +18,14 @@ use crate::limit;
 use crate::support::Rig;
 
 const TURNAROUNDS: [u64; 2] = [2, 15];
-const SIZES: [u32; 2] = [1, 20];
+/// A write of one slot is short enough for a stray poll to show, so the median of three counts.
+const SIZES: [u32; 4] = [1, 1, 1, 20];
 
 /// Repeaters with a tone and simplex channels by turns, over the demo's slots from 1 on.
-fn rows(count: u32) -> Vec<Row> {
+fn rows(count: u32, round: u32) -> Vec<Row> {
     let row = |location: u32| {
-        let mut channel = Channel::new(29_600_000 + u64::from(location + count) * 1000, Mode::Fm);
-        channel.name = format!("Bench {location} {count}");
+        let mut channel = Channel::new(29_600_000 + u64::from(location + round) * 1000, Mode::Fm);
+        channel.name = format!("Bench {location} {round}");
         if location % 2 == 1 {
             channel.set_transmit_frequency(channel.frequency - 100_000);
             channel.tones = Tones::new(Some(Code::Ctcss(1230)), None);
@@ -47,18 +48,17 @@ pub fn prepare(folder: &Path) {
         let mut rig = Rig::new(model.id, Contents::Demo);
         let mut memories = rig.read();
         let read = limit::read(&memories);
+        let mut round = 0;
         let writes = SIZES.map(|size| {
-            std::fs::write(
-                folder.join(format!("{size}.csv")),
-                export(&rows(size), Style::Plain).text,
-            )
-            .unwrap();
-            let plan = arrange(&memories, &rows(size), Placement::OwnNumbers, false).plan;
+            round += 1;
+            let (rows, file) = (rows(size, round), format!("{round}.csv"));
+            std::fs::write(folder.join(&file), export(&rows, Style::Plain).text).unwrap();
+            let plan = arrange(&memories, &rows, Placement::OwnNumbers, false).plan;
             assert_eq!(
                 rig.apply(&mut memories, &plan).verified.len(),
                 size as usize
             );
-            (size, limit::write(model, &plan.changes))
+            (size, file, limit::write(model, &plan.changes))
         });
         for turnaround in TURNAROUNDS {
             let time = |wire: limit::Wire| {
@@ -70,7 +70,7 @@ pub fn prepare(folder: &Path) {
                 "model": model.id, "baud": model.line.baud, "turnaround": turnaround,
                 "connect": time(limit::connect(model)), "read": time(read),
                 "exchange": time(limit::status(model)),
-                "writes": writes.map(|(size, wire)| json!({ "size": size, "limit": time(wire) })),
+                "writes": writes.clone().map(|(size, file, wire)| json!({ "size": size, "file": file, "limit": time(wire) })),
             }));
         }
     }
@@ -120,23 +120,12 @@ fn measure(case: &Value, lists: &Path) -> String {
         paced(model, "--demo", &case["turnaround"].to_string()),
         Folder::new(),
     );
-    let ratio = |time: f64, limit: &Value| {
-        format!(
-            "{:6.2} s {:.3}",
-            time / 1000.0,
-            time / limit.as_f64().unwrap()
-        )
-    };
+    let ratio = |time: f64, limit: &Value| time / limit.as_f64().unwrap();
     let read = milliseconds(|| drop(folder.succeed(&format!("read {} all.csv", sim.link()))));
-    let mut line = format!(
-        "{:9}{:>3} ms  read {}",
-        model.id,
-        case["turnaround"].to_string(),
-        ratio(read, &case["read"])
-    );
+    let mut writes = Vec::new();
     for write in case["writes"].as_array().unwrap() {
         std::fs::copy(
-            lists.join(format!("{}.csv", write["size"])),
+            lists.join(write["file"].as_str().unwrap()),
             folder.path("list.csv"),
         )
         .unwrap();
@@ -151,9 +140,18 @@ fn measure(case: &Value, lists: &Path) -> String {
                 format!("Verified {} changes\n", write["size"])
             );
         });
-        line += &format!("  write {} {}", write["size"], ratio(time, &write["limit"]));
+        writes.push(ratio(time, &write["limit"]));
     }
-    line
+    writes[..3].sort_by(f64::total_cmp);
+    format!(
+        "{:9}{:>3} ms  read {:5.1} s {:.3}  write 1 {:.3}  write 20 {:.3}",
+        model.id,
+        case["turnaround"].to_string(),
+        read / 1000.0,
+        ratio(read, &case["read"]),
+        writes[1],
+        writes[3]
+    )
 }
 
 /// Hamlib has no FTX-1, and its `get_channel` gives no frequency on the IC-7100.

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::rc::Rc;
+use std::time::Duration;
 
 use super::Host;
 use crate::channel::Location;
@@ -12,11 +13,16 @@ use crate::radios::{MODELS, Model};
 use crate::text::{Language, Message, Words};
 use crate::{display_in_english, message, text};
 
+/// For this long, an answer that the radio is receiving is as good as a new one.
+const JUST_NOW: Duration = Duration::from_millis(20);
+
 pub struct Radio {
     pub model: &'static Model,
     pub link: Link,
     pub host: Rc<dyn Host>,
     loan: Loan,
+    /// When the radio last said that it was receiving, and [`Link::writes`] then.
+    seen_receiving: Option<(Duration, u32)>,
     /// See [`Bench::suspects`].
     pub(super) suspects: BTreeSet<Location>,
 }
@@ -69,6 +75,7 @@ impl Radio {
         });
         Self {
             model,
+            seen_receiving: None,
             link: Link::new(port, model.framing, line, model.identity.request),
             host,
             loan,
@@ -140,8 +147,16 @@ impl Radio {
         Ok(self.model.driver.recall(&mut self.link, &slot).await?)
     }
 
+    /// Does not ask twice running, as a job and the loop that lends it the radio otherwise would.
     pub async fn refuse_if_transmitting(&mut self) -> Result<(), Message> {
-        Ok(require_receiving(self.model.driver, &mut self.link).await?)
+        let is_known = self.seen_receiving.take().is_some_and(|(time, writes)| {
+            writes == self.link.writes() && self.link.now() < time + JUST_NOW
+        });
+        if !is_known {
+            require_receiving(self.model.driver, &mut self.link).await?;
+            self.seen_receiving = Some((self.link.now(), self.link.writes()));
+        }
+        Ok(())
     }
 
     /// Call after connecting: puts back what an interrupted job had borrowed, and says so.

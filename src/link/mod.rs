@@ -39,6 +39,7 @@ pub struct Link {
     traffic: Traffic,
     errors: u32,
     silences: u32,
+    writes: u32,
     /// An answer may still be on its way, or the radio may hold half a frame.
     out_of_step: bool,
     /// Ends the half of a frame that an ASCII radio may hold. It is sent twice: if it were lost,
@@ -76,6 +77,7 @@ impl Link {
             traffic: Traffic::default(),
             errors: 0,
             silences: 0,
+            writes: 0,
             out_of_step: false,
             terminator: b";;",
         }
@@ -105,6 +107,11 @@ impl Link {
     /// How often a request has met silence, as it does if damage has turned it into a set.
     pub fn silences(&self) -> u32 {
         self.silences
+    }
+
+    /// Changes whenever anything is sent.
+    pub fn writes(&self) -> u32 {
+        self.writes
     }
 
     /// Counts an error that only the caller could see, such as two reads that disagree.
@@ -348,6 +355,7 @@ impl Link {
             self.traffic
                 .record(self.now(), Direction::ToRadio, frame.clone());
         }
+        self.writes = self.writes.wrapping_add(1);
         self.port.write(&frames.concat()).await
     }
 

@@ -102,6 +102,10 @@ impl Polls {
         self.watched = names;
     }
 
+    pub fn is_watched(&self) -> bool {
+        !self.watched.is_empty()
+    }
+
     pub fn set_pushing(&mut self, is_pushing: bool) {
         self.needs_plan |= self.is_pushing != is_pushing;
         self.is_pushing = is_pushing;

@@ -326,12 +326,12 @@ impl Engine {
                 "無線機が送信中です。受信に戻ってからやり直してください"
             )
             .into()),
-            false => self.radio.refuse_if_transmitting().await,
+            false => {
+                // They would take the job's share of the line. Failing to stop them only slows it.
+                self.push.restore(&mut self.radio).await.ok();
+                self.radio.refuse_if_transmitting().await
+            }
         };
-        if ready.is_ok() {
-            // They would take the job's share of the line. Failing to stop them only slows it.
-            self.push.restore(&mut self.radio).await.ok();
-        }
         job(ready.map(|()| &mut self.radio)).await;
         // They may be about a VFO that the job had borrowed.
         self.radio.link.take_pushes();

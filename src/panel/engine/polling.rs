@@ -14,7 +14,8 @@ const BETWEEN_PROBES: Duration = Duration::from_secs(1);
 impl Engine {
     pub(super) async fn poll_or_wait(&mut self) -> Going {
         let (shared, now) = (self.shared.clone(), self.radio.link.now());
-        if self.push == Push::Untried {
+        // With no control on screen they would only have to be stopped again for the next job.
+        if self.push == Push::Untried && shared.state.borrow().polls.is_watched() {
             unless_lost(self.push.turn_on(&mut self.radio).await)?.ok();
             let row = self.tables.control("push").filter(|row| row.can_read());
             if let Some(row) = row {

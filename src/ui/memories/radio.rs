@@ -1,7 +1,6 @@
 //! The jobs that the view runs on the radio: read, write, and tune to a row.
 
-use std::cell::Cell;
-use std::time::Duration;
+use gloo_timers::callback::Timeout;
 
 use super::review::Review;
 use super::state::{Job, Offer, Open, State};
@@ -16,27 +15,18 @@ use crate::text::Message;
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, JobGuard, Tab};
 use crate::ui::widgets::Kind;
-use crate::web::clock;
 use crate::{message, t, text};
 
-const REDRAW_PERIOD: Duration = Duration::from_millis(100);
-
 impl Watcher for State {
+    /// The rows are drawn along with the bar, and the job's end draws the rest.
     fn progress(&self, progress: Progress) {
-        self.progress.progress(progress);
+        if self.progress.report(progress) {
+            self.sheet.notify();
+        }
     }
 
     fn slot(&self, location: Location, record: &Record) {
-        thread_local! {
-            static DRAWN_AT: Cell<Duration> = const { Cell::new(Duration::ZERO) };
-        }
         self.sheet.write_untracked().learn_record(location, record);
-        // Drawing after every slot would slow a fast line down. The job's end draws the rest.
-        let now = clock::now();
-        if now >= DRAWN_AT.get() + REDRAW_PERIOD {
-            DRAWN_AT.set(now);
-            self.sheet.notify();
-        }
     }
 
     fn is_cancelled(&self) -> bool {
@@ -233,7 +223,8 @@ pub fn start_write(state: State) {
     let Some(running) = Running::start(state, Job::Writing) else {
         return;
     };
-    state.close_dialog();
+    // Closing lays the whole page out again, which can wait until the first request is on its way.
+    Timeout::new(0, move || state.close_dialog()).forget();
     state.outcome.set(None);
     let Review {
         plan,

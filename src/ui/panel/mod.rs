@@ -31,6 +31,43 @@ pub fn panel_view() -> Element {
     live::keep_time();
     // The next visit starts without a dialog.
     on_cleanup(move || panel.dialog.set(None));
+    let dialog = move || {
+        panel.dialog.get().map(|dialog| match dialog {
+            live::Overlay::AllControls => all_controls::dialog(),
+            live::Overlay::Recall => channels::recall_dialog(),
+            live::Overlay::Shortcuts => shortcuts::dialog(),
+        })
+    };
+    html("div")
+        .class("panel")
+        .child(display::display())
+        .child(controls_after_display())
+        .child(
+            html("p")
+                .class("visually-hidden")
+                .attr("aria-live", "assertive")
+                .attr("aria-atomic", "true")
+                .attr("data-spoken", "")
+                .child(shortcuts::listen()),
+        )
+        .child(live(dialog))
+}
+
+/// Drawing them takes longer than connecting does, so the frequency and the mode go first.
+fn controls_after_display() -> AnyView {
+    let has_mode = || live::value("mode").is_some();
+    let is_due = RwSignal::new(untrack(has_mode));
+    let opened = live::Panel::get().now.get_untracked();
+    effect(move || {
+        // The clock's next tick will do for a radio that does not tell its mode.
+        if !is_due.get() && (has_mode() || live::Panel::get().now.get() != opened) {
+            after_drawing(move || is_due.set(true));
+        }
+    });
+    only_while(move || is_due.get(), controls)
+}
+
+fn controls() -> AnyView {
     let transmit = [
         transmit::ptt_row(),
         control::rows("transmit"),
@@ -45,41 +82,21 @@ pub fn panel_view() -> Element {
             None,
         ),
     };
-    let dialog = move || {
-        panel.dialog.get().map(|dialog| match dialog {
-            live::Overlay::AllControls => all_controls::dialog(),
-            live::Overlay::Recall => channels::recall_dialog(),
-            live::Overlay::Shortcuts => shortcuts::dialog(),
-        })
-    };
-    html("div")
-        .class("panel")
-        .child(display::display())
-        .child(tuning::card())
-        .child(
-            html("div")
-                .class("panel-cards")
-                .child(receive)
-                .child(control::card(
-                    "filters",
-                    each([
-                        passband::drawing(),
-                        control::rows("filters"),
-                        with_filters.into_any(),
-                    ]),
-                ))
-                .child(control::card("transmit", each(transmit))),
-        )
-        .child(drawer::drawer())
-        .child(
-            html("p")
-                .class("visually-hidden")
-                .attr("aria-live", "assertive")
-                .attr("aria-atomic", "true")
-                .attr("data-spoken", "")
-                .child(shortcuts::listen()),
-        )
-        .child(live(dialog))
+    let filters = each([
+        passband::drawing(),
+        control::rows("filters"),
+        with_filters.into_any(),
+    ]);
+    let cards = html("div")
+        .class("panel-cards")
+        .child(receive)
+        .child(control::card("filters", filters))
+        .child(control::card("transmit", each(transmit)));
+    each([
+        tuning::card().into_any(),
+        cards.into_any(),
+        drawer::drawer().into_any(),
+    ])
 }
 
 /// The button that ends one of the panel's dialogs.

@@ -27,5 +27,5 @@ pub use element::{Element, html, svg};
 pub use memo::Memo;
 pub use node_ref::NodeRef;
 pub use signal::RwSignal;
-pub use tasks::{effect, spawn_local};
+pub use tasks::{after_drawing, effect, spawn_local};
 pub use views::{keyed, live, only_while, remount};

@@ -1,6 +1,7 @@
 //! Effects and tasks.
 
-use leptos::prelude::Effect;
+use gloo_timers::callback::Timeout;
+use leptos::prelude::{Effect, request_animation_frame};
 
 use crate::link::LocalBoxFuture;
 
@@ -8,6 +9,14 @@ use crate::link::LocalBoxFuture;
 pub fn effect(run: impl FnMut() + 'static) {
     fn boxed(run: Box<dyn FnMut()>) {
         Effect::new(run);
+    }
+    boxed(Box::new(run));
+}
+
+/// Runs once the changes so far are on the screen.
+pub fn after_drawing(run: impl FnOnce() + 'static) {
+    fn boxed(run: Box<dyn FnOnce()>) {
+        request_animation_frame(|| _ = Timeout::new(0, run).forget());
     }
     boxed(Box::new(run));
 }

@@ -9,6 +9,7 @@ use super::{Tab, language};
 use crate::jobs::Host;
 use crate::panel::Session;
 use crate::radios::{self, MODELS, Model};
+use crate::table::Tables;
 use crate::text::{Language, Message, Words};
 use crate::ui::prelude::*;
 use crate::ui::widgets::{Kind, Question};
@@ -69,6 +70,11 @@ impl App {
             jobs: RwSignal::new(0),
         };
         effect(move || _ = local::set(MODEL_KEY, app.model.get().id));
+        effect(move || {
+            // While the operator finds the port, so that connecting need not wait for them.
+            let model = app.model.get();
+            after_drawing(move || _ = Tables::of(model));
+        });
         APP.with(|cell| *cell.get_or_init(|| app))
     }
 

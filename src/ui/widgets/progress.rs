@@ -6,12 +6,17 @@ use crate::jobs::{Progress, Watcher};
 use crate::t;
 use crate::ui::prelude::*;
 use crate::ui::shell::words;
+use crate::web::clock;
+
+/// Drawing after every slot would slow a fast line down.
+const REDRAW_PERIOD: Duration = Duration::from_millis(250);
 
 /// A [`Watcher`] that a [`progress_bar`] shows. Make it in `provide_state`, and reset it for each job.
 #[derive(Clone, Copy, Default)]
 pub struct JobProgress {
     progress: RwSignal<Option<Progress>>,
     cancelled: RwSignal<bool>,
+    drawn_at: RwSignal<Duration>,
 }
 
 impl JobProgress {
@@ -22,6 +27,22 @@ impl JobProgress {
     pub fn reset(self) {
         self.progress.set(None);
         self.cancelled.set(false);
+        self.drawn_at.set(Duration::ZERO);
+    }
+
+    /// Takes in a job's progress, and says whether it is drawn this time.
+    pub fn report(self, progress: Progress) -> bool {
+        let now = clock::now();
+        let is_due = now >= self.drawn_at.get_untracked() + REDRAW_PERIOD;
+        let is_new_stage = (self.progress.read_untracked().as_ref())
+            .is_none_or(|shown| shown.stage != progress.stage);
+        if is_due {
+            self.drawn_at.set(now);
+        }
+        if is_due || is_new_stage {
+            self.progress.set(Some(progress));
+        }
+        is_due
     }
 
     pub fn cancel(self) {
@@ -31,7 +52,7 @@ impl JobProgress {
 
 impl Watcher for JobProgress {
     fn progress(&self, progress: Progress) {
-        self.progress.set(Some(progress));
+        self.report(progress);
     }
 
     fn is_cancelled(&self) -> bool {

@@ -8,7 +8,8 @@ import { button, pickModel, showTab, test } from "../support/index.js";
 
 const folder = process.env.RIGTAB_BENCH;
 const cases = JSON.parse(readFileSync(join(folder, "cases.json"), "utf8"));
-const percentile95 = (times) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1];
+const percentile = (share, times) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1];
+const signed = (time) => `${time < 0 ? "" : "+"}${time.toFixed(0)} ms`;
 
 /** Milliseconds, on the page's clock, from the event that `act` causes until an element's HTML matches. */
 async function timed(page, event, act, selector, text) {
@@ -56,19 +57,21 @@ for (const { model, baud, turnaround, ...limits } of cases) {
     await simulator(model, { contents: "demo", baud, turnaround });
     await pickModel(page, model);
     const connect = await timedClick(page, "Connect", ".display-vfos", "(SB|FM|CW|AM)<[^]*aria-valuenow");
-    const dial = percentile95(await frequency(page).evaluate(turnTheDial));
+    const dial = percentile(0.95, await frequency(page).evaluate(turnTheDial));
     await showTab(page, "Memories");
     const reading = await timedClick(page, "Read from radio", "[role=status]", ">Read \\d+ channels");
-    let line = `connect +${(connect - limits.connect).toFixed(0)} ms  dial +${(dial - limits.exchange).toFixed(0)} ms  read ${(reading / limits.read).toFixed(3)}`;
-    for (const { size, limit } of limits.writes) {
-      await preview(page, join(folder, `${size}.csv`));
+    let line = `connect ${signed(connect - limits.connect)}  dial ${signed(dial - limits.exchange)}  read ${(reading / limits.read).toFixed(3)}`;
+    const writes = {};
+    for (const { size, file, limit } of limits.writes) {
+      await preview(page, join(folder, file));
       await page.getByLabel("Where the rows go").selectOption({ label: "Their own numbers" });
       await button(page, "Add to list").click();
       await button(page, "Write to radio").click();
       const writing = await timedClick(page, "Write changes", "[role=status]", `>Verified ${size} changes`);
-      line += `  write ${size} ${(writing / limit).toFixed(3)}`;
+      (writes[size] ??= []).push(writing / limit);
       await page.keyboard.press("Escape");
     }
+    for (const [size, ratios] of Object.entries(writes)) line += `  write ${size} ${percentile(0.5, ratios).toFixed(3)}`;
     console.log(`\n${model.padEnd(9)}${String(turnaround).padStart(3)} ms  ${line}`);
   });
 }
@@ -90,7 +93,7 @@ test("editing and scrolling a full FTX-1", async ({ page, connect }) => {
       await frames();
       times.push(((await busy()) - before) * 1000);
     }
-    return `${percentile95(times).toFixed(1)} ms`;
+    return `${percentile(0.95, times).toFixed(1)} ms`;
   }
   await cell(page, 0, 0).click();
   const edit = await cost(() => page.keyboard.press("Enter"), (step) => page.keyboard.type(`N${step}`));

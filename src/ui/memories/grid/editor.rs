@@ -49,14 +49,10 @@ impl Grid {
         }
     }
 
-    /// True if the cursor is somewhere new. A new input is what makes a screen reader speak.
-    pub(super) fn drop_editor_unless_at(&self, sheet: &Sheet) -> bool {
+    /// Elsewhere the cursor needs a new input, which is what makes a screen reader speak.
+    pub(super) fn is_editor_at(&self, sheet: &Sheet) -> bool {
         let at = (sheet.selection().cursor, sheet.cursor_location());
-        let has_moved = self.editor().is_none_or(|editor| editor.at != at);
-        if has_moved {
-            self.drop_editor();
-        }
-        has_moved
+        self.editor().is_some_and(|editor| editor.at == at)
     }
 
     pub(super) fn show_editor(
@@ -72,19 +68,6 @@ impl Grid {
             .unwrap_or_else(|| Editor::new(sheet, cell, covered));
         if is_new {
             self.editor.replace(Some(editor.clone()));
-            let (left, slot_width) = (
-                cell.offset_left(),
-                self.head
-                    .first_element_child()
-                    .map_or(0, |slot| slot.client_width()),
-            );
-            let least = left + cell.offset_width() - self.root.client_width();
-            self.root.set_scroll_left(
-                self.root
-                    .scroll_left()
-                    .max(least)
-                    .min(left - slot_width - 1),
-            );
         }
         set(
             &editor.input,

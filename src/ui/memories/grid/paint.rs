@@ -1,5 +1,6 @@
 //! Drawing the rows that are in sight, and changing only what differs from the last time.
 
+use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::{Grid, child, element, set};
@@ -51,11 +52,14 @@ fn width(field: Field) -> u32 {
     }
 }
 
-fn is_number(field: Field) -> bool {
-    matches!(
-        field,
-        Field::Frequency | Field::Offset | Field::UpperEdge | Field::Clarifier
-    )
+fn class_of(field: Field) -> &'static str {
+    match field {
+        Field::Frequency | Field::Offset | Field::UpperEdge | Field::Clarifier => "number",
+        Field::Name | Field::Comment | Field::YourCall | Field::Repeater1 | Field::Repeater2 => {
+            "text"
+        }
+        _ => "",
+    }
 }
 
 fn status_class(status: Status) -> &'static str {
@@ -100,13 +104,18 @@ impl Grid {
         }
 
         let (cursor, height) = (sheet.selection().cursor, self.row_height());
-        let has_moved = self.drop_editor_unless_at(&sheet);
+        // All measuring comes before any change, or each would lay the page out again.
+        let has_moved = !self.is_editor_at(&sheet);
         if has_moved {
             self.reveal_row(cursor.row, height);
+            self.reveal_column(cursor.column);
         }
         let first = self.root.scroll_top().max(0) as usize / height;
         let in_sight = first.saturating_sub(MARGIN)
             ..first + self.root.client_height().max(0) as usize / height + MARGIN;
+        if has_moved {
+            self.drop_editor();
+        }
         // The cursor's row stays wherever the grid is scrolled to, since it holds the focus.
         let is_wanted =
             |index: usize| index < count && (in_sight.contains(&index) || index == cursor.row);
@@ -160,6 +169,18 @@ impl Grid {
         });
     }
 
+    fn reveal_column(&self, column: usize) {
+        let heading = |index| self.head.child_nodes().get(index as u32);
+        let (Some(slot), Some(cell)) = (heading(0), heading(column + 1)) else {
+            return;
+        };
+        let [slot, cell] = [slot, cell].map(JsCast::unchecked_into::<HtmlElement>);
+        let least = cell.offset_left() + cell.offset_width() - self.root.client_width();
+        let most = cell.offset_left() - slot.client_width() - 1;
+        self.root
+            .set_scroll_left(self.root.scroll_left().max(least).min(most));
+    }
+
     fn paint_head(&self, sheet: &Sheet) {
         self.head.set_text_content(None);
         child(&self.head, "div", "slot", &[("role", "columnheader")])
@@ -172,11 +193,10 @@ impl Grid {
             } else {
                 format!(" {width}")
             };
-            let class = if is_number(field) { "number" } else { "" };
             let heading = child(
                 &self.head,
                 "div",
-                class,
+                class_of(field),
                 &[
                     ("role", "columnheader"),
                     ("data-column", &column.to_string()),
@@ -236,7 +256,7 @@ impl DrawnRow {
             let cell = child(
                 &element,
                 "div",
-                if is_number(field) { "number" } else { "" },
+                class_of(field),
                 &[("role", "gridcell"), ("data-column", &column.to_string())],
             );
             let text = child(&cell, "span", "", &[]);
