@@ -137,12 +137,13 @@ pub fn status(model: &Model) -> Wire {
 
 /// The model's ID, then the frequency and the mode.
 pub fn connect(model: &Model) -> Wire {
-    status(model)
-        + match family(model) {
-            Family::Ftx1 | Family::Ftdx => ask(3, 7),
-            Family::Icom => ask(7, 8) + ask(6, 8),
-            Family::Kenwood => ask(3, 6),
-        }
+    match family(model) {
+        Family::Ftx1 => ask(3, 7) + status(model),
+        // At 4800 baud `FA` and `MD` are quicker than `IF`.
+        Family::Ftdx => ask(3, 7) + ask(3, 11) + ask(4, 5),
+        Family::Icom => ask(7, 8) + status(model) + ask(6, 8),
+        Family::Kenwood => ask(3, 6) + status(model),
+    }
 }
 
 pub fn read(memories: &Memories) -> Wire {

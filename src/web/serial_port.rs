@@ -10,6 +10,7 @@ use futures::future::{Either, select};
 use js_sys::Uint8Array;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{ReadableStreamDefaultReader, ReadableStreamReadResult, WritableStreamDefaultWriter};
 
 use super::{clock, js};
 use crate::link::{Disconnected, LineSettings, LocalBoxFuture, Port};
@@ -86,7 +87,7 @@ impl Shared {
                 break;
             };
             self.reader.replace(reader.clone());
-            let can_go_on = self.read_stream(&reader).await;
+            let can_go_on = self.read_stream(reader.unchecked_ref()).await;
             js::call(&reader, "releaseLock", &[]).ok();
             if !can_go_on {
                 break;
@@ -98,10 +99,12 @@ impl Shared {
         self.end();
     }
 
-    async fn read_stream(&self, reader: &JsValue) -> bool {
+    async fn read_stream(&self, reader: &ReadableStreamDefaultReader) -> bool {
         loop {
-            let chunk = match js::call_async(reader, "read", &[]).await {
-                Ok(result) => js::get(&result, "value"),
+            let chunk = match JsFuture::from(reader.read()).await {
+                Ok(result) => result
+                    .unchecked_ref::<ReadableStreamReadResult>()
+                    .get_value(),
                 Err(error) => return js::get(&error, "name") != "NetworkError",
             };
             let Some(bytes) = chunk.dyn_ref::<Uint8Array>() else {
@@ -125,7 +128,8 @@ impl Shared {
             self.end();
             return Err(Disconnected);
         };
-        let queued = js::call_async(&writer, "write", &[Uint8Array::from(bytes).into()]);
+        let stream: &WritableStreamDefaultWriter = writer.unchecked_ref();
+        let queued = JsFuture::from(stream.write_with_chunk(&Uint8Array::from(bytes)));
         self.writer.replace(Some(writer));
         if !within(self.line.time_of(bytes.len()) + STALL, queued).await {
             // A command that left minutes late could do harm. If the port is gone, the pump says so.

@@ -12,26 +12,28 @@ const percentile = (share, times) => times.toSorted((a, b) => a - b)[Math.ceil(t
 const signed = (time) => `${time < 0 ? "" : "+"}${time.toFixed(0)} ms`;
 
 /** Milliseconds, on the page's clock, from the event that `act` causes until an element's HTML matches. */
-async function timed(page, event, act, selector, text) {
+async function timed(page, event, act, selector, text, andIsDrawn) {
   await page.evaluate(
-    ([type, where, pattern]) => {
+    ([type, where, pattern, waitsForFrame]) => {
       window.timing = new Promise((resolve) => {
         let start;
         addEventListener(type, () => (start ??= performance.now()), { capture: true });
         new MutationObserver((_, observer) => {
           if (!start || !new RegExp(pattern).test(document.querySelector(where)?.outerHTML ?? "")) return;
           observer.disconnect();
-          resolve(performance.now() - start);
+          const stop = () => resolve(performance.now() - start);
+          if (waitsForFrame) requestAnimationFrame(() => scheduler.postTask(stop, { priority: "user-blocking" }));
+          else stop();
         }).observe(document.querySelector(where) ?? document.body, { subtree: true, childList: true, characterData: true, attributes: true });
       });
     },
-    [event, selector, text],
+    [event, selector, text, andIsDrawn],
   );
   await act();
   return page.evaluate(() => window.timing);
 }
 
-const timedClick = (page, name, selector, text) => timed(page, "click", () => button(page, name).click(), selector, text);
+const timedClick = (page, name, ...end) => timed(page, "click", () => button(page, name).click(), ...end);
 
 /** Runs in the page: 100 turns at uneven moments, each timed until its set is handed to the port. */
 async function turnTheDial(digits) {
@@ -56,7 +58,9 @@ for (const { model, baud, turnaround, ...limits } of cases) {
   test(`${model}, ${turnaround} ms`, async ({ page, simulator }) => {
     await simulator(model, { contents: "demo", baud, turnaround });
     await pickModel(page, model);
-    const connect = await timedClick(page, "Connect", ".display-vfos", "(SB|FM|CW|AM)<[^]*aria-valuenow");
+    // A real picker has listed the ports before the operator chooses.
+    await page.evaluate(() => navigator.serial.getPorts());
+    const connect = await timedClick(page, "Connect", ".display-vfos", 'display-mode">\\w[^]*aria-valuenow', true);
     const dial = percentile(0.95, await frequency(page).evaluate(turnTheDial));
     await showTab(page, "Memories");
     const reading = await timedClick(page, "Read from radio", "[role=status]", ">Read \\d+ channels");
@@ -75,6 +79,28 @@ for (const { model, baud, turnaround, ...limits } of cases) {
     console.log(`\n${model.padEnd(9)}${String(turnaround).padStart(3)} ms  ${line}`);
   });
 }
+
+test("a bare script's exchanges, for the floor that Web Serial sets", async ({ page, simulator }) => {
+  const [baud, turnaround, count] = [38_400, 2, 1000];
+  await simulator("ftx1", { baud, turnaround });
+  await pickModel(page, "ftx1");
+  const time = await page.evaluate(
+    async ([baudRate, times]) => {
+      const [port] = await navigator.serial.getPorts();
+      await port.open({ baudRate });
+      const [writer, reader, request] = [port.writable.getWriter(), port.readable.getReader(), new TextEncoder().encode("MR00900;")];
+      const start = performance.now();
+      for (let sent = 0; sent < times; sent++) {
+        writer.write(request);
+        while ((await reader.read()).value.at(-1) !== request.at(-1));
+      }
+      return performance.now() - start;
+    },
+    [baud, count],
+  );
+  // Ten bytes of ten bits, with the answer `?;`.
+  console.log(`\nA bare script asking an FTX-1 for an empty slot: ${(time / count / (turnaround + 100_000 / baud)).toFixed(3)}`);
+});
 
 test("editing and scrolling a full FTX-1", async ({ page, connect }) => {
   await connect("ftx1", { contents: "fill" });
