@@ -134,6 +134,8 @@ impl Work {
 
     /// A request that fails aborts the whole transaction.
     async fn finish(self) -> Result<(), Message> {
+        // Left to itself, it would first wait for each request's result.
+        js::call(&self.0, "commit", &[]).ok();
         settled(&self.0, "oncomplete", "onabort").await
     }
 }

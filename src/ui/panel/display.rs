@@ -95,7 +95,7 @@ fn notice() -> AnyView {
         .into_any()
 }
 
-pub fn display() -> AnyView {
+pub fn display(shows_meters: RwSignal<bool>) -> AnyView {
     let status = Panel::get().status;
     let is_transmitting = move || status.get().is_transmitting;
     let mode = || {
@@ -161,7 +161,9 @@ pub fn display() -> AnyView {
                 .child(other)
                 .child(notice()),
         )
-        .child(meters::meters())
-        .child(meters::strip_chart())
+        .child(only_while(
+            move || shows_meters.get(),
+            || [meters::meters(), meters::strip_chart()],
+        ))
         .into_any()
 }

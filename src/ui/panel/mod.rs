@@ -38,10 +38,11 @@ pub fn panel_view() -> Element {
             live::Overlay::Shortcuts => shortcuts::dialog(),
         })
     };
+    let shows_rest = once_tuning_shows();
     html("div")
         .class("panel")
-        .child(display::display())
-        .child(controls_after_display())
+        .child(display::display(shows_rest))
+        .child(only_while(move || shows_rest.get(), controls))
         .child(
             html("p")
                 .class("visually-hidden")
@@ -53,8 +54,8 @@ pub fn panel_view() -> Element {
         .child(live(dialog))
 }
 
-/// Drawing them takes longer than connecting does, so the frequency and the mode go first.
-fn controls_after_display() -> AnyView {
+/// Drawing the whole panel takes longer than connecting does, so the frequency and the mode go first.
+fn once_tuning_shows() -> RwSignal<bool> {
     let has_mode = || live::value("mode").is_some();
     let is_due = RwSignal::new(untrack(has_mode));
     let opened = live::Panel::get().now.get_untracked();
@@ -64,7 +65,7 @@ fn controls_after_display() -> AnyView {
             after_drawing(move || is_due.set(true));
         }
     });
-    only_while(move || is_due.get(), controls)
+    is_due
 }
 
 fn controls() -> AnyView {

@@ -106,26 +106,27 @@ test("editing and scrolling a full FTX-1", async ({ page, connect }) => {
   await connect("ftx1", { contents: "fill" });
   await read(page);
   const session = await page.context().newCDPSession(page);
-  await session.send("Performance.enable");
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const busy = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
-  const frames = () => page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  // Waited out here, since a script in the page would be counted too.
+  const settle = (time) => new Promise((resolve) => setTimeout(resolve, time));
   async function cost(act, prepare) {
     const times = [];
     for (let step = 0; step < 60; step++) {
       await prepare?.(step);
-      await frames();
+      await settle(200);
       const before = await busy();
       await act();
-      await frames();
+      await settle(50);
       times.push(((await busy()) - before) * 1000);
     }
-    return `${percentile(0.95, times).toFixed(1)} ms`;
+    return `${percentile(0.5, times).toFixed(1)} and ${percentile(0.95, times).toFixed(1)} ms`;
   }
   await cell(page, 0, 0).click();
   const edit = await cost(() => page.keyboard.press("Enter"), (step) => page.keyboard.type(`N${step}`));
   const move = await cost(() => page.keyboard.press("ArrowDown"));
   await grid(page).hover();
-  console.log(`\nA frame, 95th percentile: edit ${edit}, move ${move}, scroll ${await cost(() => page.mouse.wheel(0, 120))}`);
+  console.log(`\nA frame, median and 95th percentile: edit ${edit}, move ${move}, scroll ${await cost(() => page.mouse.wheel(0, 120))}`);
 });
 
 test("importing 10,000 rows", async ({ page }) => {

@@ -75,7 +75,8 @@ impl Grid {
             cell.get_attribute("aria-invalid").as_deref(),
         );
         let text = editor.covered.text_content().unwrap_or_default();
-        if !self.is_editing.get() && (is_new || editor.input.value() != text) {
+        let is_stale = editor.input.class_name() == "editing" || editor.input.value() != text;
+        if !self.is_editing.get() && (is_new || is_stale) {
             editor.reset();
         }
         if takes_focus && is_new {
@@ -101,9 +102,11 @@ impl Grid {
         let text = editor.input.value();
         // Opening a cell and leaving it must not spread its value over the selection.
         let is_typed = editor.input.has_attribute("data-typed");
-        editor.reset();
         if keeps && is_typed {
+            // That draws the grid again, which resets this input unless the cursor has left it.
             self.state.act(|sheet| sheet.enter(&text));
+        } else {
+            editor.reset();
         }
     }
 }
