@@ -75,12 +75,21 @@ pub fn fill(template: &Template, values: &[&dyn Words]) -> Message {
     Message::in_both(&|language| fill_one(template, values, language).into())
 }
 
+/// `split_once` takes several times as long in the page, which shows when a long list is fitted.
+fn split(text: &str, mark: u8) -> Option<(&str, &str)> {
+    let (bytes, mut index) = (text.as_bytes(), 0);
+    while *bytes.get(index)? != mark {
+        index += 1;
+    }
+    Some((&text[..index], &text[index + 1..]))
+}
+
 fn fill_one(template: &Template, values: &[&dyn Words], language: Language) -> String {
-    let mut filled = String::new();
     let mut rest = template.text.get(language);
-    while let Some((before, after)) = rest.split_once('{') {
-        let (placeholder, after) = after.split_once('}').unwrap_or((after, ""));
-        let (name, forms) = placeholder.split_once(':').unwrap_or((placeholder, ""));
+    let mut filled = String::with_capacity(rest.len() * 2);
+    while let Some((before, after)) = split(rest, b'{') {
+        let (placeholder, after) = split(after, b'}').unwrap_or((after, ""));
+        let (name, forms) = split(placeholder, b':').unwrap_or((placeholder, ""));
         filled.push_str(before);
         if let Some((_, value)) = template
             .names
@@ -89,7 +98,7 @@ fn fill_one(template: &Template, values: &[&dyn Words], language: Language) -> S
             .find(|(known, _)| **known == name)
         {
             let value = value.words(language);
-            filled.push_str(match forms.split_once('|') {
+            filled.push_str(match split(forms, b'|') {
                 Some((singular, _)) if value == "1" => singular,
                 Some((_, plural)) => plural,
                 None => &value,

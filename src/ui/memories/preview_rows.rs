@@ -8,7 +8,7 @@ use crate::t;
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 
-const PAGE: usize = 50;
+const PAGE: usize = 25;
 
 pub fn choices(state: State, preview: &Preview, form: RwSignal<Form>) -> AnyView {
     let tick = |label, which: fn(usize, &PreviewRow) -> bool, is_chosen| {

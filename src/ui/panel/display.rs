@@ -95,7 +95,7 @@ fn notice() -> AnyView {
         .into_any()
 }
 
-pub fn display(shows_meters: RwSignal<bool>) -> AnyView {
+pub fn display() -> AnyView {
     let status = Panel::get().status;
     let is_transmitting = move || status.get().is_transmitting;
     let mode = || {
@@ -162,7 +162,7 @@ pub fn display(shows_meters: RwSignal<bool>) -> AnyView {
                 .child(notice()),
         )
         .child(only_while(
-            move || shows_meters.get(),
+            || Panel::get().shows_all.get(),
             || [meters::meters(), meters::strip_chart()],
         ))
         .into_any()

@@ -46,6 +46,8 @@ pub struct Panel {
     /// What has been typed over the frequency to begin with, while it is being typed.
     pub typing: RwSignal<Option<String>>,
     pub has_letter_keys: RwSignal<bool>,
+    /// False for a connection's first moments, when only the VFOs are drawn.
+    pub shows_all: RwSignal<bool>,
     /// What was last told, and when.
     remark: RwSignal<Option<(Message, Duration)>>,
     pub now: RwSignal<Duration>,
@@ -72,6 +74,7 @@ pub fn provide() {
         dialog: RwSignal::default(),
         typing: RwSignal::default(),
         has_letter_keys: RwSignal::new(true),
+        shows_all: RwSignal::new(false),
         remark: RwSignal::default(),
         now: RwSignal::default(),
         history: RwSignal::default(),
@@ -88,6 +91,7 @@ pub fn provide() {
             .set(session.as_ref().map(Session::status).unwrap_or_default());
         panel.history.set(History::default());
         panel.band_stack.set(Vec::new());
+        panel.shows_all.set(false);
         if let Some(session) = session {
             session.listen(hear);
             // The session may have learnt something before it had a listener.

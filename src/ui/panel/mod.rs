@@ -38,11 +38,11 @@ pub fn panel_view() -> Element {
             live::Overlay::Shortcuts => shortcuts::dialog(),
         })
     };
-    let shows_rest = once_tuning_shows();
+    show_all_after_tuning(panel);
     html("div")
         .class("panel")
-        .child(display::display(shows_rest))
-        .child(only_while(move || shows_rest.get(), controls))
+        .child(display::display())
+        .child(only_while(move || panel.shows_all.get(), controls))
         .child(
             html("p")
                 .class("visually-hidden")
@@ -55,17 +55,14 @@ pub fn panel_view() -> Element {
 }
 
 /// Drawing the whole panel takes longer than connecting does, so the frequency and the mode go first.
-fn once_tuning_shows() -> RwSignal<bool> {
-    let has_mode = || live::value("mode").is_some();
-    let is_due = RwSignal::new(untrack(has_mode));
-    let opened = live::Panel::get().now.get_untracked();
+fn show_all_after_tuning(panel: live::Panel) {
+    let opened = panel.now.get_untracked();
     effect(move || {
         // The clock's next tick will do for a radio that does not tell its mode.
-        if !is_due.get() && (has_mode() || live::Panel::get().now.get() != opened) {
-            after_drawing(move || is_due.set(true));
+        if !panel.shows_all.get() && (live::value("mode").is_some() || panel.now.get() != opened) {
+            after_drawing(move || panel.shows_all.set(true));
         }
     });
-    is_due
 }
 
 fn controls() -> AnyView {

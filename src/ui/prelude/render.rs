@@ -109,7 +109,11 @@ impl Drawn {
     fn set_settings(&mut self, settings: Vec<Setting>) {
         self.running.clear();
         for name in self.attributes.drain(..) {
-            self.element.remove_attribute(name).ok();
+            // Taking one away only to put it back would have the browser style the element again.
+            let sets_it = |setting: &Setting| matches!(setting, Setting::Fixed(own, Apply::Attribute, _) if *own == name);
+            if !settings.iter().any(sets_it) {
+                self.element.remove_attribute(name).ok();
+            }
         }
         for setting in settings {
             let element = self.element.clone();

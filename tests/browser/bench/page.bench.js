@@ -4,12 +4,27 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { cell, grid, importFile, openWithoutRadio, preview, read } from "../memories/list.js";
 import { frequency } from "../panel/support.js";
+import { standInForHardware } from "../support/chromium.js";
 import { button, pickModel, showTab, test } from "../support/index.js";
 
 const folder = process.env.RIGTAB_BENCH;
 const cases = JSON.parse(readFileSync(join(folder, "cases.json"), "utf8"));
 const percentile = (share, times) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1];
 const signed = (time) => `${time < 0 ? "" : "+"}${time.toFixed(0)} ms`;
+// Waited out here, since a script in the page would be measured too.
+const settle = (time) => new Promise((resolve) => setTimeout(resolve, time));
+
+/** For what happens once in a page's life, with its code still cold. */
+async function medianInFreshPages(browser, measure) {
+  const times = [];
+  for (let run = 0; run < 5; run++) {
+    const context = await browser.newContext();
+    await context.addInitScript(standInForHardware);
+    times.push(await measure(await context.newPage()));
+    await context.close();
+  }
+  return percentile(0.5, times);
+}
 
 /** Milliseconds, on the page's clock, from the event that `act` causes until an element's HTML matches. */
 async function timed(page, event, act, selector, text, andIsDrawn) {
@@ -55,16 +70,30 @@ async function turnTheDial(digits) {
 }
 
 for (const { model, baud, turnaround, ...limits } of cases) {
-  test(`${model}, ${turnaround} ms`, async ({ page, simulator }) => {
+  const name = `${model.padEnd(9)}${String(turnaround).padStart(3)} ms`;
+
+  test(`connecting, ${name}`, async ({ browser, simulator }) => {
     await simulator(model, { contents: "demo", baud, turnaround });
-    await pickModel(page, model);
-    // A real picker has listed the ports before the operator chooses.
-    await page.evaluate(() => navigator.serial.getPorts());
-    const connect = await timedClick(page, "Connect", ".display-vfos", 'display-mode">\\w[^]*aria-valuenow', true);
+    const time = await medianInFreshPages(browser, async (page) => {
+      await pickModel(page, model);
+      // A real picker lists the ports, and takes a moment, before the operator chooses.
+      await page.evaluate(() => navigator.serial.getPorts());
+      await settle(500);
+      const taken = await timedClick(page, "Connect", ".display-vfos", 'display-mode">\\w[^]*aria-valuenow', true);
+      await button(page, "Disconnect").click();
+      await button(page, "Connect").waitFor();
+      return taken;
+    });
+    console.log(`\n${name}  connect ${signed(time - limits.connect)}`);
+  });
+
+  test(`jobs, ${name}`, async ({ page, connect }) => {
+    await connect(model, { contents: "demo", baud, turnaround });
+    await settle(1000);
     const dial = percentile(0.95, await frequency(page).evaluate(turnTheDial));
     await showTab(page, "Memories");
     const reading = await timedClick(page, "Read from radio", "[role=status]", ">Read \\d+ channels");
-    let line = `connect ${signed(connect - limits.connect)}  dial ${signed(dial - limits.exchange)}  read ${(reading / limits.read).toFixed(3)}`;
+    let line = `dial ${signed(dial - limits.exchange)}  read ${(reading / limits.read).toFixed(3)}`;
     const writes = {};
     for (const { size, file, limit } of limits.writes) {
       await preview(page, join(folder, file));
@@ -76,7 +105,7 @@ for (const { model, baud, turnaround, ...limits } of cases) {
       await page.keyboard.press("Escape");
     }
     for (const [size, ratios] of Object.entries(writes)) line += `  write ${size} ${percentile(0.5, ratios).toFixed(3)}`;
-    console.log(`\n${model.padEnd(9)}${String(turnaround).padStart(3)} ms  ${line}`);
+    console.log(`\n${name}  ${line}`);
   });
 }
 
@@ -108,8 +137,6 @@ test("editing and scrolling a full FTX-1", async ({ page, connect }) => {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const busy = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
-  // Waited out here, since a script in the page would be counted too.
-  const settle = (time) => new Promise((resolve) => setTimeout(resolve, time));
   async function cost(act, prepare) {
     const times = [];
     for (let step = 0; step < 60; step++) {
@@ -129,9 +156,21 @@ test("editing and scrolling a full FTX-1", async ({ page, connect }) => {
   console.log(`\nA frame, median and 95th percentile: edit ${edit}, move ${move}, scroll ${await cost(() => page.mouse.wheel(0, 120))}`);
 });
 
-test("importing 10,000 rows", async ({ page }) => {
-  await openWithoutRadio(page, "ftx1");
-  await importFile(page, join(folder, "1.csv"));
-  const time = await timed(page, "change", () => preview(page, join(folder, "10000.csv")), "dialog[open]", "Add to list");
+test("importing 10,000 rows", async ({ browser }) => {
+  const time = await medianInFreshPages(browser, async (page) => {
+    await openWithoutRadio(page, "ftx1");
+    await importFile(page, join(folder, "1.csv"));
+    await settle(500);
+    return timed(page, "change", () => preview(page, join(folder, "10000.csv")), "dialog[open]", "Add to list");
+  });
   console.log(`\nImporting 10,000 rows, until the preview: ${time.toFixed(0)} ms`);
+});
+
+test("starting", async ({ browser }) => {
+  const time = await medianInFreshPages(browser, async (page) => {
+    await page.addInitScript(() => new MutationObserver(() => (window.started ??= document.querySelector("#connect") && performance.now())).observe(document, { subtree: true, childList: true }));
+    await pickModel(page, "ftx1");
+    return page.evaluate(() => window.started);
+  });
+  console.log(`\nFrom the address to the first screen, on localhost: ${time.toFixed(0)} ms`);
 });

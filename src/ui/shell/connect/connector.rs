@@ -1,8 +1,9 @@
 //! Opens a port, checks the radio on it, and runs the session until it ends.
 
 use std::rc::Rc;
+use std::time::Duration;
 
-use futures::future::{AbortHandle, abortable};
+use futures::future::{AbortHandle, abortable, join};
 
 use super::line;
 use super::trouble::{Return, Trouble};
@@ -14,11 +15,15 @@ use crate::ui::prelude::*;
 use crate::ui::shell::app::Connection;
 use crate::ui::shell::{App, Tab};
 use crate::ui::widgets::{Kind, focus_soon};
+use crate::web::clock;
 use crate::web::demo_port::DemoPort;
 use crate::web::host::BrowserHost;
 use crate::web::serial::{self, Device};
 use crate::web::serial_port::SerialPort;
 use crate::{controls, message, text};
+
+/// A fast line tells its frequency and mode in this time, which drawing the panel would hold up.
+const HEAD_START: Duration = Duration::from_millis(15);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Attempt {
@@ -253,24 +258,27 @@ impl Connector {
         }
         let name = radio.model.full_name();
         let (session, task) = Session::start(radio);
-        app.session.set(Some(session));
-        app.connection.set(Connection::Open { is_demo });
-        self.attempt.set(None);
-        // After a pulled cable the operator goes on where they were.
-        if attempt != Attempt::Returned {
-            app.tab.set(Tab::Panel);
-        }
-        focus_soon(app.tab.get_untracked().element_id());
-        app.say(if is_demo {
-            message!(
-                "Connected to a demo {name}",
-                "デモの {name} に接続しました",
-                name
-            )
-        } else {
-            message!("Connected to the {name}", "{name} に接続しました", name)
-        });
-        let ending = task.await;
+        let show = async {
+            clock::sleep(HEAD_START).await;
+            app.session.set(Some(session));
+            app.connection.set(Connection::Open { is_demo });
+            self.attempt.set(None);
+            // After a pulled cable the operator goes on where they were.
+            if attempt != Attempt::Returned {
+                app.tab.set(Tab::Panel);
+            }
+            focus_soon(app.tab.get_untracked().element_id());
+            app.say(if is_demo {
+                message!(
+                    "Connected to a demo {name}",
+                    "デモの {name} に接続しました",
+                    name
+                )
+            } else {
+                message!("Connected to the {name}", "{name} に接続しました", name)
+            });
+        };
+        let (ending, ()) = join(task, show).await;
         if let Some(warning) = ending.warning {
             app.notify(Kind::Error, warning);
         }
