@@ -205,6 +205,9 @@ impl Limits {
 impl SlotKind {
     /// Reads the labels of every model: `P1L`, `P-01U`, `2A`, `144-C1`.
     pub fn of_label(label: &str) -> Self {
+        if label.is_empty() {
+            return Self::Regular;
+        }
         let label = label.trim().to_ascii_uppercase();
         let letters: String = label.chars().filter(char::is_ascii_alphabetic).collect();
         let starts_with_digit = label.starts_with(|first: char| first.is_ascii_digit());

@@ -2,7 +2,7 @@
 
 use super::twins::{Likeness, Twins, is_same_station};
 use super::{Mark, Sheet, Source};
-use crate::channel::fit::{Loss, Target, fit};
+use crate::channel::fit::{Loss, Target, fit_quietly};
 use crate::channel::place::{Placement, label_if_special, place};
 use crate::channel::{Channel, Field, Location, Row, Slot, SlotKind};
 use crate::files::{Import, ImportOptions, Position};
@@ -372,14 +372,13 @@ impl Sheet {
             kind,
             ..self.places[0].slot.clone()
         };
-        Ok(fit(
+        fit_quietly(
             channel,
             Target {
                 limits: self.limits(),
                 shift_sizes: &self.shift_sizes,
                 slot: &slot,
             },
-        )?
-        .channel)
+        )
     }
 }

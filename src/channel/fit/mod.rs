@@ -8,7 +8,7 @@ pub use name::keep_names_distinct;
 pub use tones::PITCH_UNKNOWN;
 
 use super::frequency::short_megahertz;
-use super::{Channel, Duplex, Field, Hertz, Limits, Mode, ShiftSizes, Skip, Slot, SlotKind};
+use super::{Channel, Duplex, Field, Hertz, Limits, Mode, Names, ShiftSizes, Skip, Slot, SlotKind};
 use crate::text::Message;
 use crate::{message, text};
 
@@ -38,6 +38,19 @@ pub struct Target<'a> {
 /// The channel as the radio would read it back, apart from its comment, which is kept. Fitting the
 /// result again changes nothing.
 pub fn fit(channel: &Channel, target: Target<'_>) -> Result<Fitted, Loss> {
+    fit_with(channel, target, name::fit)
+}
+
+/// [`fit`] without its losses. Most long lists shorten most names, and wording that takes time.
+pub fn fit_quietly(channel: &Channel, target: Target<'_>) -> Result<Channel, Loss> {
+    Ok(fit_with(channel, target, name::fit_quietly)?.channel)
+}
+
+fn fit_with(
+    channel: &Channel,
+    target: Target<'_>,
+    fit_name: fn(&mut Fitted, Names),
+) -> Result<Fitted, Loss> {
     let mut fitted = Fitted {
         channel: channel.clone(),
         losses: Vec::new(),
@@ -47,7 +60,7 @@ pub fn fit(channel: &Channel, target: Target<'_>) -> Result<Fitted, Loss> {
     transmit::fit(&mut fitted, target)?;
     fitted.fit_range(target)?;
     tones::fit(&mut fitted, target.limits);
-    name::fit(&mut fitted, target.limits.names);
+    fit_name(&mut fitted, target.limits.names);
     fitted.fit_clarifier(target.limits)?;
     fitted.fit_dstar(target.limits)?;
     fitted.fit_the_rest(channel.mode, target);

@@ -14,6 +14,10 @@ pub(super) fn fit(fitted: &mut Fitted, names: Names) {
     report(fitted, &old, names);
 }
 
+pub(super) fn fit_quietly(fitted: &mut Fitted, names: Names) {
+    fitted.channel.name = shorten(&fitted.channel.name, names, 0);
+}
+
 /// Gives a number to each shortened name that would be the same as another's. Each pair is a
 /// channel's name before fitting, and the fitted channel.
 pub fn keep_names_distinct<'a>(

@@ -127,9 +127,9 @@ impl Number {
                 {
                     run += 1
                 }
-                b'0'..=b'9' => {
-                    number.digits =
-                        (number.digits.checked_mul(10)?).checked_add((byte - b'0').into())?;
+                // A bound, since `checked_mul` is a library call in WebAssembly.
+                b'0'..=b'9' if number.digits < u64::MAX / 10 => {
+                    number.digits = number.digits * 10 + u64::from(byte - b'0');
                     number.decimals += u32::from(is_fraction);
                     run += 1;
                 }
