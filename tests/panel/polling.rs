@@ -187,6 +187,39 @@ fn a_job_has_a_quiet_line_to_itself() {
 }
 
 #[test]
+fn a_job_asks_once_whether_the_radio_transmits_unless_time_has_passed() {
+    for (pause, checks) in [(Duration::ZERO, 1), (seconds(1), 2)] {
+        let mut desk = Desk::new("ftdx5000");
+        let (session, mark) = (desk.session.clone(), desk.mark());
+        let job = session.run(async move |radio| {
+            radio.link.pause(pause).await.unwrap();
+            radio.refuse_if_transmitting().await.unwrap();
+            radio.link.tell(b"LK0").await.unwrap();
+            radio.refuse_if_transmitting().await.unwrap();
+            radio.link.tell(b"LK1").await.unwrap();
+        });
+        desk.finish(job).unwrap();
+        let expected = "TX;".repeat(checks) + "LK0;ID;TX;LK1;";
+        let sent = desk.sent(mark).concat();
+        assert!(sent.contains(&format!("AI0;AI;{expected}")), "{sent}");
+    }
+}
+
+#[test]
+fn after_a_job_push_messages_wait_until_a_control_is_on_screen() {
+    let mut desk = Desk::new("ftdx5000");
+    let session = desk.session.clone();
+    session.watch(Vec::new());
+    desk.finish(session.run(async |_| ())).unwrap();
+    let mark = desk.mark();
+    desk.pass(seconds(3));
+    assert!(!desk.sent(mark).contains(&"AI1;".into()));
+    session.watch(desk.front());
+    desk.pass(seconds(1));
+    assert!(desk.sent(mark).contains(&"AI1;".into()));
+}
+
+#[test]
 fn a_radio_that_is_switched_off_and_on_is_followed() {
     for id in ids() {
         let mut desk = Desk::new(id);

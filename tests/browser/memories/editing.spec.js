@@ -144,6 +144,32 @@ test("rows are dragged over, copied, cut, inserted, sorted and found", async ({ 
   await expectAccessible(page);
 });
 
+test("typing in the middle of the search box keeps the caret there", async ({ page }) => {
+  await openWithoutRadio(page, "ic7100");
+  await importFile(page, channels(3));
+  const find = page.getByLabel("Find");
+  await find.pressSequentially("N 2");
+  await find.press("Home");
+  await find.press("ArrowRight");
+  await page.keyboard.type("et");
+  await expect(find).toHaveValue("Net 2");
+});
+
+for (const model of ["ftx1", "ic7100", "ts690"]) {
+  test(`no value of a full ${model} spills out of its cell`, async ({ page, connect }) => {
+    await connect(model, { contents: "fill" });
+    await page.setViewportSize({ width: 1280, height: 3000 });
+    await read(page);
+    await expect(row(page, 89)).toBeVisible();
+    const spilt = await grid(page).evaluate((root) =>
+      [...root.querySelectorAll("[role=gridcell]")]
+        .filter((it) => getComputedStyle(it).overflow === "visible" && it.scrollWidth > it.clientWidth)
+        .map((it) => it.textContent),
+    );
+    expect(spilt).toEqual([]);
+  });
+}
+
 test("edits outlive a crash of the tab", async ({ page, context }) => {
   await openWithoutRadio(page, "ts450");
   await type(page, 0, 1, "7.1");

@@ -121,6 +121,6 @@ test("a list longer than the radio is paged through, and every row is accounted 
   await openWithoutRadio(page, "ts450");
   await preview(page, channels(120));
   await expect(dialog(page)).toContainText("90 fit, 30 cannot go");
-  await button(page, "Next").click();
+  for (let turn = 0; turn < 3; turn++) await button(page, "Next").click();
   await expect(dialog(page).getByRole("row").last()).toContainText("Net 99—the radio has no free slot");
 });

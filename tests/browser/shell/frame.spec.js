@@ -118,3 +118,19 @@ test.describe("in a Japanese browser", () => {
     await expectAccessible(page);
   });
 });
+
+test("at 200% zoom no view scrolls sideways, and the focus stays in sight", async ({ page, demo }) => {
+  await page.setViewportSize({ width: 640, height: 360 });
+  await demo("ftx1");
+  for (const name of ["Panel", "Memories", "Settings", "Monitor"]) {
+    await page.getByRole("tab", { name }).click();
+    for (let press = 0; press < 12; press++) {
+      await page.keyboard.press("Tab");
+      // A file input is hidden, and its label shows the focus.
+      const focused = page.locator(".button:focus-within, :focus").first();
+      if (await focused.count()) await expect(focused).toBeInViewport();
+    }
+    const overflow = () => [document.documentElement, document.querySelector("main")].map((it) => it.scrollWidth - it.clientWidth);
+    expect(await page.evaluate(overflow), name).toEqual([0, 0]);
+  }
+});
