@@ -5,7 +5,7 @@ use crate::sheet::{Mark, Severity};
 use crate::text::Message;
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
-use crate::ui::widgets::{Kind, modal, notice_box};
+use crate::ui::widgets::{Kind, dialog_body, modal, notice_box};
 
 const OPENS_MENU: &str = "opens-menu";
 
@@ -273,7 +273,6 @@ pub fn table(label: &'static str, headings: &[&'static str], rows: Vec<Vec<AnyVi
         .into_any()
 }
 
-/// Only the body scrolls, so that the buttons are always in sight.
 pub(super) fn dialog(
     state: State,
     title: &'static str,
@@ -283,14 +282,7 @@ pub(super) fn dialog(
 ) -> AnyView {
     modal(title, move || state.close_dialog())
         .class_if("wide", wide)
-        .child(
-            html("div")
-                .class("dialog-body")
-                .attr("role", "group")
-                .attr("aria-label", title)
-                .attr("tabindex", "0")
-                .child(body),
-        )
+        .child(dialog_body(title, body))
         .child(actions)
         .into_any()
 }

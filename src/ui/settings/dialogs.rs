@@ -7,7 +7,7 @@ use crate::ui::memories::outcome_report;
 use crate::ui::memories::parts::{button, group, list, notice, paragraph, table};
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
-use crate::ui::widgets::{Kind, modal, progress_bar};
+use crate::ui::widgets::{Kind, dialog_body, modal, progress_bar};
 
 /// A page with more rows than this is slow, and nobody reads them.
 const MOST_DIFFERENCES: usize = 2000;
@@ -35,14 +35,7 @@ pub fn dialog(state: State, step: Step) -> AnyView {
     });
     modal(title, close)
         .class_if("wide", matches!(step, Step::Compared | Step::Review))
-        .child(
-            html("div")
-                .class("dialog-body")
-                .attr("role", "group")
-                .attr("aria-label", title)
-                .attr("tabindex", "0")
-                .child(body),
-        )
+        .child(dialog_body(title, body))
         .child(actions)
         .into_any()
 }

@@ -12,6 +12,16 @@ pub fn modal(title: &str, on_close: impl Fn() + 'static) -> Element {
     draw(title, Box::new(on_close))
 }
 
+/// The part of a long dialog that scrolls, so that the buttons are always in sight.
+pub fn dialog_body(title: &str, body: AnyView) -> Element {
+    html("div")
+        .class("dialog-body")
+        .attr("role", "group")
+        .attr("aria-label", title)
+        .attr("tabindex", "0")
+        .child(body)
+}
+
 fn draw(title: &str, on_close: Box<dyn Fn()>) -> Element {
     let element = NodeRef::<HtmlDialogElement>::new();
     let open = |dialog: Option<HtmlDialogElement>| {

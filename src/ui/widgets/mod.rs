@@ -7,7 +7,7 @@ mod notice;
 mod progress;
 
 pub use confirm::{Question, confirm_dialog};
-pub use dialog::modal;
+pub use dialog::{dialog_body, modal};
 pub use focus::{focus, focus_soon};
 pub use notice::{Kind, notice_box};
 pub use progress::{JobProgress, progress_bar};
