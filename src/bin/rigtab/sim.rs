@@ -78,6 +78,9 @@ mod pty {
     use serialport::{SerialPort, TTYPort};
 
     const CONSOLE_LATENCY: Duration = Duration::from_millis(10);
+    /// A sleep can end this late, which would lengthen every turnaround, so the end of a wait is
+    /// spent awake.
+    const OVERSLEEP: Duration = Duration::from_micros(400);
 
     pub fn serve(mut line: Line, has_console: bool) -> io::Result<()> {
         // Holding the other end open keeps the terminal alive between clients.
@@ -96,7 +99,8 @@ mod pty {
         let mut complaints_shown = 0;
         let mut buffer = [0; 4096];
         loop {
-            let wait = line.next_event().saturating_sub(start.elapsed());
+            let due = line.next_event().saturating_sub(OVERSLEEP);
+            let wait = due.saturating_sub(start.elapsed());
             radio_end.set_timeout(wait.min(longest_wait))?;
             if let Some(length) = unless_idle(radio_end.read(&mut buffer))? {
                 line.write(start.elapsed(), &buffer[..length]);
