@@ -66,6 +66,11 @@ pub(super) struct Polls {
     was_urgent: bool,
 }
 
+pub(super) fn is_answer(tables: &Tables, read: &str, frame: &str) -> bool {
+    let mut rows = tables.controls.iter();
+    rows.any(|row| row.read_frame() == Some(read) && row.code_in(frame).is_some())
+}
+
 impl Polls {
     pub fn new(tables: &'static Tables, line: LineSettings) -> Self {
         let mut reads: Vec<Read> = Vec::new();
@@ -145,6 +150,15 @@ impl Polls {
         };
         read.is_urgent = read.failure.is_some() && !is_again;
         read.failure.is_some() && is_again
+    }
+
+    /// A push message that is some read's own answer puts that read off, as a poll would.
+    pub fn note_push(&mut self, frame: &str, now: Duration) {
+        for read in &mut self.reads {
+            if frame.starts_with(read.frame) && is_answer(self.tables, read.frame, frame) {
+                read.last = now;
+            }
+        }
     }
 
     fn pace_of(&self, row: &Row, is_transmitting: bool) -> Pace {

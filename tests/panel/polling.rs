@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use rigtab::channel::{Duplex, Mode};
 use rigtab::jobs::{self, Radio, ReadOptions};
-use rigtab::link::traffic::Traffic;
+use rigtab::link::traffic::{Direction, Traffic};
 use rigtab::link::{Disconnected, LocalBoxFuture, Port};
 use rigtab::panel::vfo::read_vfo;
 use rigtab::panel::{Consent, Declined};
@@ -114,16 +114,29 @@ fn polls_leave_room_on_the_slowest_line_and_keep_the_meter_moving() {
             .line
             .time_of(entries.iter().map(|entry| entry.bytes.len()).sum());
         assert!(busy < desk.port.now() - start, "{id}: {busy:?}");
-        let meter = desk.by_maker(["SM0;", "", "SM;"]);
-        assert!(
-            desk.sent(mark)
-                .iter()
-                .filter(|frame| *frame == meter)
-                .count()
-                >= 80,
-            "{id}"
-        );
+        let meter = desk.by_maker(["SM0", "", "SM"]);
+        let readings = entries.iter().filter(|entry| {
+            entry.direction == Direction::FromRadio && desk.text_of(entry).starts_with(meter)
+        });
+        assert!(readings.count() >= 80, "{id}");
     }
+}
+
+#[test]
+fn a_read_is_put_off_while_the_radio_pushes_its_answer() {
+    let mut desk = Desk::new("ftx1");
+    let polls = |desk: &Desk, mark| desk.sent(mark).iter().filter(|it| *it == "FA;").count();
+    let mark = desk.mark();
+    for step in 1..=30 {
+        desk.operate(&format!("FA{:09};", 14_074_000 + step * 10));
+        desk.pass(Duration::from_millis(50));
+    }
+    assert!(polls(&desk, mark) <= 2, "{:?}", desk.sent(mark));
+
+    let mark = desk.mark();
+    desk.pass(seconds(3));
+    assert_eq!(desk.shown("frequency"), "14074300");
+    assert!(polls(&desk, mark) >= 8, "{:?}", desk.sent(mark));
 }
 
 #[test]

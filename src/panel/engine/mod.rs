@@ -150,6 +150,9 @@ impl Engine {
     fn hear_pushes(&mut self) {
         for body in self.radio.link.take_pushes() {
             self.hear(&body);
+            let (frame, now) = (self.tables.frame(&body), self.radio.link.now());
+            self.shared
+                .change(|state| state.polls.note_push(&frame, now));
         }
     }
 

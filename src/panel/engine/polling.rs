@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{Engine, Going, unless, unless_lost};
 use crate::controls::ControlError;
 use crate::link::LinkError;
-use crate::panel::polls::{Next, Reply};
+use crate::panel::polls::{Next, Reply, is_answer};
 use crate::panel::push::Push;
 use crate::table::Value;
 
@@ -56,13 +56,7 @@ impl Engine {
 
     pub(super) async fn poll(&mut self, read: &'static str) -> Going {
         let tables = self.tables;
-        let accept = |body: &[u8]| {
-            let frame = tables.frame(body);
-            tables
-                .controls
-                .iter()
-                .any(|row| row.read_frame() == Some(read) && row.code_in(&frame).is_some())
-        };
+        let accept = |body: &[u8]| is_answer(tables, read, &tables.frame(body));
         let request = tables.body(read);
         let result = unless_lost(self.radio.link.ask_once(&request, &accept).await)?;
         self.hear_pushes();
