@@ -14,26 +14,38 @@ use crate::web::{files, local};
 const EDIT_MENU: &str = "edit-menu";
 const MORE_MENU: &str = "more-menu";
 
-/// The little of the sheet that the toolbar shows, so that most edits do not redraw it.
+/// The sheet's figures that the toolbar shows, so that moving the cursor does not redraw it.
 #[derive(Clone, PartialEq)]
-struct Facts {
+struct Counts {
     channels: usize,
     pending: usize,
     faulty: usize,
     has_baseline: bool,
-    can_undo: bool,
-    can_redo: bool,
-    view: View,
-    region: Option<Region>,
 }
 
-impl Facts {
+impl Counts {
     fn of(sheet: &Sheet) -> Self {
         Self {
             channels: sheet.channels().count(),
             pending: sheet.count(Status::is_pending),
             faulty: sheet.count(|status| status == Status::Faulty),
             has_baseline: sheet.count(|status| matches!(status, Status::Same | Status::Empty)) > 0,
+        }
+    }
+}
+
+/// What the editing tools show. Most edits change the counts, but not this.
+#[derive(Clone, PartialEq)]
+struct Tools {
+    can_undo: bool,
+    can_redo: bool,
+    view: View,
+    region: Option<Region>,
+}
+
+impl Tools {
+    fn of(sheet: &Sheet) -> Self {
+        Self {
             can_undo: sheet.can_undo(),
             can_redo: sheet.can_redo(),
             view: sheet.view().clone(),
@@ -43,8 +55,9 @@ impl Facts {
 }
 
 pub fn toolbar(state: State) -> AnyView {
-    let facts = Memo::new(move |_| Facts::of(&state.sheet.read()));
-    let is_empty = Memo::new(move |_| facts.read().channels == 0);
+    let counts = Memo::new(move |_| Counts::of(&state.sheet.read()));
+    let tools = Memo::new(move |_| Tools::of(&state.sheet.read()));
+    let is_empty = Memo::new(move |_| counts.read().channels == 0);
     let if_empty = move || {
         is_empty.get().then_some(t!(
             "The list has no channels yet.",
@@ -52,7 +65,7 @@ pub fn toolbar(state: State) -> AnyView {
         ))
     };
     let transfer = vec![
-        live(move || radio_buttons(state, &facts.read())),
+        live(move || radio_buttons(state, &counts.read())),
         group(
             "cluster",
             vec![
@@ -74,10 +87,10 @@ pub fn toolbar(state: State) -> AnyView {
                 }),
             ],
         ),
-        live(move || paragraph("grow tally", &tally(state, &facts.read()))),
+        live(move || paragraph("grow tally", &tally(state, &counts.read()))),
     ];
     let editing = vec![
-        live(move || undo_buttons(state, &facts.read())),
+        live(move || undo_buttons(state, &tools.read())),
         group(
             "cluster",
             vec![
@@ -87,12 +100,12 @@ pub fn toolbar(state: State) -> AnyView {
                     t!("More", "その他"),
                     vec![
                         live(move || more_items(state, if_empty())),
-                        live(move || options(state, facts.read().region)),
+                        live(move || options(state, tools.read().region)),
                     ],
                 ),
             ],
         ),
-        live(move || finder(state, &facts.read().view)),
+        live(move || finder(state, &tools.read().view)),
     ];
     group(
         "toolbars",
@@ -100,8 +113,8 @@ pub fn toolbar(state: State) -> AnyView {
     )
 }
 
-fn radio_buttons(state: State, facts: &Facts) -> AnyView {
-    let (hindrance, has_changes) = (radio::hindrance(), facts.pending > 0);
+fn radio_buttons(state: State, counts: &Counts) -> AnyView {
+    let (hindrance, has_changes) = (radio::hindrance(), counts.pending > 0);
     // The likeliest next step stands out.
     let class = |is_next: bool| {
         if is_next && hindrance.is_none() {
@@ -117,7 +130,7 @@ fn radio_buttons(state: State, facts: &Facts) -> AnyView {
             t!("Read from radio", "無線機から読み込む"),
         )
     };
-    let aside = has_changes.then(|| facts.pending.to_string());
+    let aside = has_changes.then(|| counts.pending.to_string());
     let write = Button {
         hindrance,
         aside,
@@ -151,32 +164,33 @@ fn file_input(state: State) -> AnyView {
     )
 }
 
-fn tally(state: State, facts: &Facts) -> String {
+fn tally(state: State, counts: &Counts) -> String {
     let mut parts = vec![t!(
         "{n} {n:channel|channels}",
         "{n} チャンネル",
-        n = facts.channels
+        n = counts.channels
     )];
     parts.extend(
-        (facts.pending > 0).then(|| t!("{n} not written", "未書き込み {n} 件", n = facts.pending)),
+        (counts.pending > 0)
+            .then(|| t!("{n} not written", "未書き込み {n} 件", n = counts.pending)),
     );
     parts.extend(
-        (facts.faulty > 0).then(|| t!("{n} with errors", "エラー {n} 件", n = facts.faulty)),
+        (counts.faulty > 0).then(|| t!("{n} with errors", "エラー {n} 件", n = counts.faulty)),
     );
-    if facts.has_baseline && !radio::is_read(state) && state.job.get().is_none() {
+    if counts.has_baseline && !radio::is_read(state) && state.job.get().is_none() {
         parts.push(t!("as last read", "前回の読み込み時点").into());
     }
     parts.join(" · ")
 }
 
-fn undo_buttons(state: State, facts: &Facts) -> AnyView {
+fn undo_buttons(state: State, tools: &Tools) -> AnyView {
     let undo = Button {
-        hindrance: (!facts.can_undo)
+        hindrance: (!tools.can_undo)
             .then_some(t!("Nothing to undo.", "元に戻す操作はありません。")),
         ..Button::new("", t!("Undo", "元に戻す"))
     };
     let redo = Button {
-        hindrance: (!facts.can_redo)
+        hindrance: (!tools.can_redo)
             .then_some(t!("Nothing to redo.", "やり直す操作はありません。")),
         ..Button::new("", t!("Redo", "やり直す"))
     };
