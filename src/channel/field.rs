@@ -64,6 +64,15 @@ fields! {
 const CROSS_KINDS: [Option<CodeKind>; 3] = [None, Some(CodeKind::Ctcss), Some(CodeKind::Dcs)];
 
 impl Field {
+    /// Neither a number nor one of a few choices.
+    pub fn is_text(self) -> bool {
+        use Field::{AlsoStored, Comment, Name, Repeater1, Repeater2, YourCall};
+        matches!(
+            self,
+            Name | Comment | YourCall | Repeater1 | Repeater2 | AlsoStored
+        )
+    }
+
     /// The spellings of a field that has a few fixed values, in the order of its enum.
     pub(super) fn names(self) -> &'static [&'static str] {
         match self {

@@ -54,14 +54,6 @@ fn extra(field: Field, channel: &Channel) -> String {
     }
 }
 
-pub(super) fn is_free_text(field: Field) -> bool {
-    use Field::{AlsoStored, Comment, Name, Repeater1, Repeater2, YourCall};
-    matches!(
-        field,
-        Name | Comment | YourCall | Repeater1 | Repeater2 | AlsoStored
-    )
-}
-
 pub fn export(rows: &[Row], style: Style) -> Export {
     let mut dropped = Vec::new();
     let locations = number(rows, &mut dropped);
@@ -92,26 +84,22 @@ pub fn export(rows: &[Row], style: Style) -> Export {
     for (row, location) in rows.iter().zip(locations) {
         text.push_str(&location.to_string());
         for &field in FIELDS.0 {
-            push(
-                &mut text,
-                &for_chirp(field, &row.channel),
-                is_free_text(field),
-            );
+            push(&mut text, &for_chirp(field, &row.channel), field.is_text());
         }
         if style == Style::Full {
             push(&mut text, &row.label, true);
         }
         for &field in &extras {
-            push(&mut text, &extra(field, &row.channel), is_free_text(field));
+            push(&mut text, &extra(field, &row.channel), field.is_text());
         }
         text.push_str("\r\n");
     }
     Export { text, dropped }
 }
 
-fn push(text: &mut String, cell: &str, is_free_text: bool) {
+fn push(text: &mut String, cell: &str, is_text: bool) {
     text.push(',');
-    if is_free_text {
+    if is_text {
         // Semicolons too: a spreadsheet that splits at them would find a formula after one.
         let needs_quotes = cell.contains([',', ';']) || cell.trim() != cell;
         push_cell(text, &guard(cell), needs_quotes);

@@ -226,7 +226,7 @@ impl Polls {
         }
         for (interval, (shortest, share)) in intervals.iter_mut().zip(BUDGETS) {
             *interval = (*interval * 100 / share).max(Duration::from_millis(shortest));
-            if self.watched.is_empty() && !is_keyed {
+            if !self.is_watched() && !is_keyed {
                 *interval = WHILE_UNWATCHED.max(*interval);
             }
         }

@@ -65,6 +65,13 @@ pub(super) struct State {
 }
 
 impl State {
+    /// Takes in an answer or a push message.
+    pub fn hear(&mut self, frame: &str, now: Duration) {
+        if let Some(transmitting) = self.live.hear(frame) {
+            self.guard.hear(now, &transmitting);
+        }
+    }
+
     pub fn status(&self) -> Status {
         Status {
             is_transmit_enabled: self.guard.is_enabled,

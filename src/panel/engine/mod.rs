@@ -138,21 +138,18 @@ impl Engine {
     }
 
     fn hear(&self, body: &[u8]) {
-        let now = self.radio.link.now();
-        self.shared.change(|state| {
-            if let Some(transmitting) = state.live.hear(&self.tables.frame(body)) {
-                state.guard.hear(now, &transmitting);
-            }
-        });
+        let (frame, now) = (self.tables.frame(body), self.radio.link.now());
+        self.shared.change(|state| state.hear(&frame, now));
     }
 
     /// Call before taking in an answer: what was set aside while waiting for it is older.
     fn hear_pushes(&mut self) {
         for body in self.radio.link.take_pushes() {
-            self.hear(&body);
             let (frame, now) = (self.tables.frame(&body), self.radio.link.now());
-            self.shared
-                .change(|state| state.polls.note_push(&frame, now));
+            self.shared.change(|state| {
+                state.hear(&frame, now);
+                state.polls.note_push(&frame, now);
+            });
         }
     }
 

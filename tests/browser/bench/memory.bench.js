@@ -1,5 +1,6 @@
 // Whether the page grows while its panel runs. The native half weighs the engine alone.
 
+import { setTimeout as settle } from "node:timers/promises";
 import { expectHertz, typeFrequency } from "../panel/support.js";
 import { test } from "../support/index.js";
 
@@ -28,7 +29,7 @@ test("a panel left running for 8 hours", async ({ page, demo }) => {
   for (let hour = 1; hour <= 8; hour++) {
     await typeFrequency(page, `14.0${hour}0`);
     await expectHertz(page, 14_000_000 + hour * 10_000);
-    await new Promise((resolve) => setTimeout(resolve, 3_600_000 / HURRY));
+    await settle(3_600_000 / HURRY);
     await session.send("HeapProfiler.collectGarbage");
     const { metrics } = await session.send("Performance.getMetrics");
     const [heap, nodes, listeners] = ["JSHeapUsedSize", "Nodes", "JSEventListeners"].map((wanted) => metrics.find(({ name }) => name === wanted).value);

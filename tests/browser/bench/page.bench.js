@@ -2,6 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+// Waited out here, since a script in the page would be measured too.
+import { setTimeout as settle } from "node:timers/promises";
 import { cell, grid, importFile, openWithoutRadio, preview, read } from "../memories/list.js";
 import { frequency } from "../panel/support.js";
 import { standInForHardware } from "../support/chromium.js";
@@ -11,8 +13,6 @@ const folder = process.env.RIGTAB_BENCH;
 const cases = JSON.parse(readFileSync(join(folder, "cases.json"), "utf8"));
 const percentile = (share, times) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1];
 const signed = (time) => `${time < 0 ? "" : "+"}${time.toFixed(0)} ms`;
-// Waited out here, since a script in the page would be measured too.
-const settle = (time) => new Promise((resolve) => setTimeout(resolve, time));
 
 /** For what happens once in a page's life, with its code still cold. */
 async function medianInFreshPages(browser, measure) {

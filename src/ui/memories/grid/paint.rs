@@ -55,9 +55,7 @@ fn width(field: Field) -> u32 {
 fn class_of(field: Field) -> &'static str {
     match field {
         Field::Frequency | Field::Offset | Field::UpperEdge | Field::Clarifier => "number",
-        Field::Name | Field::Comment | Field::YourCall | Field::Repeater1 | Field::Repeater2 => {
-            "text"
-        }
+        _ if field.is_text() => "text",
         _ => "",
     }
 }
