@@ -6,6 +6,7 @@ pub mod frequency;
 mod limits;
 mod mode;
 pub mod place;
+pub mod sense;
 mod tones;
 
 use std::collections::BTreeMap;

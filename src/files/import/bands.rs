@@ -1,40 +1,8 @@
 //! What is usual on the bands, as evidence for reading a list that does not explain itself.
 
 use super::number::Sign;
+pub use crate::channel::sense::is_amateur;
 use crate::channel::{Hertz, Mode};
-
-/// In kilohertz, as wide as in any country. The two long-wave bands are left out, because their
-/// figures in kilohertz are common in megahertz too.
-const AMATEUR: [(u32, u32); 22] = [
-    (1_800, 2_000),
-    (3_500, 4_000),
-    (5_250, 5_450),
-    (7_000, 7_300),
-    (10_100, 10_150),
-    (14_000, 14_350),
-    (18_068, 18_168),
-    (21_000, 21_450),
-    (24_890, 24_990),
-    (28_000, 29_700),
-    (50_000, 54_000),
-    (70_000, 70_500),
-    (144_000, 148_000),
-    (219_000, 225_000),
-    (420_000, 450_000),
-    (902_000, 928_000),
-    (1_240_000, 1_300_000),
-    (2_300_000, 2_450_000),
-    (3_400_000, 3_475_000),
-    (5_650_000, 5_850_000),
-    (10_000_000, 10_500_000),
-    (24_000_000, 24_250_000),
-];
-
-pub fn is_amateur(frequency: Hertz) -> bool {
-    let holds =
-        |&(low, high): &(u32, u32)| (low.into()..=high.into()).contains(&(frequency / 1000));
-    AMATEUR.iter().any(holds)
-}
 
 /// Whether a list is likely to hold this frequency.
 pub fn is_plausible(frequency: Hertz) -> bool {
