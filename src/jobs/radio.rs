@@ -1,17 +1,16 @@
 //! A connected radio whose model has been checked.
 
-use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::Host;
+use super::{ConnectError, Host};
 use crate::channel::Location;
-use crate::drivers::{Bench, Loan, demand, require_receiving};
-use crate::link::{LineSettings, Link, LinkError, Port};
-use crate::radios::{MODELS, Model};
-use crate::text::{Language, Message, Words};
-use crate::{display_in_english, message, text};
+use crate::drivers::{Bench, Loan, require_receiving};
+use crate::link::{LineSettings, Link, Port};
+use crate::radios::Model;
+use crate::text::Message;
+use crate::{message, text};
 
 /// For this long, an answer that the radio is receiving is as good as a new one.
 const JUST_NOW: Duration = Duration::from_millis(20);
@@ -25,21 +24,6 @@ pub struct Radio {
     seen_receiving: Option<(Duration, u32)>,
     /// See [`Bench::suspects`].
     pub(super) suspects: BTreeSet<Location>,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum ConnectError {
-    /// Nothing, or nothing readable: show the model's checklist, and offer other baud rates.
-    NoAnswer {
-        model: &'static Model,
-        baud: u32,
-    },
-    WrongModel {
-        expected: &'static Model,
-        answer: String,
-        found: Option<&'static Model>,
-    },
-    Disconnected,
 }
 
 impl Radio {
@@ -80,63 +64,6 @@ impl Radio {
             host,
             loan,
             suspects: BTreeSet::new(),
-        }
-    }
-
-    pub async fn identify(&mut self) -> Result<(), ConnectError> {
-        let (model, request) = (self.model, self.model.identity.request);
-        let is_answer = |body: &[u8]| body.starts_with(request) && body.len() > request.len();
-        let is_from = |model: &Model, answer: &[u8]| {
-            let code = answer.strip_prefix(model.identity.request);
-            code.is_some_and(|code| model.identity.codes.contains(&code))
-        };
-        let mut last = Vec::new();
-        // A wrong code is believed only when it comes twice in a row.
-        for _ in 0..5 {
-            let answer = match demand(&mut self.link, None, request, &is_answer).await {
-                Ok(answer) => answer,
-                Err(LinkError::Disconnected) => return Err(ConnectError::Disconnected),
-                Err(_) => break,
-            };
-            // An Icom whose address was changed may give that in place of its model's.
-            let own_address = self
-                .link
-                .line()
-                .civ_address
-                .is_some_and(|address| answer[request.len()..] == [address]);
-            if is_from(model, &answer) || own_address {
-                self.link.forget_errors();
-                return Ok(());
-            }
-            if answer == last {
-                let found = MODELS.iter().copied().find(|other| is_from(other, &answer));
-                return Err(ConnectError::WrongModel {
-                    expected: model,
-                    answer: self.link.framing().show(&answer),
-                    found,
-                });
-            }
-            last = answer;
-        }
-        Err(ConnectError::NoAnswer {
-            model,
-            baud: self.link.line().baud,
-        })
-    }
-
-    /// The firmware's version, where the radio tells it.
-    pub async fn firmware(&mut self) -> Result<Option<String>, LinkError> {
-        let Some(request) = self.model.identity.firmware else {
-            return Ok(None);
-        };
-        match self
-            .link
-            .ask(request, &|body| body.starts_with(request))
-            .await
-        {
-            Ok(answer) => Ok(Some(self.link.framing().show(&answer[request.len()..]))),
-            Err(LinkError::Refused { .. }) => Ok(None),
-            Err(error) => Err(error),
         }
     }
 
@@ -202,41 +129,3 @@ impl Radio {
         }
     }
 }
-
-impl Words for ConnectError {
-    fn words(&self, language: Language) -> Cow<'_, str> {
-        let message = match self {
-            Self::NoAnswer { model, baud } => message!(
-                "no answer from the {name} at {baud} baud",
-                "{name} から応答がありません（{baud} bps）",
-                name = model.name,
-                baud,
-            ),
-            Self::WrongModel {
-                expected,
-                answer,
-                found: Some(found),
-            } => message!(
-                "wrong model: this radio is a {found}, not a {expected} (it answered {answer})",
-                "機種が違います。この無線機は {expected} ではなく {found} です（応答: {answer}）",
-                found = found.full_name(),
-                expected = expected.full_name(),
-                answer,
-            ),
-            Self::WrongModel {
-                expected,
-                answer,
-                found: None,
-            } => message!(
-                "wrong model: this radio is not a {expected} (it answered {answer})",
-                "機種が違います。この無線機は {expected} ではありません（応答: {answer}）",
-                expected = expected.full_name(),
-                answer,
-            ),
-            Self::Disconnected => LinkError::Disconnected.to_message(),
-        };
-        message.get(language).to_owned().into()
-    }
-}
-
-display_in_english!(ConnectError);

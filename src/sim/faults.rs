@@ -23,6 +23,8 @@ pub enum Outage {
     Silent,
     /// A CI-V cable still echoes.
     RadioOff,
+    /// The radio hears and obeys, and nothing that it says arrives. A CI-V cable still echoes.
+    AnswersLost,
 }
 
 /// Faults in one direction. A CI-V echo shows the damage done on the way to the radio.
@@ -52,6 +54,15 @@ pub struct Faults {
     pub late_by: Duration,
     /// By request: the radio does not obey, and says `?;` or its like.
     pub busy: Rate,
+    /// By request: this and every request for `spell_lasts` is refused, and not obeyed.
+    pub spell: Rate,
+    pub spell_lasts: Duration,
+    /// For this long after any set, the radio misses every byte.
+    pub deaf_after_set: Duration,
+    /// The same, but only after a set that stores or erases a memory.
+    pub deaf_after_store: Duration,
+    /// By answer that holds a digit: one becomes another digit, so that the frame looks whole.
+    pub changed_digit: Rate,
     /// By answer: the radio first reports its frequency unasked.
     pub push: Rate,
     /// By answer, on CI-V: another controller's requests and their answers come first.

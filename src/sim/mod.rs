@@ -76,7 +76,7 @@ pub trait SimulatedRadio {
         menu::Wire::Ascii
     }
 
-    /// What the radio may say to a request that it is too busy to obey.
+    /// What the radio may say to a request that it is too busy to obey. The first is its refusal.
     fn busy_answers(&self) -> &'static [&'static [u8]] {
         &[b"?;"]
     }

@@ -53,6 +53,11 @@ impl SimPort {
         self.line().set_faults(faults);
     }
 
+    /// The radio refuses every request for this long from now.
+    pub fn be_busy(&self, time: Duration) {
+        self.line().be_busy_until(self.now() + time);
+    }
+
     /// Clears the faults, and ends any outage.
     pub fn mend(&self) {
         self.set_faults(Faults::default());

@@ -1,5 +1,6 @@
 //! The simulated line: its pacing, each fault, and `rigtab sim`.
 
+mod habits;
 #[cfg(unix)]
 mod pty;
 

@@ -71,7 +71,7 @@ mod pty {
     use std::sync::mpsc::{self, Receiver, TryRecvError};
     use std::time::{Duration, Instant};
 
-    use rigtab::sim::faults::Outage;
+    use rigtab::sim::faults::{Faults, Outage, Rate};
     use rigtab::sim::line::Line;
     use rigtab::sim::menu::{Wire, from_hex};
     use serde_json::{Value, json};
@@ -181,10 +181,41 @@ mod pty {
                 Err(_) => return json!({ "error": format!("not a seed: {seed}") }),
             },
             ("off", "") => line.start_outage(Outage::RadioOff),
+            ("silent", "") => line.start_outage(Outage::Silent),
+            ("answers-lost", "") => line.start_outage(Outage::AnswersLost),
             ("on", "") => line.mend(),
+            (habit @ ("busy" | "deaf" | "digit"), rest) => {
+                if take_up(line, now, habit, rest).is_none() {
+                    return json!({ "error": format!("cannot read: {command}") });
+                }
+            }
             _ => return json!({ "error": format!("no such command: {command}") }),
         }
         json!({ "ok": true })
+    }
+
+    fn take_up(line: &mut Line, now: Duration, habit: &str, rest: &str) -> Option<()> {
+        let (number, rest) = rest.split_once(' ').unwrap_or((rest, ""));
+        let number: u32 = number.parse().ok()?;
+        let (time, faults) = (Duration::from_millis(number.into()), line.faults());
+        match (habit, rest) {
+            ("busy", "") => line.be_busy_until(now + time),
+            ("busy", requests) => line.set_faults(Faults {
+                spell: Rate::After(requests.parse().ok()?),
+                spell_lasts: time,
+                ..faults
+            }),
+            ("deaf", "") => line.set_faults(Faults {
+                deaf_after_store: time,
+                ..faults
+            }),
+            ("digit", head) if line.radio.wire() == Wire::Civ => {
+                line.change_digit(&from_hex(head)?, number as usize)
+            }
+            ("digit", head) => line.change_digit(head.as_bytes(), number as usize),
+            _ => return None,
+        }
+        Some(())
     }
 
     fn state(line: &Line) -> Value {

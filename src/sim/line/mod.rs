@@ -1,9 +1,14 @@
 //! The serial line to a simulated radio: a state machine that is told the time.
 
+mod radio_end;
+mod wiring;
+
 use std::collections::VecDeque;
 use std::time::Duration;
 
 use fastrand::Rng;
+use radio_end::Fate;
+pub use wiring::{Wiring, WrongBaud};
 
 use super::faults::{Dice, Faults, Outage};
 use super::menu::Wire;
@@ -12,64 +17,8 @@ use super::{Contents, SimulatedRadio};
 /// How often the radio is told that time has passed.
 const TICK: Duration = Duration::from_millis(100);
 const CIV_END: u8 = 0xFD;
-const CIV_COLLISION: u8 = 0xFC;
 /// Like a serial driver, the line drops what nobody reads.
 const MOST_UNREAD: usize = 1 << 16;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Wiring {
-    /// `None` is unpaced: bytes take no time.
-    pub baud: Option<u32>,
-    /// With the start and stop bits.
-    pub bits_per_byte: u32,
-    /// From a request's last byte to its answer's first.
-    pub turnaround: Duration,
-    /// Whether a CI-V cable gives back what is sent. ASCII radios never echo.
-    pub echo: bool,
-    /// What comes back while the computer is at another speed than `baud`.
-    pub wrong_baud: Option<WrongBaud>,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum WrongBaud {
-    Silence,
-    Garbage,
-}
-
-impl Wiring {
-    /// A model's usual speed and framing, with a turnaround of 2 ms.
-    pub fn usual(id: &str) -> Self {
-        let (baud, bits_per_byte) = match id {
-            _ if id.starts_with("ftx1") => (38_400, 10),
-            _ if id.starts_with("ic7100") => (19_200, 10),
-            _ => (4800, 11),
-        };
-        let turnaround = Duration::from_millis(2);
-        Self {
-            baud: Some(baud),
-            bits_per_byte,
-            turnaround,
-            echo: true,
-            wrong_baud: None,
-        }
-    }
-
-    pub fn unpaced(self) -> Self {
-        Self {
-            baud: None,
-            turnaround: Duration::ZERO,
-            ..self
-        }
-    }
-
-    pub fn time_of(&self, bytes: u64) -> Duration {
-        let bits = bytes * u64::from(self.bits_per_byte);
-        let nanos = self
-            .baud
-            .map_or(0, |baud| bits * 1_000_000_000 / u64::from(baud.max(1)));
-        Duration::from_nanos(nanos)
-    }
-}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub struct Counters {
@@ -79,15 +28,6 @@ pub struct Counters {
     pub answers: u64,
     /// How many faults have struck.
     pub faults: u64,
-}
-
-/// What is to become of the request that is arriving.
-#[derive(Clone, Copy, PartialEq)]
-enum Fate {
-    Obeyed,
-    Busy,
-    Jammed,
-    Unreadable(WrongBaud),
 }
 
 /// Bytes on their way, each with the time when it arrives.
@@ -108,6 +48,10 @@ pub struct Line {
     from_radio: InFlight,
     arrived: Vec<u8>,
     next_tick: Duration,
+    busy_until: Duration,
+    deaf_until: Duration,
+    /// See [`Line::change_digit`].
+    digit_to_change: Option<(Vec<u8>, usize)>,
 }
 
 impl Line {
@@ -129,6 +73,9 @@ impl Line {
             from_radio: InFlight::new(),
             arrived: Vec::new(),
             next_tick: Duration::ZERO,
+            busy_until: Duration::ZERO,
+            deaf_until: Duration::ZERO,
+            digit_to_change: None,
         };
         line.set_wiring(wiring);
         line
@@ -154,20 +101,36 @@ impl Line {
         self.start_due_outage();
     }
 
+    pub fn faults(&self) -> Faults {
+        self.faults
+    }
+
+    /// The radio refuses every request until then, and obeys none.
+    pub fn be_busy_until(&mut self, time: Duration) {
+        self.busy_until = time;
+    }
+
+    /// Changes the digit in this column of the next answer that starts with `head`. Both leave out
+    /// CI-V's preamble and addresses.
+    pub fn change_digit(&mut self, head: &[u8], column: usize) {
+        self.digit_to_change = Some((head.to_vec(), column));
+    }
+
     pub fn start_outage(&mut self, outage: Outage) {
         self.outage = Some(outage);
         self.waiting.clear();
         self.from_radio.clear();
-        if outage == Outage::RadioOff {
-            self.radio.lose_power();
-        } else {
-            self.to_radio.clear();
+        match outage {
+            Outage::RadioOff => self.radio.lose_power(),
+            Outage::Unplugged | Outage::Silent => self.to_radio.clear(),
+            Outage::AnswersLost => {}
         }
     }
 
     /// Ends an outage. As on a real line, the radio may still hold half a request.
     pub fn mend(&mut self) {
         (self.outage, self.fate) = (None, None);
+        self.busy_until = Duration::ZERO;
     }
 
     pub fn outage(&self) -> Option<Outage> {
@@ -191,7 +154,7 @@ impl Line {
     /// The computer sends bytes.
     pub fn write(&mut self, now: Duration, bytes: &[u8]) {
         self.advance(now);
-        if self.outage.is_none_or(|outage| outage == Outage::RadioOff) {
+        if !matches!(self.outage, Some(Outage::Unplugged | Outage::Silent)) {
             let start = self.free_at(&self.to_radio).max(now);
             schedule(&mut self.to_radio, &self.wiring, start, bytes);
         }
@@ -309,89 +272,6 @@ impl Line {
                 .map_or(earliest, |last| last.0.max(earliest));
             self.waiting.push_back((earliest, bytes));
         }
-    }
-
-    fn pick_fate(&mut self) -> Fate {
-        match self.wiring.wrong_baud {
-            Some(effect) => Fate::Unreadable(effect),
-            None if self.is_civ && self.dice.strikes(&mut self.faults.to_radio.collided) => {
-                Fate::Jammed
-            }
-            None if self.dice.strikes(&mut self.faults.busy) => Fate::Busy,
-            None => Fate::Obeyed,
-        }
-    }
-
-    fn reach_radio(&mut self, now: Duration, sent: u8) {
-        self.counters.bytes_to_radio += 1;
-        let fate = self.fate.unwrap_or_else(|| self.pick_fate());
-        let is_last = self.ends_frame(sent);
-        self.fate = (!is_last).then_some(fate);
-        let sent = if is_last && fate == Fate::Jammed {
-            CIV_COLLISION
-        } else {
-            sent
-        };
-        let (byte, times) = self.dice.damage(&mut self.faults.to_radio, sent);
-        let bytes = &[byte; 2][..times];
-        if self.is_civ && self.wiring.echo {
-            self.deliver(bytes);
-        }
-        let rng = &mut self.dice.rng;
-        let answer = match fate {
-            _ if self.outage.is_some() => return,
-            Fate::Obeyed => self.radio.receive(now, bytes),
-            Fate::Busy if is_last => {
-                let answers = self.radio.busy_answers();
-                answers[rng.u32(..answers.len() as u32) as usize].into()
-            }
-            Fate::Unreadable(WrongBaud::Garbage) if is_last => {
-                (0..rng.u8(2..12)).map(|_| rng.u8(..)).collect()
-            }
-            _ => return,
-        };
-        if !answer.is_empty() {
-            self.answer(now, answer);
-        }
-    }
-
-    fn answer(&mut self, now: Duration, mut answer: Vec<u8>) {
-        self.counters.answers += 1;
-        let mut start = now + self.wiring.turnaround;
-        if self.dice.strikes(&mut self.faults.push) {
-            let push = self.frequency_report(now);
-            self.send(start, push);
-        }
-        if self.is_civ && self.dice.strikes(&mut self.faults.other_station) {
-            // An amplifier at E1 polls the frequency, and has the speech unit speak.
-            for request in [
-                &b"\xFE\xFE\x88\xE1\x03\xFD"[..],
-                b"\xFE\xFE\x88\xE1\x13\x00\xFD",
-            ] {
-                let reply = self.radio.receive(now, request);
-                self.send(start, [request, &reply].concat());
-            }
-        }
-        if self.is_civ && self.dice.strikes(&mut self.faults.from_radio.collided) {
-            answer.pop();
-            answer.push(CIV_COLLISION);
-        }
-        if self.dice.strikes(&mut self.faults.late) {
-            start += self.faults.late_by;
-        }
-        self.send(start, answer);
-    }
-
-    /// A true push message, got by asking the radio behind the computer's back.
-    fn frequency_report(&mut self, now: Duration) -> Vec<u8> {
-        if !self.is_civ {
-            return self.radio.receive(now, b"IF;");
-        }
-        let mut report = self.radio.receive(now, b"\xFE\xFE\x88\x00\x03\xFD");
-        if let Some(command) = report.get_mut(4) {
-            *command = 0x00;
-        }
-        report
     }
 }
 
