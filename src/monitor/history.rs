@@ -39,6 +39,8 @@ pub struct History {
     traffic: Traffic,
     last_collected: u64,
     waiting: VecDeque<Entry>,
+    /// Decoded for an export while the lines stood still. They come before those that are waiting.
+    ahead: VecDeque<Line>,
     decoder: Option<Decoder>,
     lines: VecDeque<Line>,
     /// How many lines have left the front.
@@ -58,6 +60,7 @@ impl History {
             traffic,
             last_collected: 0,
             waiting: VecDeque::new(),
+            ahead: VecDeque::new(),
             decoder: None,
             lines: VecDeque::new(),
             dropped: 0,
@@ -78,7 +81,7 @@ impl History {
     pub fn collect(&mut self) {
         for entry in self.traffic.after(self.last_collected) {
             self.last_collected = entry.number;
-            if self.waiting.len() == Self::CAPACITY {
+            if self.waiting() == Self::CAPACITY && self.ahead.pop_front().is_none() {
                 self.waiting.pop_front();
             }
             self.waiting.push_back(entry);
@@ -87,17 +90,21 @@ impl History {
 
     /// How many frames are collected but not yet lines.
     pub fn waiting(&self) -> usize {
-        self.waiting.len()
+        self.ahead.len() + self.waiting.len()
+    }
+
+    fn decode_next(&mut self) -> Option<Line> {
+        let entry = self.waiting.pop_front()?;
+        Some(self.decoder().decode(entry))
     }
 
     /// Turns up to `most` waiting frames into lines. Gives the replies to typed commands among them.
     pub fn advance(&mut self, most: usize) -> Vec<Message> {
         let mut replies = Vec::new();
         for _ in 0..most {
-            let Some(entry) = self.waiting.pop_front() else {
+            let Some(line) = self.ahead.pop_front().or_else(|| self.decode_next()) else {
                 break;
             };
-            let line = self.decoder().decode(entry);
             if line.is_typed && line.entry.direction == Direction::FromRadio {
                 replies.push(line.words.clone());
             }
@@ -143,8 +150,13 @@ impl History {
         self.lines.get(self.shown.get(index)? - self.dropped)
     }
 
-    /// Every line, whatever the filter, as a file that [`Log::parse`](super::Log::parse) takes.
-    pub fn export(&self) -> String {
-        log::text(self.model, &self.lines)
+    /// Every frame that is kept, whatever the filter, as a file that [`Log::parse`](super::Log::parse)
+    /// takes. The lines stay as they are.
+    pub fn export(&mut self) -> String {
+        self.collect();
+        while let Some(line) = self.decode_next() {
+            self.ahead.push_back(line);
+        }
+        log::text(self.model, self.lines.iter().chain(&self.ahead))
     }
 }

@@ -1,6 +1,5 @@
 //! The exported log. `docs/monitor.md` has the format.
 
-use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::Line;
@@ -21,7 +20,7 @@ pub struct Log {
     pub entries: Vec<Entry>,
 }
 
-pub(super) fn text(model: &Model, lines: &VecDeque<Line>) -> String {
+pub(super) fn text<'a>(model: &Model, lines: impl Iterator<Item = &'a Line>) -> String {
     let mut text = format!(
         "{TITLE}\t{FORMAT}\t{}\n\
          # From Rigtab {}. It may hold call signs, positions and channel names.\n\

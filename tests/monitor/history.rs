@@ -1,6 +1,6 @@
 use futures::executor::block_on;
 use rigtab::controls::{self, Transmit};
-use rigtab::monitor::{Filter, History};
+use rigtab::monitor::{Filter, History, Log};
 use rigtab::sim::Contents;
 use rigtab::text::Language;
 
@@ -99,4 +99,23 @@ fn the_history_is_bounded_and_stands_still_until_it_is_advanced() {
         (History::CAPACITY, 1)
     );
     assert_eq!(history.shown(0), history.lines().back());
+}
+
+#[test]
+fn an_export_holds_what_came_while_the_lines_stood_still_and_does_not_move_them() {
+    let (mut rig, mut history) = watched("ts450");
+    catch_up(&mut history);
+    for exports in 1..=2 {
+        for _ in 0..100 {
+            poll(&mut rig, "lock");
+            history.collect();
+        }
+        let log = Log::parse(&history.export()).unwrap();
+        let numbers: Vec<_> = log.entries.iter().map(|entry| entry.number).collect();
+        assert_eq!(numbers, Vec::from_iter(1..=2 + 200 * exports));
+    }
+    assert_eq!((history.lines().len(), history.waiting()), (2, 400));
+    let exported = history.export();
+    catch_up(&mut history);
+    assert_eq!((history.lines().len(), history.export()), (402, exported));
 }

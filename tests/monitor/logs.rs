@@ -29,7 +29,7 @@ fn play(text: &str) -> (Replay, Radio) {
 fn replays_a_read(mut rig: Rig) -> usize {
     let recorder = Recorder::new(&rig.radio);
     let memories = recorder.read(&mut rig.radio);
-    let history = recorder.finish();
+    let mut history = recorder.finish();
     let (replay, mut radio) = play(&history.export());
     let again = block_on(jobs::read(&mut radio, ReadOptions::default(), &()));
     assert_eq!(replay.finish(), Ok(()), "{:?}", radio.model);

@@ -31,10 +31,14 @@ pub fn monitor_view() -> Element {
 }
 
 fn toolbar(state: State) -> AnyView {
-    let is_empty = move || (state.counts.get().held == 0).to_string();
+    let is_empty = move || {
+        let counts = state.counts.get();
+        (counts.held + counts.waiting == 0).to_string()
+    };
     let export = move |_| {
         let exported = state.with_history(|history| {
-            (!history.lines().is_empty()).then(|| (history.model().id, history.export()))
+            (history.lines().len() + history.waiting() > 0)
+                .then(|| (history.model().id, history.export()))
         });
         if let Some((id, text)) = exported.flatten() {
             save(id, "log", &text);
