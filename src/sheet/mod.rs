@@ -24,6 +24,7 @@ pub use preview::{Class, Fate, Preview, PreviewRow};
 pub use region::Region;
 pub use selection::{Position, Selection};
 pub use source::Source;
+pub use stored::Displaced;
 pub use verdict::{Mark, Severity, Status};
 pub use view::{Show, Sort, View};
 

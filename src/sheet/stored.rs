@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::reading::Note;
 use super::{Edit, Entry, Sheet};
-use crate::channel::{Channel, Field, Location, Mode, ShiftSizes, frequency};
+use crate::channel::{Channel, Field, Location, Mode, Row, ShiftSizes, frequency};
 use crate::radios::Model;
 
 const FORMAT: u32 = 1;
@@ -25,6 +25,22 @@ struct Document {
     empty: Vec<Location>,
     rows: Vec<StoredRow>,
     notes: Vec<StoredRow>,
+}
+
+/// The channels that one read took out of the list, as a reset radio or a second one does.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Displaced {
+    pub time: String,
+    /// The operator has yet to turn down the offer to copy them back.
+    pub is_offered: bool,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct StoredDisplaced {
+    time: String,
+    offered: bool,
+    list: Document,
 }
 
 #[derive(Serialize, Deserialize, Default)]
@@ -108,20 +124,19 @@ impl Document {
 
     fn parse(json: &str, model: &Model) -> Option<Self> {
         let document: Self = serde_json::from_slice(json.as_bytes()).ok()?;
-        let rows = document
-            .rows
-            .iter()
-            .chain(&document.notes)
-            .map(|row| &row.location);
+        document.checked(model)
+    }
+
+    fn checked(self, model: &Model) -> Option<Self> {
+        let rows = self.rows.iter().chain(&self.notes).map(|row| &row.location);
         let has_slots = rows
-            .chain(&document.empty)
+            .chain(&self.empty)
             .all(|location| model.limits.locations.contains(location));
-        let has_sizes = document
+        let has_sizes = self
             .shift_sizes
             .values()
             .all(|&size| size <= frequency::HIGHEST);
-        (document.format == FORMAT && document.radio == model.id && has_slots && has_sizes)
-            .then_some(document)
+        (self.format == FORMAT && self.radio == model.id && has_slots && has_sizes).then_some(self)
     }
 
     fn to_json(&self) -> String {
@@ -129,7 +144,82 @@ impl Document {
     }
 }
 
+impl Displaced {
+    /// `None` if the text is damaged or from a later release.
+    pub fn parse_all(json: &str, model: &Model) -> Option<Vec<Self>> {
+        let stored: Vec<StoredDisplaced> = serde_json::from_slice(json.as_bytes()).ok()?;
+        let open = |stored: StoredDisplaced| {
+            let list = stored.list.checked(model)?;
+            let channels =
+                (list.rows.iter()).filter_map(|row| Some((row.location, row.entry().channel?)));
+            Some(Self {
+                time: stored.time,
+                is_offered: stored.offered,
+                rows: numbered(model, channels),
+            })
+        };
+        stored.into_iter().map(open).collect()
+    }
+
+    pub fn all_to_json(all: &[Self], model: &Model) -> String {
+        let plain = Plain::new();
+        let store = |displaced: &Self| {
+            let row = |row: &Row| Some(plain.row(row.location?, Some(&row.channel)));
+            StoredDisplaced {
+                time: displaced.time.clone(),
+                offered: displaced.is_offered,
+                list: Document {
+                    rows: displaced.rows.iter().filter_map(row).collect(),
+                    ..Document::of(model)
+                },
+            }
+        };
+        serde_json::to_string(&all.iter().map(store).collect::<Vec<_>>()).unwrap_or_default()
+    }
+
+    /// Whether it has every one of these channels, in the same slot.
+    pub fn holds(&self, rows: &[Row]) -> bool {
+        let is_same =
+            |one: &Row, other: &Row| one.location == other.location && one.channel == other.channel;
+        rows.iter()
+            .all(|row| self.rows.iter().any(|own| is_same(own, row)))
+    }
+}
+
+fn numbered(model: &Model, channels: impl Iterator<Item = (Location, Channel)>) -> Vec<Row> {
+    let row = |((location, channel), line)| Row {
+        line,
+        location: Some(location),
+        label: model.limits.label(location),
+        channel,
+        notes: Vec::new(),
+    };
+    channels.zip(1..).map(row).collect()
+}
+
 impl Sheet {
+    /// The channels of the baseline, without the edits.
+    pub fn rows_on_radio(&self) -> Vec<Row> {
+        let places = self.places.iter();
+        let channels =
+            places.filter_map(|place| Some((place.slot.location, place.on_radio.clone()?)));
+        numbered(self.model, channels)
+    }
+
+    /// Those rows of an earlier baseline whose channel this one has in no slot.
+    pub fn displaced(&self, earlier: &[Row]) -> Vec<Row> {
+        let is_held = |row: &Row| {
+            let own = row.location.and_then(|location| self.find(location));
+            let mut places = own.into_iter().chain(&self.places);
+            places.any(|place| place.on_radio.as_ref() == Some(&row.channel))
+        };
+        earlier
+            .iter()
+            .filter(|row| !is_held(row))
+            .cloned()
+            .collect()
+    }
+
     /// What was last read, with the comments and names that the browser keeps.
     pub fn stored_baseline(&self) -> String {
         let (mut document, plain) = (Document::of(self.model), Plain::new());

@@ -1,4 +1,4 @@
-use rigtab::sheet::Status;
+use rigtab::sheet::{Displaced, Status};
 
 use super::*;
 
@@ -54,4 +54,35 @@ fn a_damaged_foreign_or_later_list_is_refused_whole() {
         );
     }
     assert!(sheet.is_untouched());
+}
+
+#[test]
+fn displaced_channels_of_format_1_open() {
+    let json = include_str!("../fixtures/storage/list-1-displaced.json").trim();
+    let model = unread("ts450").model();
+    let all = Displaced::parse_all(json, model).unwrap();
+    let row = &all[0].rows[0];
+    assert_eq!(
+        (row.location, &*row.channel.summary(), &*row.channel.comment),
+        (Some(7), "3.750000 LSB Evening net", "Sundays")
+    );
+    assert_eq!(Displaced::all_to_json(&all, model), json);
+    assert_eq!(Displaced::parse_all(json, unread("ts690").model()), None);
+}
+
+#[test]
+fn a_read_displaces_the_channels_that_are_gone_or_changed_but_not_those_that_moved() {
+    let mut sheet = lettered("ic7100", "ABCD");
+    let before = sheet.rows_on_radio();
+    let renamed = Channel {
+        name: "OTHER".into(),
+        ..before[2].channel.clone()
+    };
+    let [first, moved] = [0, 1].map(|index| before[index].channel.clone());
+    let slot = |index: usize| before[index].location.unwrap();
+    sheet.take_reading(&radio(
+        "ic7100",
+        &[(slot(0), first), (50, moved), (slot(2), renamed)],
+    ));
+    assert_eq!(sheet.displaced(&before), before[2..]);
 }

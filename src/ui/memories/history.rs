@@ -105,7 +105,7 @@ pub fn dialog(state: State) -> AnyView {
         state,
         t!("History of writes", "書き込み履歴"),
         true,
-        body,
+        group("stack", vec![body, super::displaced::section(state)]),
         group("actions", vec![close_button(state)]),
     )
 }

@@ -2,6 +2,7 @@
 
 mod cell_bar;
 mod columns;
+mod displaced;
 mod export;
 mod grid;
 mod help;
@@ -125,6 +126,7 @@ fn offer_bar(state: State) -> AnyView {
             t!("No thanks", "コピーしない"),
             move || {
                 state.offer.set(None);
+                displaced::decline_offer();
                 grid::focus_cell();
             },
         ),

@@ -1,11 +1,14 @@
 //! Keeping each radio's list in the browser, and showing the one for the radio in the picker.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
 
-use super::state::{Offer, State};
+use super::displaced;
+use super::state::{Job, Offer, State};
+use crate::channel::{Location, Row};
+use crate::message;
 use crate::radios::Model;
 use crate::sheet::{Region, Revision, Sheet, Source};
 use crate::text::Message;
@@ -13,7 +16,6 @@ use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::web::{listen, local};
-use crate::{message, text};
 
 const REGION_KEY: &str = "region";
 pub const READ_TWICE_KEY: &str = "read-twice";
@@ -22,13 +24,22 @@ const SAVE_DELAY_MS: u32 = 100;
 
 /// Where one list is kept.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Shelf {
-    model: &'static Model,
-    is_demo: bool,
+pub struct Shelf {
+    pub model: &'static Model,
+    pub is_demo: bool,
 }
 
 impl Shelf {
-    fn key(self, part: &str) -> String {
+    /// That of the radio in the picker. Tracked.
+    pub fn in_use() -> Self {
+        let app = App::get();
+        Self {
+            model: app.model.get(),
+            is_demo: app.is_demo(),
+        }
+    }
+
+    pub fn key(self, part: &str) -> String {
         [
             "list.",
             if self.is_demo { "demo." } else { "" },
@@ -54,7 +65,7 @@ impl Shelf {
     }
 
     /// What cannot be opened is set aside, so that the next save does not destroy it.
-    fn restore(self, part: &str, restore: &mut dyn FnMut(&str) -> bool) {
+    pub fn restore(self, part: &str, restore: &mut dyn FnMut(&str) -> bool) {
         let key = self.key(part);
         let Some(json) = local::get(&key).filter(|json| !restore(json)) else {
             return;
@@ -70,55 +81,118 @@ impl Shelf {
     }
 }
 
-struct Keeper {
-    state: State,
-    shelf: Cell<Option<Shelf>>,
-    saved: Cell<Revision>,
-    is_save_due: Cell<bool>,
+/// What a shelf holds of a list.
+struct Saved {
+    shelf: Shelf,
+    revision: Revision,
+    on_radio: Vec<Row>,
+    /// The slots that a write has changed since. Its backup has what they held.
+    written: Vec<Location>,
 }
 
-impl Keeper {
-    fn open(&self, shelf: Shelf) {
-        let sheet = shelf.load();
-        self.shelf.set(Some(shelf));
-        self.saved.set(sheet.revision());
-        self.state.sheet.set(sheet);
+impl Saved {
+    fn of(shelf: Shelf, sheet: &Sheet) -> Self {
+        Self {
+            shelf,
+            revision: sheet.revision(),
+            on_radio: sheet.rows_on_radio(),
+            written: Vec::new(),
+        }
     }
 
     /// False if the browser would not keep it.
-    fn save(&self, with_baseline: bool) -> bool {
-        let (Some(shelf), sheet) = (self.shelf.get(), self.state.sheet.read_untracked()) else {
-            return true;
-        };
-        let (mut saved, now) = (self.saved.get(), sheet.revision());
+    fn update(&mut self, sheet: &Sheet, with_baseline: bool) -> bool {
+        let (shelf, now) = (self.shelf, sheet.revision());
         // The baseline goes first: it takes over the comments of the edits that were written.
         if with_baseline
-            && saved.baseline != now.baseline
+            && self.revision.baseline != now.baseline
+            && displaced::keep(shelf, self.displaced(sheet))
             && local::set(&shelf.key("baseline"), &sheet.stored_baseline())
         {
-            saved.baseline = now.baseline;
+            self.revision.baseline = now.baseline;
+            self.on_radio = sheet.rows_on_radio();
+            self.written.clear();
         }
-        if saved.edits != now.edits && local::set(&shelf.key("edits"), &sheet.stored_edits()) {
-            saved.edits = now.edits;
+        if self.revision.edits != now.edits
+            && local::set(&shelf.key("edits"), &sheet.stored_edits())
+        {
+            self.revision.edits = now.edits;
         }
-        self.saved.set(saved);
-        let is_kept =
-            saved.edits == now.edits && (saved.baseline == now.baseline || !with_baseline);
+        self.revision.edits == now.edits
+            && (self.revision.baseline == now.baseline || !with_baseline)
+    }
+
+    fn displaced(&self, sheet: &Sheet) -> Vec<Row> {
+        let mut rows = sheet.displaced(&self.on_radio);
+        rows.retain(|row| {
+            row.location
+                .is_none_or(|location| !self.written.contains(&location))
+        });
+        rows
+    }
+}
+
+struct Keeper {
+    state: State,
+    saved: RefCell<Saved>,
+    /// Other radios' lists that the browser would not keep. They last as long as the page.
+    unsaved: RefCell<Vec<(Saved, Sheet)>>,
+    is_save_due: Cell<bool>,
+    was_writing: Cell<bool>,
+    /// The last save of the list that is shown failed.
+    is_behind: Cell<bool>,
+}
+
+impl Keeper {
+    fn shelf(&self) -> Shelf {
+        self.saved.borrow().shelf
+    }
+
+    /// Shows a shelf's list, and gives the one that was showing.
+    fn open(&self, shelf: Shelf) -> (Saved, Sheet) {
+        let mut unsaved = self.unsaved.borrow_mut();
+        let (saved, sheet) = match unsaved.iter().position(|(saved, _)| saved.shelf == shelf) {
+            Some(index) => unsaved.remove(index),
+            None => {
+                let sheet = shelf.load();
+                (Saved::of(shelf, &sheet), sheet)
+            }
+        };
+        self.is_behind.set(saved.revision != sheet.revision());
+        (
+            self.saved.replace(saved),
+            std::mem::replace(&mut *self.state.sheet.write(), sheet),
+        )
+    }
+
+    /// False if the browser would not keep every list.
+    fn save(&self, with_baseline: bool) -> bool {
+        let (mut saved, mut unsaved) = (self.saved.borrow_mut(), self.unsaved.borrow_mut());
+        if self.state.job.get_untracked().is_none() && self.was_writing.take() {
+            let outcome = self.state.outcome.read_untracked();
+            saved
+                .written
+                .extend(outcome.iter().flat_map(|outcome| &outcome.verified));
+        }
+        let is_kept = saved.update(&self.state.sheet.read_untracked(), with_baseline);
+        self.is_behind.set(!is_kept);
         if !is_kept {
-            App::get().notify(Kind::Warning, text!(
-                "This browser's storage is full or blocked, so the list will not survive a reload. Export it to keep it.",
-                "ブラウザーの保存領域がいっぱいか使用できないため、再読み込みするとリストが失われます。CSV に書き出して保存してください。",
+            App::get().notify(Kind::Warning, message!(
+                "This browser's storage is full or blocked, so the {radio} list will not survive a reload. Export it to keep it.",
+                "ブラウザーの保存領域がいっぱいか使用できないため、再読み込みすると {radio} のリストが失われます。CSV に書き出して保存してください。",
+                radio = saved.shelf.model.name,
             ));
         }
-        is_kept
+        unsaved.retain_mut(|(saved, sheet)| !saved.update(sheet, true));
+        is_kept && unsaved.is_empty()
     }
 
     fn change_shelf(&self, shelf: Shelf) {
-        let (state, left) = (self.state, self.shelf.get());
+        let (state, left) = (self.state, self.shelf());
         self.save(true);
         let rows = state.sheet.read_untracked().rows();
         // The demo's channels are made up, and are not for a real radio.
-        if let Some(left) = left.filter(|left| !left.is_demo && !rows.is_empty()) {
+        if !left.is_demo && !rows.is_empty() {
             let name = list_name(left.model);
             let question = message!(
                 "Each radio has its own list, and your {name} is kept. Copy its {n} {n:channel|channels} into this one?",
@@ -138,7 +212,10 @@ impl Keeper {
         }
         state.outcome.set(None);
         state.warning.set(None);
-        self.open(shelf);
+        let is_behind = self.is_behind.get();
+        let left = self.open(shelf);
+        self.unsaved.borrow_mut().extend(is_behind.then_some(left));
+        displaced::offer(state, shelf);
         state.preview.update(|preview| {
             preview
                 .iter_mut()
@@ -152,30 +229,32 @@ fn list_name(model: &Model) -> Message {
 }
 
 pub fn keep_saved(state: State) {
-    let app = App::get();
+    let shelf = untrack(Shelf::in_use);
+    let sheet = shelf.load();
     let keeper = Rc::new(Keeper {
         state,
-        shelf: Cell::new(None),
-        saved: Cell::default(),
+        saved: RefCell::new(Saved::of(shelf, &sheet)),
+        unsaved: RefCell::default(),
         is_save_due: Cell::new(false),
+        was_writing: Cell::new(false),
+        is_behind: Cell::new(false),
     });
+    state.sheet.set(sheet);
+    displaced::offer(state, shelf);
     state
         .reads_twice
         .set(local::get(READ_TWICE_KEY).as_deref() == Some("on"));
-    let wanted = move || Shelf {
-        model: app.model.get(),
-        is_demo: app.is_demo(),
-    };
-    keeper.open(untrack(wanted));
 
     let this = keeper.clone();
     effect(move || {
-        let shelf = wanted();
-        if this.shelf.get() != Some(shelf) {
+        let shelf = Shelf::in_use();
+        if this.shelf() != shelf {
             untrack(|| this.change_shelf(shelf));
         }
-        let is_changed = state.sheet.read().revision() != this.saved.get();
-        state.job.track();
+        let is_changed = state.sheet.read().revision() != this.saved.borrow().revision;
+        if let Some(job) = state.job.get() {
+            this.was_writing.set(job == Job::Writing);
+        }
         if is_changed && !this.is_save_due.replace(true) {
             let this = this.clone();
             let save = move || {
@@ -203,12 +282,12 @@ pub fn keep_saved(state: State) {
             .ok()
             .and_then(|key| key.as_string())
             .unwrap_or_default();
-        let is_ours = |shelf: &Shelf| {
-            ["baseline", "edits"]
-                .iter()
-                .any(|part| key.ends_with(&shelf.key(part)))
-        };
-        if let Some(shelf) = keeper.shelf.get().filter(is_ours) {
+        let shelf = keeper.shelf();
+        let is_ours = ["baseline", "edits"]
+            .iter()
+            .any(|part| key.ends_with(&shelf.key(part)));
+        // What this tab could not save exists nowhere else.
+        if is_ours && !keeper.is_behind.get() {
             keeper.open(shelf);
         }
     });
