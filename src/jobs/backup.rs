@@ -1,18 +1,25 @@
 //! The backup format, which every later release must open. See `docs/backups.md`.
 
 use std::collections::BTreeMap;
+use std::pin::pin;
+use std::time::Duration;
 
+use futures::future::{Either, select};
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
-use super::{Content, Host, Memories, Wanted};
+use super::{Content, Memories, Radio, Wanted, Watcher};
 use crate::channel::{Location, ShiftSizes, frequency};
-use crate::message;
 use crate::protocol::Framing;
 use crate::radios::{self, Model};
 use crate::text::Message;
+use crate::{message, text};
 
 const FORMAT: u32 = 1;
 const LARGEST_FILE: usize = 20_000_000;
+const CANCEL_PERIOD: Duration = Duration::from_millis(100);
+/// The fields that may be left out, and whose loss changes what a restore does.
+const PARTS: [&str; 4] = ["slots", "shift_sizes", "menu", "controls"];
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Backup {
@@ -42,6 +49,9 @@ pub struct Backup {
     /// In a backup taken for a write, the slots that it was going to change.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub about_to_write: Vec<Location>,
+    /// Why a restore took it: [`Backup::BEFORE_RESTORE`] or [`Backup::PARTWAY`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub occasion: Option<String>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -53,6 +63,10 @@ pub struct SavedSlot {
 }
 
 impl Backup {
+    pub const BEFORE_RESTORE: &str = "before-restore";
+    /// Before a restore that follows an unfinished one, and so of a radio that is half restored.
+    pub const PARTWAY: &str = "partway";
+
     pub fn of(memories: &Memories, time: String) -> Self {
         let framing = memories.model.framing;
         let show = |body: &Vec<u8>| match framing {
@@ -79,6 +93,7 @@ impl Backup {
             controls: BTreeMap::new(),
             not_saved: BTreeMap::new(),
             about_to_write: Vec::new(),
+            occasion: None,
         }
     }
 
@@ -87,10 +102,23 @@ impl Backup {
         serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
     }
 
-    /// Keeps the backup from before a write, and says where it is.
-    pub async fn store(&self, host: &dyn Host) -> Result<Message, Message> {
-        let json = self.to_json();
-        let stored = host.store_backup(&self.radio, &self.time, &json).await;
+    /// Keeps the backup from before a write, and says where it is. A browser's storage may never
+    /// answer, so the operator can cancel meanwhile.
+    pub async fn store(
+        &self,
+        radio: &mut Radio,
+        watcher: &dyn Watcher,
+    ) -> Result<Message, Message> {
+        let (json, host) = (self.to_json(), radio.host.clone());
+        let given_up = pin!(async {
+            while !watcher.is_cancelled() {
+                radio.link.pause(CANCEL_PERIOD).await?;
+            }
+            Err::<Message, Message>(text!("cancelled", "キャンセルされました").into())
+        });
+        let storing = host.store_backup(&self.radio, &self.time, &json);
+        let (Either::Left((stored, _)) | Either::Right((stored, _))) =
+            select(storing, given_up).await;
         stored.map_err(|reason| {
             message!(
                 "the backup could not be stored, so nothing was written: {reason}",
@@ -114,7 +142,7 @@ impl Backup {
             format: u32,
         }
         if bytes.len() > LARGEST_FILE {
-            return Err(crate::text!(
+            return Err(text!(
                 "the file is larger than the limit of 20 MB",
                 "ファイルが上限の 20 MB を超えています"
             )
@@ -143,6 +171,7 @@ impl Backup {
             ));
         }
         let backup: Self = serde_json::from_slice(bytes).map_err(damaged)?;
+        refuse_misspelt(&serde_json::from_slice(bytes).map_err(damaged)?)?;
         backup.memories()?;
         Ok(backup)
     }
@@ -220,6 +249,28 @@ impl Backup {
         }
         Ok((wanted, bad))
     }
+}
+
+/// Unknown fields are ignored, but not one that stands where a part is missing and has nearly its letters.
+fn refuse_misspelt(fields: &BTreeMap<String, IgnoredAny>) -> Result<(), Message> {
+    for part in PARTS.into_iter().filter(|part| !fields.contains_key(*part)) {
+        let is_like = |name: &&String| {
+            let name = name.to_ascii_lowercase();
+            let lacking = part.chars().filter(|&letter| !name.contains(letter));
+            name.starts_with(&part[..1])
+                && name.len().abs_diff(part.len()) <= 1
+                && lacking.count() <= 1
+        };
+        if let Some(name) = fields.keys().find(is_like) {
+            return Err(message!(
+                "the backup is damaged: it has “{name}” where “{part}” belongs",
+                "バックアップが壊れています。「{part}」のはずの項目名が「{name}」になっています",
+                name,
+                part,
+            ));
+        }
+    }
+    Ok(())
 }
 
 fn without_byte_order_mark(bytes: &[u8]) -> &[u8] {

@@ -262,7 +262,7 @@ impl Restore {
         self.present.settings = now;
         self.present
             .to_backup(radio.host.time())
-            .store(&*radio.host)
+            .store(radio, watcher)
             .await
     }
 }

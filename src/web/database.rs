@@ -3,20 +3,30 @@
 //! Version 1 has two stores of strings: `backups` (an entry as JSON, by a rising number) and
 //! `backup-files` (the backup itself, by the same number).
 
+use std::cell::Cell;
+use std::time::Duration;
+
+use futures::future::{Either, select};
 use js_sys::{Array, Promise, Reflect};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::JsFuture;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 
-use super::js;
-use crate::message;
+use super::{clock, js};
 use crate::text::Message;
+use crate::{message, text};
 
 const VERSION: u32 = 1;
 const BACKUPS: &str = "backups";
 const BACKUP_FILES: &str = "backup-files";
 const READ: &str = "readonly";
 const WRITE: &str = "readwrite";
+/// A database that is damaged, or that another tab holds, may never answer.
+const PATIENCE: Duration = Duration::from_secs(15);
+
+thread_local! {
+    static IS_PERSISTENT: Cell<bool> = const { Cell::new(false) };
+}
 
 /// What is known of a stored backup without opening it.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,8 +37,11 @@ pub struct BackupEntry {
     pub radio: String,
     pub demo: bool,
     pub time: String,
-    /// Empty for one that was made before a write and has not been named since.
+    /// Empty for one that was made before a write or a restore and has not been named since.
     pub name: String,
+    /// As in the backup.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub occasion: Option<String>,
 }
 
 impl BackupEntry {
@@ -39,15 +52,23 @@ impl BackupEntry {
 
 /// Stores a backup beside all the others, and gives its id once it is on the disk.
 pub async fn add_backup(entry: &BackupEntry, json: &str) -> Result<u32, Message> {
+    if !entry.demo {
+        // Asks the browser never to evict us. Firefox puts that to the user, so do not wait.
+        let answer = js::call_async(&js::from_navigator("storage"), "persist", &[]);
+        spawn_local(async {
+            IS_PERSISTENT.set(answer.await.is_ok_and(|answer| answer.is_truthy()))
+        });
+    }
     let work = Work::begin(WRITE).await?;
     let id = result_of(work.request(BACKUPS, "add", &[entry.to_stored()])?).await?;
     work.request(BACKUP_FILES, "add", &[json.into(), id.clone()])?;
     work.finish().await?;
-    if !entry.demo {
-        // Asks the browser never to evict us. Firefox puts that to the user, so do not wait.
-        js::call(&js::from_navigator("storage"), "persist", &[]).ok();
-    }
     Ok(number(&id))
+}
+
+/// Whether the browser agreed, at the last [`add_backup`], not to delete backups when it needs room.
+pub fn is_persistent() -> bool {
+    IS_PERSISTENT.get()
 }
 
 /// Every radio's backups, the demo's among them, newest first.
@@ -158,9 +179,14 @@ async fn settled(target: &JsValue, on_success: &str, on_failure: &str) -> Result
         Reflect::set(target, &on_success.into(), &resolve).ok();
         Reflect::set(target, &on_failure.into(), &reject).ok();
     });
-    match JsFuture::from(promise).await {
-        Ok(_) => Ok(()),
-        Err(_) => Err(failure(js::get(target, "error"))),
+    match select(JsFuture::from(promise), clock::sleep(PATIENCE)).await {
+        Either::Left((Ok(_), _)) => Ok(()),
+        Either::Left((Err(_), _)) => Err(failure(js::get(target, "error"))),
+        Either::Right(_) => Err(text!(
+            "the browser's storage does not answer; close this site's other tabs, or restart the browser",
+            "ブラウザーの保存領域が応答しません。このサイトの他のタブを閉じるか、ブラウザーを再起動してください"
+        )
+        .into()),
     }
 }
 

@@ -1,11 +1,19 @@
 //! The page as the [`Host`] of jobs.
 
+use serde::Deserialize;
+
 use super::database::{self, BackupEntry};
 use super::{clock, local};
 use crate::jobs::Host;
 use crate::link::LocalBoxFuture;
 use crate::text;
 use crate::text::Message;
+
+/// What the list of backups needs of one.
+#[derive(Deserialize)]
+struct Taken {
+    occasion: Option<String>,
+}
 
 pub struct BrowserHost {
     pub is_demo: bool,
@@ -31,6 +39,9 @@ impl Host for BrowserHost {
                 demo: self.is_demo,
                 time: time.into(),
                 name: String::new(),
+                occasion: serde_json::from_slice(json.as_bytes())
+                    .ok()
+                    .and_then(|Taken { occasion }| occasion),
             };
             database::add_backup(&entry, json).await?;
             Ok(text!("this browser", "このブラウザー").into())

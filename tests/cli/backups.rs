@@ -195,3 +195,22 @@ fn diff_compares_lists_with_lists_and_with_backups() {
     );
     assert!(folder.fail("diff b.csv c.csv").contains("c.csv: line 3"));
 }
+
+#[test]
+fn a_read_keeps_the_file_that_it_replaces_unless_that_is_the_same() {
+    let (full, reset) = (Sim::start("ts450", &["--demo"]), Sim::start("ts450", &[]));
+    for name in ["radio.json", "radio.csv"] {
+        let folder = Folder::new();
+        let kept = |sim: &Sim| {
+            let said = folder.succeed(&format!("read {} {name}", sim.link())).err;
+            let path = said
+                .lines()
+                .find_map(|line| line.strip_prefix("The earlier file is kept as "));
+            path.map(|path| std::fs::read_to_string(path).unwrap())
+        };
+        assert_eq!((kept(&full), kept(&full)), (None, None), "{name}");
+        let whole = folder.get(name);
+        assert_eq!(kept(&reset), Some(whole.clone()), "{name}");
+        assert_ne!(folder.get(name), whole, "{name}");
+    }
+}

@@ -128,3 +128,25 @@ fn no_edit_of_a_backup_panics_or_plans_a_frame_that_is_unsafe() {
     }
     assert!(planned > 50, "{planned}");
 }
+
+#[test]
+fn a_misspelt_part_is_refused_by_name_and_any_other_unknown_field_is_ignored() {
+    let json = KEPT[1].1;
+    for (part, typed) in [
+        ("slots", "slot"),
+        ("slots", "Slots"),
+        ("slots", "solts"),
+        ("menu", "menus"),
+        ("controls", "contorls"),
+        ("shift_sizes", "shift-sizes"),
+    ] {
+        let edited = json.replacen(&format!("\"{part}\""), &format!("\"{typed}\""), 1);
+        let error = Backup::parse(edited.as_bytes()).unwrap_err().to_string();
+        assert!(
+            error.contains(&format!("“{typed}” where “{part}”")),
+            "{error}"
+        );
+    }
+    let bare = r#"{"format":1,"radio":"ts450","time":"","name":"Mine","comment":[],"controls":{}}"#;
+    assert!(Backup::parse(bare.as_bytes()).is_ok());
+}

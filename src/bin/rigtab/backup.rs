@@ -79,7 +79,13 @@ fn snapshot(radio: &mut Radio, options: Options) -> Result<Snapshot, Message> {
 pub fn save(radio: &mut Radio, args: &BackupArgs, file: &Path) -> Result<(), Message> {
     let options = args.options();
     let snapshot = snapshot(radio, options)?;
-    host::save(file, &snapshot.to_backup(radio.host.time()).to_json())?;
+    let backup = snapshot.to_backup(radio.host.time());
+    host::save_reading(file, &backup.to_json(), |earlier| {
+        Backup::parse(earlier).is_ok_and(|earlier| {
+            let time = backup.time.clone();
+            Backup { time, ..earlier } == backup
+        })
+    })?;
     if options.scope != Scope::Settings {
         terminal::say(format!(
             "Read {} channels",

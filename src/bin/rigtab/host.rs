@@ -9,7 +9,7 @@ use rigtab::link::LocalBoxFuture;
 use rigtab::text::{Message, Words};
 use tempfile::NamedTempFile;
 
-use crate::terminal::file_error;
+use crate::terminal::{self, file_error};
 
 pub struct Files {
     backups: PathBuf,
@@ -30,20 +30,32 @@ impl Files {
 
     fn store(&self, stem: &str, json: &str) -> io::Result<PathBuf> {
         fs::create_dir_all(&self.backups)?;
-        let mut file = written_in(&self.backups, json)?;
-        let mut path = self.backups.join(format!("{stem}.json"));
-        for copy in 2.. {
-            match file.persist_noclobber(&path) {
-                Err(failed) if failed.error.kind() == ErrorKind::AlreadyExists => {
-                    file = failed.file
-                }
-                Err(failed) => return Err(failed.error),
-                Ok(_) => break,
-            }
-            path.set_file_name(format!("{stem}_{copy}.json"));
-        }
-        Ok(path)
+        persist_as_new(
+            written_in(&self.backups, json)?,
+            &self.backups,
+            stem,
+            "json",
+        )
     }
+}
+
+/// Names the file `stem.extension`, or where that is taken `stem_2.extension`, and so on.
+fn persist_as_new(
+    mut file: NamedTempFile,
+    folder: &Path,
+    stem: &str,
+    extension: &str,
+) -> io::Result<PathBuf> {
+    let mut path = folder.join(format!("{stem}.{extension}"));
+    for copy in 2.. {
+        match file.persist_noclobber(&path) {
+            Err(failed) if failed.error.kind() == ErrorKind::AlreadyExists => file = failed.file,
+            Err(failed) => return Err(failed.error),
+            Ok(_) => break,
+        }
+        path.set_file_name(format!("{stem}_{copy}.{extension}"));
+    }
+    Ok(path)
 }
 
 impl Host for Files {
@@ -81,6 +93,37 @@ impl Host for Files {
     }
 }
 
+/// [`save`] for what was read from a radio, which may have been reset, or be another one. So a file
+/// that is there is first copied beside itself, unless `is_same` finds nothing to lose in it.
+pub fn save_reading(
+    path: &Path,
+    text: &str,
+    is_same: impl Fn(&[u8]) -> bool,
+) -> Result<(), Message> {
+    let keep = |existing: fs::Metadata| -> io::Result<()> {
+        let earlier = fs::read(path)?;
+        if earlier.is_empty() || is_same(&earlier) {
+            return Ok(());
+        }
+        let target = fs::canonicalize(path)?;
+        let folder = target.parent().unwrap_or(&target);
+        let [stem, extension] = [path.file_stem(), path.extension()]
+            .map(|part| part.unwrap_or_default().to_string_lossy());
+        let time = jiff::Timestamp::try_from(existing.modified()?).map_err(io::Error::other)?;
+        let stem = format!("{stem}.earlier-{}", format!("{time:.0}").replace(':', ""));
+        let file = written_in(folder, earlier)?;
+        file.as_file().set_permissions(existing.permissions())?;
+        let copy = persist_as_new(file, folder, &stem, &extension)?;
+        terminal::tell(format!("The earlier file is kept as {}", copy.display()));
+        Ok(())
+    };
+    let existing = fs::metadata(path).ok().filter(fs::Metadata::is_file);
+    existing
+        .map_or(Ok(()), keep)
+        .map_err(|error| file_error(path, error))?;
+    save(path, text)
+}
+
 /// The file is whole and new, or as it was.
 pub fn save(path: &Path, text: &str) -> Result<(), Message> {
     let replace = || {
@@ -104,11 +147,11 @@ pub fn save(path: &Path, text: &str) -> Result<(), Message> {
     replace().map_err(|error| file_error(path, error))
 }
 
-fn written_in(folder: &Path, text: &str) -> io::Result<NamedTempFile> {
+fn written_in(folder: &Path, text: impl AsRef<[u8]>) -> io::Result<NamedTempFile> {
     let mut file = tempfile::Builder::new()
         .prefix(".rigtab")
         .make_in(folder, |path| fs::File::create_new(path))?;
-    file.write_all(text.as_bytes())?;
+    file.write_all(text.as_ref())?;
     file.as_file().sync_all()?;
     Ok(file)
 }

@@ -45,7 +45,8 @@ pub fn run(args: &Args) -> Result<(), Message> {
     args.backup.require_memories();
     let mut radio = args.link.connect_for_job(None)?;
     let memories = memories(&mut radio, args.backup.read_twice)?;
-    host::save(&args.file, &channel_list(&memories)?)?;
+    let list = channel_list(&memories)?;
+    host::save_reading(&args.file, &list, |earlier| earlier == list.as_bytes())?;
     terminal::say(format!("Read {} channels", memories.channels().count()));
     Ok(())
 }

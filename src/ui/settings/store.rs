@@ -107,6 +107,7 @@ pub async fn add(state: State, name: String, backup: &Backup, json: &str) -> Res
         demo,
         time: backup.time.clone(),
         name,
+        occasion: None,
     };
     let id = database::add_backup(&entry, json).await?;
     refresh(state).await?;
