@@ -45,6 +45,15 @@ impl Mode {
         matches!(self, Self::Fm | Self::Nfm | Self::DataFm | Self::DataNfm)
     }
 
+    /// The narrow form of an FM mode.
+    pub(super) fn narrow(self) -> Option<Self> {
+        match self {
+            Self::Fm | Self::Nfm => Some(Self::Nfm),
+            Self::DataFm | Self::DataNfm => Some(Self::DataNfm),
+            _ => None,
+        }
+    }
+
     /// The same mode by another maker's name.
     pub(super) fn synonym(self) -> Option<Self> {
         match self {

@@ -1,8 +1,8 @@
 //! Cells: which columns a radio has, what they show, and the actions on those selected.
 
+use super::tone_cells::{CODE_FIELDS, code_of};
 use super::{Feedback, Place, Sheet};
-use crate::channel::frequency::short_megahertz;
-use crate::channel::{Channel, Code, Duplex, Field, Limits, Location, Mode, ToneStorage};
+use crate::channel::{Channel, Code, Field, Limits, Location, ToneStorage, frequency};
 use crate::{message, text};
 
 const ORDER: [Field; 26] = {
@@ -116,9 +116,8 @@ impl Sheet {
                 reason = mark.message
             ));
         }
-        let is_idle = self.channel(cursor).is_some() && self.text(cursor, field).is_empty();
         match self.shift_suggestion() {
-            _ if is_idle && !text.trim().is_empty() => Feedback::Warning(message!(
+            _ if self.is_idle(cursor, field, text) => Feedback::Warning(message!(
                 "{field} has no effect with this row's mode, duplex and tone mode, so it does not show.",
                 "この行のモード、シフト方向、トーン方式では{field}は使われないため、表示されません。",
                 field = field.label(),
@@ -178,46 +177,62 @@ impl Sheet {
             .or_done(done)
     }
 
-    /// Blanks the selected cells. A row that loses its frequency is deleted.
+    /// Blanks the selected cells. A row with nothing left is deleted.
     pub fn clear(&mut self) -> Feedback {
-        if self.selected_fields().contains(&Field::Frequency) {
+        self.clear_but(&[])
+    }
+
+    /// Clears what has been copied. A value that was not copied stays in sight, although the cell
+    /// that put it to use has gone.
+    pub fn cut(&mut self) -> Feedback {
+        let values = CODE_FIELDS.into_iter().chain([Field::Offset]);
+        let is_left =
+            |it: &Field| self.columns.contains(it) && !self.selected_fields().contains(it);
+        self.clear_but(&values.filter(is_left).collect::<Vec<_>>())
+    }
+
+    fn clear_but(&mut self, kept: &[Field]) -> Feedback {
+        if self.has_whole_rows_selected() {
             return self.delete_rows();
         }
-        let cells: Vec<_> = self
-            .selected_fields()
-            .iter()
-            .map(|&field| (field, ""))
-            .collect();
-        let entries = self
-            .selected_locations()
-            .into_iter()
-            .map(|location| (location, self.typed(location, &cells)));
-        self.change(text!("clearing cells", "セルの消去"), entries.collect())
-    }
-
-    /// The region's usual shift, such as `-0.6`, if the cursor is on an edited simplex channel that
-    /// lies among repeater outputs.
-    pub fn shift_suggestion(&self) -> Option<String> {
-        let place = self.place(self.cursor_location()?);
-        let channel = place.edit.as_ref()?.entry.channel.as_ref()?;
-        let shift = self.region?.shift(channel.frequency)?;
-        let sign = if shift < 0 { '-' } else { '+' };
-        (channel.duplex == Duplex::Simplex && (channel.mode.is_fm() || channel.mode == Mode::Dv))
-            .then(|| format!("{sign}{}", short_megahertz(shift.unsigned_abs())))
-    }
-
-    pub fn use_suggested_shift(&mut self) -> Feedback {
-        let (Some(location), Some(shift)) = (self.cursor_location(), self.shift_suggestion())
-        else {
-            return Feedback::Quiet;
+        let fields = self.selected_fields();
+        let blanks: Vec<_> = fields.iter().map(|&field| (field, "")).collect();
+        let switches = fields.contains(&Field::Duplex) || fields.contains(&Field::ToneMode);
+        let cleared = |location| {
+            let mut entry = self.typed(location, &blanks);
+            let texts: Vec<_> = kept.iter().map(|&it| self.text(location, it)).collect();
+            let mut cells: Vec<_> = (kept.iter().copied())
+                .zip(texts.iter().map(String::as_str))
+                .collect();
+            cells.retain(|(_, text)| !text.is_empty());
+            if switches && !cells.is_empty() {
+                entry = self.applied(&entry, &cells, &[]);
+            }
+            (location, entry)
         };
-        let entry = self.typed(location, &[(Field::Offset, &shift)]);
-        let done = message!(
-            "Shift set to {shift} MHz.",
-            "シフトを {shift} MHz にしました。",
-            shift
-        );
-        self.change(text!("usual shift", "標準シフト"), vec![(location, entry)])
-            .or_done(done)
+        let entries: Vec<_> = self.selected_locations().into_iter().map(cleared).collect();
+        let n = (entries.iter())
+            .filter(|(_, entry)| !entry.is_blank())
+            .count();
+        let lack_frequency = n > 0 && fields.contains(&Field::Frequency);
+        match self.change(text!("clearing cells", "セルの消去"), entries) {
+            Feedback::Quiet if lack_frequency => Feedback::Warning(message!(
+                "The other cells are kept. Type a frequency, or delete the {n:row|rows} with Alt+Delete.",
+                "{n} 行のほかのセルは残っています。周波数を入力するか、Alt+Delete で行を削除してください。",
+                n,
+            )),
+            feedback => feedback,
+        }
+    }
+
+    /// Whether this text went into the row, and does nothing there.
+    pub(super) fn is_idle(&self, location: Location, field: Field, text: &str) -> bool {
+        let is_void = text.trim().is_empty() || frequency::parse(text) == Some(0);
+        self.channel(location).is_some_and(|channel| {
+            let is_sent_or_needed = code_of(field, text).is_some_and(|code| {
+                [channel.tones.sent(), channel.tones.needed()].contains(&Some(code))
+            });
+            !is_void && !is_sent_or_needed && self.text(location, field).is_empty()
+        })
     }
 }

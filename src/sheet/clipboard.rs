@@ -1,15 +1,18 @@
 //! Copy and paste, within the grid and to and from spreadsheets.
 
-use super::cells::is_free_text;
-use super::{Entry, Feedback, Position, Sheet};
-use crate::channel::{Field, Location};
+use super::tone_cells::CODE_FIELDS;
+use super::{Entry, Feedback, Position, Severity, Sheet};
+use crate::channel::fit::keep_narrow;
+use crate::channel::{Code, Field, Location};
 use crate::files::clipboard::{join, split};
+use crate::text::Message;
 use crate::{message, text};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Copied {
     /// For the system's clipboard.
     pub text: String,
+    fields: Vec<Field>,
     /// Where whole rows were copied: those rows, with the fields that have no column.
     rows: Vec<Entry>,
 }
@@ -45,6 +48,7 @@ impl Sheet {
         };
         Copied {
             text,
+            fields: self.selected_fields().to_vec(),
             rows: locations.into_iter().map(entry).collect(),
         }
     }
@@ -62,9 +66,11 @@ impl Sheet {
             .find(|&column| self.selection.has_column(column))
             .unwrap_or(0);
         // Compared as cells, since the system may have changed the line endings.
-        let own = copied
-            .filter(|copied| !copied.rows.is_empty() && split(&copied.text).as_ref() == Ok(&block));
-        if own.is_none() && self.is_a_list(&block, &self.columns[column..]) {
+        let own = copied.filter(|copied| split(&copied.text).as_ref() == Ok(&block));
+        let fields = self.columns[column..].to_vec();
+        let is_in_its_columns = own.is_some_and(|own| fields.starts_with(&own.fields));
+        let own = own.filter(|own| !own.rows.is_empty());
+        if own.is_none() && !is_in_its_columns && self.is_a_list(&block, &fields) {
             return Pasted::List;
         }
         if let (None, [cells]) = (own, &block[..])
@@ -72,79 +78,130 @@ impl Sheet {
         {
             return Pasted::Cells(self.enter(cell));
         }
-        let count = own.map_or(block.len(), |own| own.rows.len());
-        let Some(targets) = self.shown.get(row..row + count) else {
-            return Pasted::Cells(Feedback::Warning(message!(
-                "Nothing was pasted: there are {count} rows, and room for {room} from here down.",
-                "貼り付けませんでした。{count} 行に対して、ここから下には {room} 行しかありません。",
-                count,
-                room = self.shown.len() - row,
-            )));
-        };
-        let entry = |(index, &location): (usize, &Location)| match own {
-            Some(own) => (location, own.rows[index].clone()),
+        let height = own.map_or(block.len(), |own| own.rows.len());
+        let width = block.iter().map(Vec::len).max().unwrap_or(1);
+        let makes_rows =
+            own.is_some() || fields.iter().take(width).any(|it| *it == Field::Frequency);
+        let selected = self.selected_locations();
+        // Selecting everything before a paste does not ask for every slot to be filled.
+        let fills_selection = selected.len() > 1
+            && selected.len().is_multiple_of(height)
+            && !(makes_rows && selected.len() == self.places.len());
+        let targets = match self.shown.get(row..row + height) {
+            _ if fills_selection => &selected,
+            Some(targets) => targets,
             None => {
-                let cells = self.columns[column..]
-                    .iter()
-                    .copied()
-                    .zip(block[index].iter().map(String::as_str));
-                (location, self.typed(location, &cells.collect::<Vec<_>>()))
+                return Pasted::Cells(Feedback::Warning(message!(
+                    "Nothing was pasted: there are {height} rows, and room for {room} from here down.",
+                    "貼り付けませんでした。{height} 行に対して、ここから下には {room} 行しかありません。",
+                    height,
+                    room = self.shown.len() - row,
+                )));
             }
         };
-        let entries = targets.iter().enumerate().map(entry).collect();
-        let feedback = self.change(text!("pasting", "貼り付け"), entries);
-        let width = block.iter().map(Vec::len).max().unwrap_or(1);
-        self.go_to(
-            Position {
-                row: (row + count).saturating_sub(1),
+        let is_repeated = targets.len() > height;
+        let mut targets: Vec<_> = targets.iter().copied().zip((0..height).cycle()).collect();
+        // Without a frequency, repeating would turn every empty slot into a faulty row.
+        targets.retain(|&(at, _)| makes_rows || !is_repeated || !self.place(at).is_vacant());
+
+        let feedback = match own {
+            Some(own) => {
+                let entries = targets.iter().map(|&(at, index)| {
+                    let mut entry = own.rows[index].clone();
+                    (entry.channel.iter_mut()).for_each(|it| keep_narrow(it, self.limits()));
+                    (at, entry)
+                });
+                self.change(text!("pasting", "貼り付け"), entries.collect())
+            }
+            None => {
+                let cells = |index: usize| {
+                    let texts = block[index].iter().map(String::as_str);
+                    fields.iter().copied().zip(texts).collect()
+                };
+                let rows: Vec<_> = targets
+                    .iter()
+                    .map(|&(at, index)| (at, cells(index)))
+                    .collect();
+                self.paste_cells(&rows)
+            }
+        };
+        if !fills_selection {
+            let last = Position {
+                row: (row + height).saturating_sub(1),
                 column: column + width.saturating_sub(1),
-            },
-            false,
-        );
-        self.go_to(Position { row, column }, true);
+            };
+            self.go_to(last, false);
+            self.go_to(Position { row, column }, true);
+        }
         if own.is_some() {
             self.select_whole_rows();
         }
         Pasted::Cells(feedback.or_done(message!(
             "Pasted {count} {count:row|rows}.",
             "{count} 行を貼り付けました。",
-            count
+            count = targets.len()
         )))
     }
 
-    /// Whether the block has a header, or columns other than the `fields` that it would land on.
-    fn is_a_list(&self, block: &[Vec<String>], fields: &[Field]) -> bool {
-        const SAMPLE_ROWS: usize = 20;
-        let width = block.iter().map(Vec::len).max().unwrap_or(0);
-        let misfits = |rows: &[Vec<String>]| {
-            let cells = rows.iter().flat_map(|row| fields.iter().zip(row));
-            let cells =
-                cells.filter(|(field, text)| !is_free_text(**field) && !text.trim().is_empty());
-            let votes = cells.map(|(&field, text)| {
-                if self.objection(None, field, text).is_some() {
-                    2
-                } else {
-                    -1
-                }
-            });
-            votes.sum::<i32>() > 0
+    fn paste_cells(&mut self, rows: &[(Location, Vec<(Field, &str)>)]) -> Feedback {
+        let entries = rows.iter().map(|(at, cells)| (*at, self.typed(*at, cells)));
+        let entries = entries.collect();
+        let sent: Vec<_> = rows.iter().map(|(at, _)| self.code_sent(*at)).collect();
+        let feedback = self.change(text!("pasting", "貼り付け"), entries);
+        let (slots, surprises): (Vec<_>, Vec<_>) = (rows.iter().zip(sent))
+            .filter_map(|((at, cells), sent)| Some((*at, self.surprise(*at, cells, sent)?)))
+            .unzip();
+        let Some(first) = surprises.first() else {
+            return feedback;
         };
-        let sample = &block[..block.len().min(SAMPLE_ROWS)];
-        if width > 1 {
-            // A title above the header is a short first line, so the first full one is judged.
-            let first = sample
-                .iter()
-                .position(|row| row.iter().skip(1).any(|cell| !cell.is_empty()))
-                .unwrap_or(0);
-            return width > fields.len() || misfits(&sample[first..=first]) || misfits(sample);
+        Feedback::Warning(match slots.len() {
+            1 => message!(
+                "Pasted, but check {slot}: {first}",
+                "貼り付けました。{slot} を確認してください: {first}",
+                slot = self.labels(&slots),
+                first,
+            ),
+            _ => message!(
+                "Pasted, but check {slots}. In the first, {first}",
+                "貼り付けました。{slots} を確認してください。最初の行: {first}",
+                slots = self.labels(&slots),
+                first,
+            ),
+        })
+    }
+
+    fn code_sent(&self, location: Location) -> Option<Code> {
+        self.channel(location)?.tones.sent()
+    }
+
+    /// How the row differs from what its pasted cells said. `sent` is the tone that it had.
+    fn surprise(
+        &self,
+        location: Location,
+        cells: &[(Field, &str)],
+        sent: Option<Code>,
+    ) -> Option<Message> {
+        let mut marks = self.marks(location).iter();
+        if let Some(error) = marks.find(|mark| mark.severity == Severity::Error) {
+            return Some(error.message.clone());
         }
-        let is_separated = |row: &&Vec<String>| {
-            row.iter().any(|cell| {
-                cell.contains([',', ';']) && cell.contains(|c: char| c.is_ascii_digit())
-            })
-        };
-        let looks_like_csv =
-            sample.len() > 1 && sample.iter().filter(is_separated).count() * 2 >= sample.len();
-        looks_like_csv && (is_free_text(fields[0]) || misfits(sample))
+        if let Some((field, text)) = cells.iter().find(|it| self.is_idle(location, it.0, it.1)) {
+            return Some(message!(
+                "{field} “{text}” has no effect with the row's mode, duplex and tone mode",
+                "この行のモード、シフト方向、トーン方式では{field}「{text}」は使われません",
+                field = field.label(),
+                text = text.trim(),
+            ));
+        }
+        let has_code =
+            (cells.iter()).any(|it| CODE_FIELDS.contains(&it.0) && !it.1.trim().is_empty());
+        let assumed = (self.code_sent(location)).filter(|&code| {
+            !has_code && Some(code) != sent && self.limits().stores(Field::RepeaterTone)
+        })?;
+        Some(message!(
+            "the tone mode came without a tone, so {code} is used",
+            "トーン方式にトーンの指定がないため {code} を使います",
+            code = assumed.label(),
+        ))
     }
 }

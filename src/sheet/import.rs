@@ -52,11 +52,19 @@ impl Sheet {
             entries.push((location, edit));
         }
         let first = entries.iter().map(|(location, _)| *location).min();
-        let done = message!(
-            "Added {n} {n:row|rows} to the list. The radio changes only when you write.",
-            "{n} 行をリストに追加しました。書き込むまで無線機は変わりません。",
-            n = entries.len(),
-        );
+        let done = match preview.replaced().len() {
+            0 => message!(
+                "Added {n} {n:row|rows} to the list. The radio changes only when you write.",
+                "{n} 行をリストに追加しました。書き込むまで無線機は変わりません。",
+                n = entries.len(),
+            ),
+            replaced => message!(
+                "Added {n} {n:row|rows} to the list, replacing {replaced} {replaced:channel|channels}. The radio changes only when you write.",
+                "{n} 行をリストに追加し、{replaced} チャンネルを上書きしました。書き込むまで無線機は変わりません。",
+                n = entries.len(),
+                replaced,
+            ),
+        };
         let feedback = self.replace_edits(text!("importing", "取り込み"), entries);
         self.set_view(View::default());
         self.go_to_slot(first);

@@ -1,17 +1,22 @@
 //! The editable channel list: what the radio is known to hold, the operator's edits on top of it,
 //! undo, and which rows are shown and selected.
 
+mod block;
 mod cells;
 mod clipboard;
 mod import;
 mod line;
+mod notes;
 mod preview;
+mod preview_words;
 mod reading;
 mod region;
 mod rows;
 mod selection;
 mod source;
 mod stored;
+mod suggestion;
+mod tone_cells;
 mod twins;
 mod typing;
 mod undo;
@@ -63,7 +68,7 @@ struct Place {
     /// With the comment, and any name, that the browser keeps for it.
     on_radio: Option<Channel>,
     /// What the browser keeps for each frequency that the slot has held.
-    notes: Vec<reading::Note>,
+    notes: Vec<notes::Note>,
     edit: Option<Edit>,
     verdict: verdict::Verdict,
 }

@@ -1,8 +1,8 @@
 //! The preview that every import shows: which rows go, where to, and what fitting does to them.
 
-use super::twins::{Likeness, Twins, is_same_station};
+use super::twins::{Likeness, Twins, is_same_station, reaches_the_same};
 use super::{Mark, Sheet, Source};
-use crate::channel::fit::{Loss, Target, fit_quietly};
+use crate::channel::fit::{Loss, Target, fit_quietly, keep_narrow};
 use crate::channel::place::{Placement, label_if_special, place};
 use crate::channel::{Channel, Field, Location, Row, Slot, SlotKind};
 use crate::files::{Import, ImportOptions, Position};
@@ -54,7 +54,7 @@ pub enum Class {
 pub enum Fate {
     Goes {
         location: Location,
-        /// The summary of a different channel that is there now.
+        /// The summary of the channel that is there now, unless the row only restates it.
         replaces: Option<String>,
         marks: Vec<Mark>,
     },
@@ -104,6 +104,7 @@ impl Preview {
         {
             for (row, &position) in import.rows.iter().zip(&import.positions) {
                 let mut row = row.clone();
+                keep_narrow(&mut row.channel, sheet.limits());
                 label_if_special(&mut row, sheet.limits(), &|location| {
                     Some(sheet.channel(location)?.frequency)
                 });
@@ -197,7 +198,7 @@ impl Preview {
         self.arrange(sheet);
     }
 
-    fn imports(&self) -> impl Iterator<Item = &Import> {
+    pub(super) fn imports(&self) -> impl Iterator<Item = &Import> {
         self.sources
             .iter()
             .filter_map(|source| source.import.as_ref().ok())
@@ -217,34 +218,6 @@ impl Preview {
 
     pub fn count(&self, class: Class) -> usize {
         self.rows.iter().filter(|row| row.class == class).count()
-    }
-
-    /// `150 fit, 12 duplicates, 9 digital only`. Every row is counted once.
-    pub fn summary(&self) -> Message {
-        let mut parts = vec![message!(
-            "{n} {n:fits|fit}",
-            "適合 {n} 件",
-            n = self.count(Class::Fits)
-        )];
-        let mut count =
-            |n: usize, words: fn(usize) -> Message| parts.extend((n > 0).then(|| words(n)));
-        count(self.count(Class::Duplicate), |n| {
-            message!("{n} {n:duplicate|duplicates}", "重複 {n} 件", n)
-        });
-        count(self.count(Class::DigitalOnly), |n| {
-            message!("{n} digital only", "デジタル専用 {n} 件", n)
-        });
-        count(self.count(Class::Unfit), |n| {
-            message!("{n} cannot go", "登録不可 {n} 件", n)
-        });
-        count(self.count(Class::TooFar), |n| {
-            message!("{n} too far away", "距離外 {n} 件", n)
-        });
-        count(
-            self.imports().map(|import| import.problems.len()).sum(),
-            |n| message!("{n} unreadable", "読み取り不能 {n} 件", n),
-        );
-        Message::list(parts)
     }
 
     pub(super) fn arrange(&mut self, sheet: &Sheet) {
@@ -286,7 +259,11 @@ impl Preview {
             let row = &mut self.rows[sources[sheet.index(location)]];
             let replaces = sheet
                 .channel(location)
-                .filter(|old| !is_same_station(old, &row.row.channel))
+                .filter(|old| {
+                    let mut forms = change.new.iter().chain([&row.row.channel]);
+                    !is_same_station(old, &row.row.channel)
+                        || !forms.any(|new| reaches_the_same(old, new))
+                })
                 .map(Channel::summary);
             row.fate = Fate::Goes {
                 location,
@@ -351,15 +328,16 @@ impl PreviewRow {
             {
                 Some(reason.clone())
             }
-            Fate::Goes {
-                location,
-                replaces: Some(_),
-                ..
-            } => Some(message!(
-                "slot {slot} holds a different channel",
-                "チャンネル {slot} には別の内容が入っています",
-                slot = sheet.place(*location).slot.label,
-            )),
+            Fate::Goes { location, .. }
+                if (sheet.channel(*location))
+                    .is_some_and(|old| !is_same_station(old, &self.row.channel)) =>
+            {
+                Some(message!(
+                    "slot {slot} holds a different channel",
+                    "チャンネル {slot} には別の内容が入っています",
+                    slot = sheet.place(*location).slot.label,
+                ))
+            }
             _ => None,
         }
     }

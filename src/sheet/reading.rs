@@ -1,20 +1,13 @@
 //! Between the list and the radio: what a read changes, and what a write asks for.
 
+use super::notes::Note;
 use super::verdict::fingerprint;
-use super::{Edit, Entry, Feedback, Place, Severity, Sheet, Status};
-use crate::channel::{Channel, Field, Hertz, Location, Row, SlotKind};
+use super::{Feedback, Place, Severity, Sheet, Status};
+use crate::channel::{Channel, Location, Row, SlotKind};
 use crate::drivers::Record;
 use crate::jobs::{Content, Memories, Plan, Refusal, Wanted, plan};
 use crate::text::Message;
 use crate::{message, text};
-
-/// What the radio has no place for. It shows for as long as the slot holds this frequency.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) struct Note {
-    pub frequency: Hertz,
-    pub name: String,
-    pub comment: String,
-}
 
 impl Place {
     /// It is edited, but the radio agrees, and no warning about transmitting is still to be seen.
@@ -254,19 +247,12 @@ impl Sheet {
     }
 
     pub(super) fn set_baseline(&mut self, location: Location, mut channel: Option<Channel>) {
-        let (stores_names, index) = (self.limits().stores(Field::Name), self.index(location));
+        let (limits, index) = (self.limits(), self.index(location));
         let Some(place) = self.places.get_mut(index) else {
             return;
         };
         if let Some(channel) = &mut channel {
-            let note = place
-                .notes
-                .iter()
-                .find(|note| note.frequency == channel.frequency);
-            channel.comment = note.map(|note| note.comment.clone()).unwrap_or_default();
-            if !stores_names {
-                channel.name = note.map(|note| note.name.clone()).unwrap_or_default();
-            }
+            place.annotate(channel, limits);
         }
         (place.is_read, place.on_radio) = (true, channel);
         self.revision.baseline += 1;
@@ -275,31 +261,10 @@ impl Sheet {
 
     /// Drops an edit that the radio now holds, and keeps what the radio has no place for.
     fn settle(&mut self, location: Location) {
-        let stores_names = self.limits().stores(Field::Name);
+        let limits = self.limits();
         let place = self.place_mut(location);
-        if let Some(Edit {
-            entry: Entry {
-                channel: Some(channel),
-                ..
-            },
-            ..
-        }) = place.edit.take()
-        {
-            let name = if stores_names {
-                String::new()
-            } else {
-                channel.name
-            };
-            place
-                .notes
-                .retain(|note| note.frequency != channel.frequency);
-            if !name.is_empty() || !channel.comment.is_empty() {
-                place.notes.push(Note {
-                    frequency: channel.frequency,
-                    name,
-                    comment: channel.comment,
-                });
-            }
+        if let Some(channel) = place.edit.take().and_then(|edit| edit.entry.channel) {
+            place.keep_note(Note::of(&channel, limits));
         }
         let on_radio = place.on_radio.take();
         self.revision.edits += 1;

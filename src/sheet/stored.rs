@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::reading::Note;
+use super::notes::Note;
 use super::{Edit, Entry, Sheet};
 use crate::channel::{Channel, Field, Location, Mode, Row, ShiftSizes, frequency};
 use crate::radios::Model;
@@ -237,7 +237,10 @@ impl Sheet {
                     comment: note.comment.clone(),
                     ..Channel::new(note.frequency, Mode::Fm)
                 };
-                document.notes.push(plain.row(location, Some(&channel)));
+                document.notes.push(StoredRow {
+                    basis: note.awaits,
+                    ..plain.row(location, Some(&channel))
+                });
             }
         }
         document.to_json()
@@ -267,18 +270,10 @@ impl Sheet {
         };
         self.shift_sizes = document.shift_sizes;
         for row in &document.notes {
-            let note = row.entry().channel.map(
-                |Channel {
-                     frequency,
-                     name,
-                     comment,
-                     ..
-                 }| Note {
-                    frequency,
-                    name,
-                    comment,
-                },
-            );
+            let note = row.entry().channel.map(|channel| Note {
+                awaits: row.basis,
+                ..Note::of(&channel, self.model.limits)
+            });
             self.place_mut(row.location).notes.extend(note);
         }
         for location in document.empty {

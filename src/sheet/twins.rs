@@ -46,6 +46,12 @@ pub(super) fn is_same_station(old: &Channel, new: &Channel) -> bool {
     new_name.is_empty() || new_name.starts_with(old_name) || signal(old) == signal(new)
 }
 
+/// Whether two channels listen and transmit in the same place, with the same tone.
+pub(super) fn reaches_the_same(one: &Channel, other: &Channel) -> bool {
+    let reach = |it: &Channel| (it.frequency, it.transmit_frequency(), it.tones.sent());
+    reach(one) == reach(other)
+}
+
 /// A channel's signal, without and with its name, as the radio would hold them.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) struct Likeness([u64; 2]);

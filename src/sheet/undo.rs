@@ -1,7 +1,7 @@
 //! The one way in which edits are made, and so can be taken back.
 
 use super::verdict::fingerprint;
-use super::{Edit, Entry, Feedback, Sheet, Status};
+use super::{Edit, Entry, Feedback, Place, Sheet, Status};
 use crate::channel::Location;
 use crate::text::Text;
 use crate::{message, text};
@@ -11,6 +11,32 @@ use crate::{message, text};
 pub(super) struct Step {
     action: Text,
     edits: Vec<(Location, Option<Edit>)>,
+}
+
+/// A step that cannot be taken back also bars the steps behind it in its other slots.
+fn steps_clear_of(steps: &[Step], mut barred: Vec<Location>) -> Vec<Step> {
+    let mut kept = Vec::new();
+    for step in steps.iter().rev() {
+        let locations = || step.edits.iter().map(|(location, _)| *location);
+        if locations().any(|location| barred.contains(&location)) {
+            barred.extend(locations());
+        } else {
+            kept.push(step.clone());
+        }
+    }
+    kept.reverse();
+    kept
+}
+
+impl Place {
+    /// Storage does not keep the order of the drafts.
+    fn holds_the_same(&self, other: &Self) -> bool {
+        let (drafts, others) = (self.drafts(), other.drafts());
+        self.on_radio == other.on_radio
+            && self.channel() == other.channel()
+            && drafts.len() == others.len()
+            && drafts.iter().all(|draft| others.contains(draft))
+    }
 }
 
 impl Sheet {
@@ -74,6 +100,22 @@ impl Sheet {
         step.edits.reverse();
         self.revision.edits += 1;
         step
+    }
+
+    /// For a list that another tab has saved: carries on with the view of the `earlier` one, and
+    /// with each step of its undo and redo whose rows the other tab left alone.
+    pub fn carry_on_from(&mut self, earlier: &Self) {
+        if earlier.model != self.model {
+            return;
+        }
+        let changed =
+            self.locations(&|place| !place.holds_the_same(earlier.place(place.slot.location)));
+        self.undo = steps_clear_of(&earlier.undo, changed.clone());
+        self.redo = steps_clear_of(&earlier.redo, changed);
+        self.view = earlier.view.clone();
+        self.shown.clone_from(&earlier.shown);
+        self.selection = earlier.selection.clone();
+        self.refresh();
     }
 
     pub fn can_undo(&self) -> bool {

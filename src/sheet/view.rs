@@ -7,6 +7,8 @@ use crate::channel::{Field, Location, Row};
 use crate::text::Text;
 use crate::{message, text};
 
+const IN_SLOT_ORDER: Text = text!("Shown in slot order.", "チャンネル番号順に表示しています。");
+
 #[derive(Debug, Clone, PartialEq, Eq, Default)]
 pub struct View {
     pub show: Show,
@@ -118,7 +120,7 @@ impl Sheet {
         self.go_to(Position { row: 0, column }, false);
         let field = field.label();
         Feedback::Done(match self.view.sort {
-            None => text!("Shown in slot order.", "チャンネル番号順に表示しています。").into(),
+            None => IN_SLOT_ORDER.into(),
             Some(sort) if sort.is_descending => message!(
                 "Shown by {field}, descending.",
                 "{field}の降順で表示しています。",
@@ -130,6 +132,12 @@ impl Sheet {
                 field
             ),
         })
+    }
+
+    pub fn sort_by_slot(&mut self) -> Feedback {
+        self.view.sort = None;
+        self.refresh();
+        Feedback::Done(IN_SLOT_ORDER.into())
     }
 
     /// The channels that are shown, in the view's order.

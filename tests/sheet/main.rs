@@ -1,8 +1,11 @@
 //! The editable list, as the Memories view drives it.
 
 mod editing;
+mod keeping;
+mod pasting;
 mod previews;
 mod properties;
+mod questions;
 mod reading;
 mod storage;
 #[path = "../support/mod.rs"]
@@ -12,7 +15,7 @@ use rigtab::channel::fit::{Target, fit};
 use rigtab::channel::{Channel, Field, Location, Mode};
 use rigtab::jobs::Memories;
 use rigtab::radios;
-use rigtab::sheet::{Feedback, Position, Preview, Sheet, Source};
+use rigtab::sheet::{Feedback, Pasted, Position, Preview, Sheet, Source};
 use rigtab::text::Words;
 
 fn unread(id: &str) -> Sheet {
@@ -95,6 +98,20 @@ fn select(sheet: &mut Sheet, from: usize, to: usize, field: Field) {
 fn type_in(sheet: &mut Sheet, row: usize, field: Field, text: &str) -> Feedback {
     select(sheet, row, row, field);
     sheet.enter(text)
+}
+
+fn summary(sheet: &Sheet, row: usize) -> String {
+    let channel = sheet.channel(sheet.shown()[row]);
+    channel.map(Channel::summary).unwrap_or_default()
+}
+
+#[track_caller]
+fn paste(sheet: &mut Sheet, row: usize, field: Field, text: &str) -> Feedback {
+    select(sheet, row, row, field);
+    match sheet.paste(text, None) {
+        Pasted::Cells(feedback) => feedback,
+        Pasted::List => panic!("taken for a list: {text}"),
+    }
 }
 
 fn preview(sheet: &Sheet, csv: &str) -> Preview {

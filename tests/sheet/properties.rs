@@ -11,7 +11,7 @@ const RUNS: u64 = 12;
 const STEPS: usize = 40;
 const TEXTS: &[&str] = &[
     "", "7.1", "29.62", "145.6", "-0.1", "+", "split", "off", "USB", "DV", "TSQL", "88.5", "023",
-    "on", "2", "Hill", "東京 ", "=1", "ー", "a\tb",
+    "101", "on", "2", "Hill", "東京 ", "=1", "ー", "a\tb",
 ];
 
 /// Mostly among the used slots and the first columns.
@@ -31,7 +31,7 @@ fn edit_at_random(sheet: &mut Sheet, rng: &mut Rng) {
         2 => sheet.select_whole_rows(),
         _ => {}
     }
-    match rng.u8(..20) {
+    match rng.u8(..22) {
         0 => drop(sheet.clear()),
         1 => drop(sheet.fill_down()),
         2 => drop(sheet.insert_rows()),
@@ -56,6 +56,8 @@ fn edit_at_random(sheet: &mut Sheet, rng: &mut Rng) {
             sheet.go_to(somewhere(rng), false);
             sheet.paste(&copied.text, rng.bool().then_some(&copied));
         }
+        15 => drop(sheet.cut()),
+        16 => drop(sheet.accept()),
         _ => drop(sheet.enter(TEXTS[rng.usize(..TEXTS.len())])),
     }
 }

@@ -58,6 +58,7 @@ fn fit_with(
     fitted.check_coverage(Field::Frequency, channel.frequency, target)?;
     fitted.channel.mode = fitted.fit_mode(Field::Mode, channel.mode, target.limits)?;
     transmit::fit(&mut fitted, target)?;
+    keep_narrow(&mut fitted.channel, target.limits);
     fitted.fit_range(target)?;
     tones::fit(&mut fitted, target.limits);
     fit_name(&mut fitted, target.limits.names);
@@ -65,6 +66,15 @@ fn fit_with(
     fitted.fit_dstar(target.limits)?;
     fitted.fit_the_rest(channel.mode, target);
     Ok(fitted)
+}
+
+/// An Icom makes FM narrow with its second or third filter, and a Yaesu with a mode.
+pub fn keep_narrow(channel: &mut Channel, limits: &Limits) {
+    let loses_filter = channel.filter > Some(1) && !limits.stores(Field::Filter);
+    let narrow = channel.mode.narrow().filter(|it| limits.modes.contains(it));
+    if let Some(narrow) = narrow.filter(|_| loses_filter) {
+        (channel.mode, channel.filter) = (narrow, None);
+    }
 }
 
 /// Takes what `channel` does not say from the channel that it replaces, if that is the same one.

@@ -68,7 +68,17 @@ pub fn cell_bar(state: State) -> AnyView {
     });
     let suggestion = live(move || {
         let (sheet, mut parts) = (state.sheet.read(), Vec::new());
-        if let Some(shift) = sheet.shift_suggestion() {
+        let accept = move || {
+            state.act(Sheet::accept);
+            grid::focus_cell();
+        };
+        if let Some(remedy) = sheet.remedy() {
+            let button = html("button")
+                .class("small")
+                .on(ev::click, move |_| accept());
+            parts.push(button.child(words(&remedy)).into_any());
+            parts.push(paragraph("muted", "Alt+Enter"));
+        } else if let Some(shift) = sheet.shift_suggestion() {
             parts.push(paragraph(
                 "",
                 &t!(
@@ -80,10 +90,7 @@ pub fn cell_bar(state: State) -> AnyView {
             parts.push(button(
                 "small",
                 t!("Use this shift", "このシフトにする"),
-                move || {
-                    state.act(Sheet::use_suggested_shift);
-                    grid::focus_cell();
-                },
+                accept,
             ));
         }
         group("row", parts)

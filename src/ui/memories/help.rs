@@ -86,8 +86,8 @@ pub fn keys_dialog(state: State) -> AnyView {
         (
             "Delete",
             t!(
-                "Clear the cells; in Frequency, delete the rows",
-                "セルを消去（周波数の列では行を削除）"
+                "Clear the cells, or delete the selected whole rows",
+                "セルを消去（行全体の選択中は行を削除）"
             ),
         ),
         (
@@ -100,6 +100,7 @@ pub fn keys_dialog(state: State) -> AnyView {
         ("Ctrl+Z Ctrl+Y", t!("Undo, redo", "元に戻す、やり直す")),
         ("Ctrl+D", t!("Fill down", "下へコピー")),
         ("Ctrl+F", t!("Find", "検索")),
+        ("Ctrl+P", t!("Print a channel card", "チャンネル表を印刷")),
         (
             "Alt+Insert Alt+Delete",
             t!("Insert rows, delete rows", "行の挿入、削除"),
@@ -107,7 +108,10 @@ pub fn keys_dialog(state: State) -> AnyView {
         ("Alt+Shift+↑ Alt+Shift+↓", t!("Move rows", "行の移動")),
         (
             "Alt+Enter",
-            t!("Use the suggested repeater shift", "提案されたシフトを設定"),
+            t!(
+                "Accept what is offered under the grid, such as a shift or a tone",
+                "表の下の提案（シフトやトーンなど）を採用"
+            ),
         ),
         (
             "Ctrl+Enter",

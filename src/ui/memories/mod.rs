@@ -8,6 +8,7 @@ mod grid;
 mod help;
 mod history;
 mod import;
+mod keys;
 mod outcome;
 pub mod parts;
 mod preview;
@@ -36,6 +37,7 @@ pub fn provide_state() {
     let state = State::provide();
     saving::keep_saved(state);
     import::listen_for_lists(state);
+    keys::listen_for_keys(state);
     App::get().on_disconnect(move || {
         if state.dialog.get() == Some(Open::Review) {
             state.dialog.set(None);
@@ -48,7 +50,7 @@ pub fn channels_in_radio() -> Vec<(Location, Channel)> {
     let sheet = State::get().sheet.read();
     let locations = sheet.model().limits.locations.clone();
     locations
-        .filter_map(|location| Some((location, sheet.on_radio(location)?.clone())))
+        .filter_map(|location| Some((location, sheet.named_on_radio(location)?)))
         .collect()
 }
 

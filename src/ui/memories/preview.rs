@@ -67,11 +67,7 @@ pub fn dialog(state: State) -> AnyView {
             0 => Some(t!("No rows to add.", "追加する行がありません。")),
             _ => None,
         };
-        let going = t!(
-            "{n} {n:row|rows} will be added.",
-            "{n} 行を追加します。",
-            n = preview.going()
-        );
+        let going = words(&preview.effect());
         group(
             "actions",
             vec![

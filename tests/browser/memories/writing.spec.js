@@ -45,7 +45,7 @@ test("the review shows old and new, losses, refusals and what cannot be erased",
   await screenshots(page, "read");
   await type(page, 0, 0, "Top band");
   await cell(page, 1, 1).click();
-  await page.keyboard.press("Delete");
+  await page.keyboard.press("Alt+Delete");
   await expect(page.getByText("cannot erase 002")).toBeVisible();
   await expect(row(page, 1)).toContainText("clear on the radio");
   await type(page, 2, 1, "999");

@@ -148,9 +148,10 @@ impl Grid {
         };
         self.end_editing(true);
         let mut sheet = self.state.sheet.write();
-        // The cursor stays on a range that was just set, and on a row that has a shift on offer.
+        // The cursor stays on a range that was just set, and on a row that has something on offer.
         if key == "Enter"
             && (sheet.selected_locations().len() > 1
+                || sheet.remedy().is_some()
                 || (sheet.cursor_field() == Field::Frequency && sheet.shift_suggestion().is_some()))
         {
             return true;
@@ -169,22 +170,20 @@ impl Grid {
             event.shift_key(),
         );
         let action: fn(&mut Sheet) -> Feedback = match (key, control, alt) {
-            ("z" | "Z", true, false) if !shift => Sheet::undo,
-            ("z" | "Z" | "y" | "Y", true, false) => Sheet::redo,
             ("d" | "D", true, false) => Sheet::fill_down,
             ("Delete" | "Backspace", false, false) => Sheet::clear,
             ("Delete" | "Backspace", false, true) => Sheet::delete_rows,
             ("Insert", false, true) => Sheet::insert_rows,
             ("ArrowUp", false, true) if shift => |sheet| sheet.move_rows(-1),
             ("ArrowDown", false, true) if shift => |sheet| sheet.move_rows(1),
-            ("Enter", false, true) => Sheet::use_suggested_shift,
+            ("Enter", false, true) => Sheet::accept,
             _ => return self.open(key, control, alt),
         };
         self.state.act(action);
         true
     }
 
-    /// The keys that lead somewhere else: the editor, its choices, the search box or the radio.
+    /// The keys that lead somewhere else: the editor, its choices or the radio.
     fn open(&self, key: &str, control: bool, alt: bool) -> bool {
         let Some(editor) = self.editor() else {
             return false;
@@ -203,14 +202,6 @@ impl Grid {
                 choices.focus().ok();
                 choices.unchecked_ref::<Picker>().show_picker().ok();
             }),
-            ("f" | "F", true, false) => {
-                let find = document()
-                    .query_selector(".memories .find input")
-                    .ok()
-                    .flatten();
-                find.iter()
-                    .for_each(|find| _ = find.unchecked_ref::<HtmlElement>().focus());
-            }
             _ => return false,
         }
         true
@@ -257,10 +248,10 @@ impl Grid {
         self.end_editing(true);
         let (column, tunes) = (number_of(event, "data-column"), is_on(".tune"));
         let Some(row) = row_of(event) else {
-            let field = column.map(|column| self.state.sheet.read_untracked().columns()[column]);
-            return field
-                .into_iter()
-                .for_each(|field| self.state.act(|sheet| sheet.cycle_sort(field)));
+            return self.state.act(|sheet| match column {
+                Some(column) => sheet.cycle_sort(sheet.columns()[column]),
+                None => sheet.sort_by_slot(),
+            });
         };
         let (adds, extends) = (event.ctrl_key() || event.meta_key(), event.shift_key());
         if is_on("input") && !adds && !extends && (event.detail() > 1 || is_touch_screen()) {
@@ -363,7 +354,7 @@ impl Grid {
 
     fn cut(&self, event: &Event) {
         if self.copy(event) {
-            self.state.act(Sheet::clear);
+            self.state.act(Sheet::cut);
         }
     }
 
