@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::yaesu::{self, Layout, ask, ask_surely, set_until};
-use super::{Bench, Driver, Record, Step, demand, insist, require_receiving};
+use super::{Bench, Driver, Record, Step, demand, echoing, require_receiving};
 use crate::channel::{
     Channel, Limits, Location, Names, ShiftBand, Shifts, Slot, SlotKind, ToneMode, ToneStorage,
 };
@@ -19,7 +19,8 @@ pub const LAYOUT: Layout = Layout {
 /// In `IF`: 0 is the VFO, 1 a memory.
 const SOURCE: Range<usize> = 21..22;
 
-// Guess: RTS held high serves as well as the flow control that Hamlib and flrig use.
+// Guess: RTS held high serves as well as the flow control that Hamlib and flrig use, with one
+// request in flight and the pause that the link learns.
 pub const LINE: LineSettings = LineSettings {
     baud: 4800,
     stop_bits: 2,
@@ -101,7 +102,10 @@ impl Driver for Ftdx {
     fn read<'a>(&'a self, bench: Bench<'a>, slot: &'a Slot) -> Step<'a, Record> {
         Box::pin(async move {
             let request = format!("MR{}", address(slot)).into_bytes();
-            let answer = insist(bench.link, None, &request, &LAYOUT.answering(&request)).await?;
+            let answer = bench
+                .link
+                .glance(&request, &echoing(&request, LAYOUT.length()))
+                .await?;
             Ok(answer.into_iter().collect())
         })
     }

@@ -96,8 +96,12 @@ async fn exchange(
 ) -> Result<Vec<u8>, LinkError> {
     let request = request(half, slot);
     let set = write.map(|write| write_command(half, slot, write));
+    // One that names this half is taken even if it makes no sense, and is then left alone.
+    let is_named = |body: &[u8]| {
+        body.len() == LENGTH && body[..3] == request[..3] && body[4..6] == request[4..6]
+    };
     demand(link, set.as_deref(), &request, &|body| {
-        Half::parse(body, &request).is_some()
+        is_named(body) || Half::parse(body, &request).is_some()
     })
     .await
 }

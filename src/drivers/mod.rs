@@ -36,6 +36,7 @@ pub trait Driver: Sync {
     /// The record for a fitted channel. Bytes that mean nothing to us are kept from `old`.
     fn encode(&self, slot: &Slot, channel: &Channel, old: &Record) -> Record;
 
+    /// One read, which proves nothing by itself. A Yaesu's refusal is given as an empty record.
     fn read<'a>(&'a self, bench: Bench<'a>, slot: &'a Slot) -> Step<'a, Record>;
 
     /// Turns `old`, which the slot is known to hold, into `new`, and gives what it then reads.
@@ -51,6 +52,12 @@ pub trait Driver: Sync {
     ) -> Step<'a, Record>;
 
     fn is_transmitting<'a>(&'a self, link: &'a mut Link) -> Step<'a, bool>;
+
+    /// Whether the radio is this model, where its ID cannot settle that. `is_own_id` is false if it
+    /// answered with the address that the operator gave.
+    fn is_this_model<'a>(&'a self, _link: &'a mut Link, _is_own_id: bool) -> Step<'a, bool> {
+        Box::pin(async { Ok(true) })
+    }
 
     /// Puts the radio on this channel.
     fn recall<'a>(&'a self, link: &'a mut Link, slot: &'a Slot) -> Step<'a, ()>;

@@ -167,14 +167,14 @@ pub(super) async fn ask(
     Ok(String::from_utf8_lossy(&demand(link, None, request, &accept).await?).into())
 }
 
-/// Once the line has shown an error, reads until two answers in a row agree.
+/// Reads until two answers in a row agree.
 pub(super) async fn ask_surely(
     link: &mut Link,
     request: &str,
     length: usize,
 ) -> Result<String, LinkError> {
     let mut last = ask(link, request, length).await?;
-    for _ in 0..if link.errors() == 0 { 0 } else { 4 } {
+    for _ in 0..4 {
         let next = ask(link, request, length).await?;
         if next == last {
             break;

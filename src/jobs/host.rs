@@ -25,6 +25,14 @@ pub trait Host {
 
     /// Keeps a note, or with `None` forgets it. A failure must not stop a job.
     fn set_note(&self, key: &str, value: Option<&str>);
+
+    /// What [`Host::keep_read`] last kept under this key, from whichever port.
+    fn last_read(&self, _key: &str) -> Option<String> {
+        None
+    }
+
+    /// Keeps a confirmed read, to stand for one of the next job's two. Losing it costs only time.
+    fn keep_read(&self, _key: &str, _json: &str) {}
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -48,7 +56,10 @@ impl Progress {
 pub trait Watcher {
     fn progress(&self, _progress: Progress) {}
 
-    /// A slot has been read, or written and read back.
+    /// A slot has been read once. This is only for show: it may be wrong, and never be confirmed.
+    fn first_read(&self, _location: Location, _record: &Record) {}
+
+    /// A slot has been read and confirmed, or written and read back.
     fn slot(&self, _location: Location, _record: &Record) {}
 
     /// Asked between slots, so that a job always puts the radio back before it ends.

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::Radio;
+use super::read::MOST_READS;
 use crate::drivers::demand;
 use crate::link::LinkError;
 use crate::radios::{MODELS, Model};
@@ -25,6 +26,7 @@ pub enum ConnectError {
 }
 
 impl Radio {
+    /// Checks the model, with nothing but reads.
     pub async fn identify(&mut self) -> Result<(), ConnectError> {
         let (model, request) = (self.model, self.model.identity.request);
         let is_answer = |body: &[u8]| body.starts_with(request) && body.len() > request.len();
@@ -47,11 +49,25 @@ impl Radio {
                 .civ_address
                 .is_some_and(|address| answer[request.len()..] == [address]);
             if is_from(model, &answer) || own_address {
-                self.link.forget_errors();
-                return Ok(());
+                match model
+                    .driver
+                    .is_this_model(&mut self.link, is_from(model, &answer))
+                    .await
+                {
+                    Ok(true) => {
+                        self.link.forget_errors();
+                        return Ok(());
+                    }
+                    Ok(false) => last.clone_from(&answer),
+                    Err(LinkError::Disconnected) => return Err(ConnectError::Disconnected),
+                    Err(_) => break,
+                }
             }
             if answer == last {
-                let found = MODELS.iter().copied().find(|other| is_from(other, &answer));
+                let found = MODELS
+                    .iter()
+                    .copied()
+                    .find(|&other| other != model && is_from(other, &answer));
                 return Err(ConnectError::WrongModel {
                     expected: model,
                     answer: self.link.framing().show(&answer),
@@ -68,18 +84,34 @@ impl Radio {
 
     /// The firmware's version, where the radio tells it.
     pub async fn firmware(&mut self) -> Result<Option<String>, LinkError> {
+        self.firmware_expecting(None).await
+    }
+
+    /// Reads until it is the `expected` version or two reads agree.
+    pub(super) async fn firmware_expecting(
+        &mut self,
+        expected: Option<&str>,
+    ) -> Result<Option<String>, LinkError> {
         let Some(request) = self.model.identity.firmware else {
             return Ok(None);
         };
-        match self
-            .link
-            .ask(request, &|body| body.starts_with(request))
+        let mut last = None;
+        for _ in 0..MOST_READS {
+            let answer = match demand(&mut self.link, None, request, &|body| {
+                body.starts_with(request)
+            })
             .await
-        {
-            Ok(answer) => Ok(Some(self.link.framing().show(&answer[request.len()..]))),
-            Err(LinkError::Refused { .. }) => Ok(None),
-            Err(error) => Err(error),
+            {
+                Err(LinkError::Refused { .. }) => break,
+                answer => answer?,
+            };
+            let version = Some(self.link.framing().show(&answer[request.len()..]));
+            if version == last || version.as_deref() == expected {
+                return Ok(version);
+            }
+            last = version;
         }
+        Ok(None)
     }
 }
 

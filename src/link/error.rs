@@ -17,6 +17,8 @@ pub enum LinkError {
     Refused {
         request: String,
     },
+    /// The radio refused everything, for longer than a busy spell lasts.
+    Busy,
     Garbled {
         request: String,
         answer: String,
@@ -27,6 +29,8 @@ pub enum LinkError {
     },
     /// The radio is on the air, so a command that would retune it was not sent.
     Transmitting,
+    /// The operator moved a control that a job had borrowed.
+    Disturbed,
     Disconnected,
 }
 
@@ -69,6 +73,16 @@ impl Words for LinkError {
                 "{request} はコマンドの終端になる文字を含むため送信しませんでした",
                 request,
             ),
+            Self::Busy => text!(
+                "the radio keeps refusing every command; close any menu on it, stop any scan, and try again",
+                "無線機がすべてのコマンドを拒否し続けています。無線機のメニューを閉じ、スキャンを止めてからやり直してください"
+            )
+            .into(),
+            Self::Disturbed => text!(
+                "the radio's controls were moved while it was in use; keep your hands off it and try again",
+                "処理中に無線機が操作されました。無線機に触れずにやり直してください"
+            )
+            .into(),
             Self::Transmitting => text!(
                 "the radio is transmitting; try again when it receives",
                 "無線機が送信中です。受信に戻ってからやり直してください"

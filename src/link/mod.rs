@@ -1,6 +1,8 @@
 //! The line to a radio: one request in flight, with timeouts and retries.
 
 mod error;
+mod exchange;
+mod pacing;
 mod port;
 pub mod traffic;
 
@@ -8,6 +10,7 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 pub use error::LinkError;
+use pacing::Pacing;
 pub use port::{Disconnected, LineSettings, LocalBoxFuture, Port};
 use traffic::{Direction, Traffic};
 
@@ -15,13 +18,12 @@ use crate::protocol::{Deframer, Framing, Incoming};
 
 /// How long a radio may think, beyond the time that the bytes take. Hamlib allows 0.7 to 1 s.
 const PATIENCE: Duration = Duration::from_secs(1);
-/// The IC-7100's memory record, rounded up.
-const LONGEST_ANSWER: usize = 130;
-/// A radio that answers not even the fence is given up on sooner than a noisy line.
-const SILENT_ATTEMPTS: u8 = 2;
 const ATTEMPTS: u8 = 8;
-const LONGEST_FENCE: usize = 24;
-const SETTLING: Duration = Duration::from_millis(50);
+/// A radio may refuse everything for 3 s. Hamlib notes 1.6 s on a related Yaesu.
+const LONGEST_SPELL: Duration = Duration::from_secs(4);
+const SPELL_POLL: Duration = Duration::from_millis(100);
+/// How many spells one request may meet.
+const MOST_SPELLS: usize = 10;
 const PUSHES_KEPT: usize = 256;
 
 /// Says whether a body is the whole, well-formed answer that is being waited for.
@@ -39,20 +41,16 @@ pub struct Link {
     traffic: Traffic,
     errors: u32,
     silences: u32,
+    has_been_silent: bool,
+    spells: u32,
+    refusals_in_a_row: u32,
     writes: u32,
+    pacing: Pacing,
     /// An answer may still be on its way, or the radio may hold half a frame.
     out_of_step: bool,
     /// Ends the half of a frame that an ASCII radio may hold. It is sent twice: if it were lost,
     /// the fence would become a part of that frame.
     terminator: &'static [u8],
-}
-
-/// What came of one try.
-enum Reply {
-    Answer(Vec<u8>),
-    Refused,
-    Garbled(Vec<u8>),
-    Silence,
 }
 
 impl Link {
@@ -77,7 +75,11 @@ impl Link {
             traffic: Traffic::default(),
             errors: 0,
             silences: 0,
+            has_been_silent: false,
+            spells: 0,
+            refusals_in_a_row: 0,
             writes: 0,
+            pacing: Pacing::default(),
             out_of_step: false,
             terminator: b";;",
         }
@@ -109,6 +111,26 @@ impl Link {
         self.silences
     }
 
+    /// Whether the radio has left even the fence unanswered, and so may be another one by now.
+    pub fn has_been_silent(&self) -> bool {
+        self.has_been_silent
+    }
+
+    /// Call once the whole radio has been read.
+    pub fn forget_silence(&mut self) {
+        self.has_been_silent = false;
+    }
+
+    /// How often the radio has been found refusing everything.
+    pub fn spells(&self) -> u32 {
+        self.spells
+    }
+
+    /// How many requests have been refused since the radio last answered one.
+    pub fn refusals_in_a_row(&self) -> u32 {
+        self.refusals_in_a_row
+    }
+
     /// Changes whenever anything is sent.
     pub fn writes(&self) -> u32 {
         self.writes
@@ -121,13 +143,48 @@ impl Link {
 
     /// Forgets the errors so far: the first exchanges on a port meet whatever was left in it.
     pub fn forget_errors(&mut self) {
-        self.errors = 0;
+        (self.errors, self.spells) = (0, 0);
     }
 
-    /// Sends a read and waits for its answer, asking again after silence or damage. A refusal is
-    /// not asked again.
+    /// Sends a read and waits for its answer, asking again after silence, damage or a busy
+    /// spell. A refusal from a radio that answers the fence is not asked again.
     pub async fn ask(&mut self, request: &[u8], accept: Accept<'_>) -> Result<Vec<u8>, LinkError> {
-        self.retry(None, request, Some(accept), ATTEMPTS).await
+        self.persist(None, request, Some(accept), ATTEMPTS).await
+    }
+
+    /// [`Link::ask`] where refusals are the rule, and too many to follow each with the fence. A
+    /// refusal may be a busy spell's, until [`Link::wait_out_spell`] says otherwise.
+    pub async fn glance(
+        &mut self,
+        request: &[u8],
+        accept: Accept<'_>,
+    ) -> Result<Option<Vec<u8>>, LinkError> {
+        match self.retry(None, request, Some(accept), ATTEMPTS).await {
+            Err(LinkError::Refused { .. }) => Ok(None),
+            other => other.map(Some),
+        }
+    }
+
+    /// Sends the fence until it is answered, and says whether it was refused first. Guess: a busy
+    /// radio refuses the fence along with the rest.
+    pub async fn wait_out_spell(&mut self) -> Result<bool, LinkError> {
+        let (fence, start, mut was_busy) = (self.fence, self.now(), false);
+        loop {
+            let is_last = self.now() >= start + LONGEST_SPELL;
+            if self
+                .glance(fence, &|body| body.starts_with(fence))
+                .await?
+                .is_some()
+            {
+                return Ok(was_busy);
+            }
+            if is_last {
+                return Err(LinkError::Busy);
+            }
+            self.spells = self.spells.saturating_add((!was_busy).into());
+            was_busy = true;
+            self.pause(SPELL_POLL).await?;
+        }
     }
 
     /// [`Link::ask`] with one attempt, for polls and for reads that may get no answer.
@@ -158,7 +215,9 @@ impl Link {
         accept: Accept<'_>,
     ) -> Result<Vec<u8>, LinkError> {
         if self.framing == Framing::Ascii {
-            return self.retry(Some(set), request, Some(accept), ATTEMPTS).await;
+            return self
+                .persist(Some(set), request, Some(accept), ATTEMPTS)
+                .await;
         }
         self.tell(set).await?;
         self.ask(request, accept).await
@@ -203,160 +262,31 @@ impl Link {
         let answers_fence = |body: &[u8]| body.starts_with(fence);
         match self.framing {
             Framing::Ascii => {
-                self.retry(Some(set), fence, Some(&answers_fence), attempts)
+                self.persist(Some(set), fence, Some(&answers_fence), attempts)
                     .await?
             }
-            Framing::Civ { .. } => self.retry(None, set, None, attempts).await?,
+            Framing::Civ { .. } => self.persist(None, set, None, attempts).await?,
         };
         Ok(())
     }
 
-    /// Without `accept`, the answer is CI-V's "done".
-    async fn retry(
+    /// [`Link::retry`], and again after each busy spell unless only one attempt is allowed.
+    async fn persist(
         &mut self,
         set: Option<&[u8]>,
         request: &[u8],
         accept: Option<Accept<'_>>,
         most: u8,
     ) -> Result<Vec<u8>, LinkError> {
-        let framing = self.framing;
-        let shown = || match framing {
-            Framing::Ascii => framing.show(&framing.wrap(set.unwrap_or(request))),
-            Framing::Civ { .. } => framing.show(request),
-        };
-        if !set
-            .into_iter()
-            .chain([request])
-            .all(|body| framing.is_one_frame(body))
-        {
-            return Err(LinkError::NotOneFrame { request: shown() });
-        }
-        let (mut attempts, mut silences) = (0, 0);
-        loop {
-            attempts += 1;
-            let in_step = !self.out_of_step || self.get_in_step().await?;
-            // Ask even so: a caller with one attempt may be unkeying.
-            let reply = self.exchange(set, request, accept).await?;
-            let error = match reply {
-                Reply::Answer(body) => return Ok(body),
-                Reply::Refused => return Err(LinkError::Refused { request: shown() }),
-                Reply::Garbled(answer) => LinkError::Garbled {
-                    request: shown(),
-                    answer: framing.show(&answer),
-                },
-                Reply::Silence => {
-                    self.silences = self.silences.wrapping_add(1);
-                    silences = if in_step { 0 } else { silences + 1 };
-                    LinkError::NoAnswer {
-                        request: shown(),
-                        attempts,
-                    }
-                }
-            };
-            self.note_error();
-            self.out_of_step = true;
-            if attempts >= most || silences >= SILENT_ATTEMPTS {
-                return Err(error);
+        for _ in 0..MOST_SPELLS {
+            let result = self.retry(set, request, accept, most).await;
+            let may_be_busy =
+                matches!(result, Err(LinkError::Refused { .. })) && self.refusals_in_a_row > 0;
+            if !(may_be_busy && most > 1 && self.wait_out_spell().await?) {
+                return result;
             }
         }
-    }
-
-    /// A radio answers in order, so once the fence is answered nothing older can follow.
-    async fn get_in_step(&mut self) -> Result<bool, Disconnected> {
-        let mut frames = vec![self.framing.wrap(self.fence)];
-        if self.framing == Framing::Ascii {
-            frames.insert(0, self.terminator.to_vec());
-        }
-        self.discard_scrap();
-        self.write(&frames).await?;
-        let deadline = self.deadline(&frames);
-        while let Some(incoming) = self.next(deadline).await? {
-            if matches!(&incoming, Incoming::Body(body) if body.starts_with(self.fence)) {
-                // That may have been a late answer to an earlier fence, with ours still to come.
-                self.drain(self.now() + self.line.time_of(LONGEST_FENCE) + SETTLING)
-                    .await?;
-                self.out_of_step = false;
-                return Ok(true);
-            }
-            self.set_aside(incoming);
-        }
-        Ok(false)
-    }
-
-    async fn exchange(
-        &mut self,
-        set: Option<&[u8]>,
-        request: &[u8],
-        accept: Option<Accept<'_>>,
-    ) -> Result<Reply, Disconnected> {
-        while let Some(stale) = self.arrived.pop_front() {
-            self.set_aside(stale);
-        }
-        let frames: Vec<_> = set
-            .into_iter()
-            .chain([request])
-            .map(|body| self.framing.wrap(body))
-            .collect();
-        // One damaged byte can leave `TX1` of `TX;`, which a lone `;` would complete. A longer read
-        // must not be spoilt like this: `MT00035~;` might rename a channel.
-        let is_bare = request.len() == 2 && request != self.fence;
-        self.terminator = if is_bare { b"~;~;" } else { b";;" };
-        // Stays set if this future is dropped before the answer.
-        let was_out_of_step = std::mem::replace(&mut self.out_of_step, true);
-        self.write(&frames).await?;
-        let deadline = self.deadline(&frames);
-        let (mut refusals, mut garbled) = (0, None);
-        let reply = loop {
-            match (self.next(deadline).await?, accept) {
-                (Some(Incoming::Body(body)), Some(accept)) if accept(&body) => {
-                    break if refusals == 0 {
-                        Reply::Answer(body)
-                    } else {
-                        Reply::Refused
-                    };
-                }
-                (Some(Incoming::Done), None) => break Reply::Answer(Vec::new()),
-                // After a refused set its fence is still to be answered, or refused too.
-                (Some(Incoming::Refused), _) if refusals + 1 < frames.len() => refusals += 1,
-                (Some(Incoming::Refused), _) => break Reply::Refused,
-                (Some(Incoming::Body(body)), _) if body.starts_with(request) => {
-                    return Ok(Reply::Garbled(body));
-                }
-                (Some(Incoming::Echo(echo)), _) if echo != request => self.note_error(),
-                (Some(other), _) => {
-                    if other == Incoming::Damaged {
-                        garbled = self.traffic.last_bytes();
-                    }
-                    self.set_aside(other);
-                }
-                (None, _) if refusals > 0 => {
-                    self.note_error();
-                    return Ok(Reply::Refused);
-                }
-                (None, _) => {
-                    return Ok(self
-                        .discard_scrap()
-                        .or(garbled)
-                        .map_or(Reply::Silence, Reply::Garbled));
-                }
-            }
-        };
-        self.out_of_step = was_out_of_step;
-        Ok(reply)
-    }
-
-    fn deadline(&self, frames: &[Vec<u8>]) -> Duration {
-        let sent: usize = frames.iter().map(Vec::len).sum();
-        self.now() + self.line.time_of(sent + LONGEST_ANSWER) + PATIENCE
-    }
-
-    async fn write(&mut self, frames: &[Vec<u8>]) -> Result<(), Disconnected> {
-        for frame in frames {
-            self.traffic
-                .record(self.now(), Direction::ToRadio, frame.clone());
-        }
-        self.writes = self.writes.wrapping_add(1);
-        self.port.write(&frames.concat()).await
+        Err(LinkError::Busy)
     }
 
     async fn next(&mut self, deadline: Duration) -> Result<Option<Incoming>, Disconnected> {
@@ -366,16 +296,21 @@ impl Link {
             if self.now() > deadline + PATIENCE {
                 break;
             }
-            let bytes = self.port.read(deadline).await?;
-            is_last_look = bytes.is_empty();
-            for byte in bytes {
-                if let Some(frame) = self.deframer.push(byte) {
-                    self.arrived.push_back(self.framing.classify(&frame));
-                    self.traffic.record(self.now(), Direction::FromRadio, frame);
-                }
-            }
+            is_last_look = !self.take_in(deadline).await?;
         }
         Ok(self.arrived.pop_front())
+    }
+
+    /// False if nothing came before the deadline.
+    async fn take_in(&mut self, deadline: Duration) -> Result<bool, Disconnected> {
+        let bytes = self.port.read(deadline).await?;
+        for &byte in &bytes {
+            if let Some(frame) = self.deframer.push(byte) {
+                self.arrived.push_back(self.framing.classify(&frame));
+                self.traffic.record(self.now(), Direction::FromRadio, frame);
+            }
+        }
+        Ok(!bytes.is_empty())
     }
 
     fn discard_scrap(&mut self) -> Option<Vec<u8>> {

@@ -19,6 +19,12 @@ pub struct BrowserHost {
     pub is_demo: bool,
 }
 
+impl BrowserHost {
+    fn read_key(&self, key: &str) -> String {
+        ["last-read.", if self.is_demo { "demo." } else { "" }, key].concat()
+    }
+}
+
 /// The demo keeps no notes: its radio does not outlive the page, and a real one must never be put
 /// back to where the demo was.
 impl Host for BrowserHost {
@@ -46,6 +52,14 @@ impl Host for BrowserHost {
             database::add_backup(&entry, json).await?;
             Ok(text!("this browser", "このブラウザー").into())
         })
+    }
+
+    fn last_read(&self, key: &str) -> Option<String> {
+        local::get(&self.read_key(key))
+    }
+
+    fn keep_read(&self, key: &str, json: &str) {
+        local::set(&self.read_key(key), json);
     }
 
     fn note(&self, key: &str) -> Option<String> {

@@ -17,6 +17,7 @@ pub struct MemoryHost {
     pub backups: RefCell<Vec<String>>,
     pub is_full: Cell<bool>,
     notes: RefCell<BTreeMap<String, String>>,
+    pub reads: RefCell<BTreeMap<String, String>>,
 }
 
 impl Host for MemoryHost {
@@ -37,6 +38,14 @@ impl Host for MemoryHost {
             self.backups.borrow_mut().push(json.into());
             Ok("memory".to_message())
         })
+    }
+
+    fn last_read(&self, key: &str) -> Option<String> {
+        self.reads.borrow().get(key).cloned()
+    }
+
+    fn keep_read(&self, key: &str, json: &str) {
+        self.reads.borrow_mut().insert(key.into(), json.into());
     }
 
     fn note(&self, key: &str) -> Option<String> {

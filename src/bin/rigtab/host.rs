@@ -15,6 +15,7 @@ pub struct Files {
     backups: PathBuf,
     /// Of this port, since two radios of one model may be attached.
     notes: PathBuf,
+    reads: PathBuf,
 }
 
 impl Files {
@@ -22,6 +23,7 @@ impl Files {
         let data = dirs::data_dir().map_or_else(|| ".rigtab".into(), |data| data.join("rigtab"));
         Self {
             backups: backup_dir.map_or_else(|| data.join("backups"), Path::to_owned),
+            reads: data.join("last-read"),
             notes: data
                 .join("ports")
                 .join(port.replace(|c: char| !c.is_ascii_alphanumeric(), "_")),
@@ -74,6 +76,16 @@ impl Host for Files {
             let path = path.map_err(|error| file_error(&self.backups, error))?;
             Ok(path.display().to_string().to_message())
         })
+    }
+
+    fn last_read(&self, key: &str) -> Option<String> {
+        fs::read_to_string(self.reads.join(key)).ok()
+    }
+
+    fn keep_read(&self, key: &str, json: &str) {
+        fs::create_dir_all(&self.reads)
+            .and_then(|()| fs::write(self.reads.join(key), json))
+            .ok();
     }
 
     fn note(&self, key: &str) -> Option<String> {

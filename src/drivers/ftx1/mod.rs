@@ -6,7 +6,7 @@
 mod receivers;
 
 use super::yaesu::{self, Layout, ask};
-use super::{Bench, Driver, Record, Step, demand, echoing, insist, require_receiving};
+use super::{Bench, Driver, Record, Step, demand, echoing, require_receiving};
 use crate::channel::{Channel, Code, DCS_CODES, Duplex, Location, Slot, SlotKind};
 use crate::link::{Link, LinkError};
 use crate::protocol::ascii::{flag, number};
@@ -124,7 +124,10 @@ impl Driver for Ftx1 {
             let address = address(slot);
             let request = |command: &str| (command.to_owned() + &address).into_bytes();
             let main = request("MR");
-            let Some(main) = insist(bench.link, None, &main, &LAYOUT.answering(&main)).await?
+            let Some(main) = bench
+                .link
+                .glance(&main, &echoing(&main, LAYOUT.length()))
+                .await?
             else {
                 return Ok(Record::new());
             };

@@ -1,5 +1,6 @@
 //! The IC-7100, where `1A 00` carries a whole channel. A record is that one answer.
 
+mod model;
 mod side;
 
 use side::Side;
@@ -221,6 +222,10 @@ impl Driver for Icom {
         Box::pin(
             async move { Ok(demand(link, None, REQUEST, &echoing(REQUEST, 3)).await?[2] != 0) },
         )
+    }
+
+    fn is_this_model<'a>(&'a self, link: &'a mut Link, is_own_id: bool) -> Step<'a, bool> {
+        Box::pin(model::is_ic7100(link, is_own_id))
     }
 
     fn recall<'a>(&'a self, link: &'a mut Link, slot: &'a Slot) -> Step<'a, ()> {
