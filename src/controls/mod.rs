@@ -13,4 +13,4 @@ pub use power::wake;
 pub use read::{Reader, Reading, get, get_all, get_named};
 pub use set::{Outcome, Transmit, set, set_code, set_named};
 pub use timed::transmit_for;
-pub use unkey::unkey;
+pub use unkey::{Unkey, stop_for};

@@ -91,6 +91,24 @@ impl Reader {
         self.get(radio, row).await
     }
 
+    /// `None` for what the radio lacks, or will not tell in its present state.
+    pub async fn value(
+        &mut self,
+        radio: &mut Radio,
+        name: &str,
+    ) -> Result<Option<Value>, LinkError> {
+        if !Tables::of(radio.model)
+            .control(name)
+            .is_some_and(Row::can_read)
+        {
+            return Ok(None);
+        }
+        match self.get_named(radio, name).await {
+            Err(ControlError::Link(error)) => Err(error),
+            reading => Ok(reading.ok().map(|reading| reading.value)),
+        }
+    }
+
     /// The control of this name that holds now. This reads the controls that it depends on.
     pub async fn find(
         &mut self,

@@ -1,5 +1,7 @@
 //! Setting rows, and reading them back.
 
+use std::time::Duration;
+
 use super::read::ask;
 use super::{ControlError, Reader, Reading, get, wake};
 use crate::jobs::Radio;
@@ -7,11 +9,14 @@ use crate::link::LinkError;
 use crate::message;
 use crate::table::{Access, Flag, Row, Tables, Value};
 
+/// Guess: what a row flagged `settles` needs between its set and its read.
+const SETTLING: Duration = Duration::from_millis(300);
+
 /// Whether the operator has allowed this set to key the radio.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Transmit {
     Forbidden,
-    /// The caller answers for [`unkey`](super::unkey), even if the set fails: a lost answer does
+    /// The caller answers for the [`Unkey`](super::Unkey), even if the set fails: a lost answer does
     /// not mean a lost command.
     Allowed,
 }
@@ -50,7 +55,29 @@ pub async fn set(
         return Err(ControlError::NotSettable(row));
     }
     let code = row.encode(value).map_err(ControlError::Invalid)?;
-    set_code(radio, row, &code, transmit).await
+    let (mut reader, mut kept) = (Reader::default(), Vec::new());
+    for name in row.flag_values(Flag::Keeps) {
+        kept.extend(reader.value(radio, name).await?.map(|value| (name, value)));
+    }
+    let outcome = set_code(radio, row, &code, transmit).await?;
+    for (name, value) in kept {
+        keep(radio, name, &value).await?;
+    }
+    Ok(outcome)
+}
+
+/// Brings back a value that another set has reset, if the radio's new state allows it.
+async fn keep(radio: &mut Radio, name: &str, value: &Value) -> Result<(), ControlError> {
+    let now = match Reader::default().get_named(radio, name).await {
+        Err(error @ ControlError::Link(_)) => return Err(error),
+        now => now.ok(),
+    };
+    if let Some(now) = now.filter(|now| now.value != *value && now.row.can_set())
+        && let Ok(code) = now.row.encode(value)
+    {
+        set_code(radio, now.row, &code, Transmit::Forbidden).await?;
+    }
+    Ok(())
 }
 
 /// [`set`] with a code from [`Row::normalise`], which may be finer than the value that it shows as.
@@ -174,6 +201,11 @@ async fn send_and_ask(
     };
     for body in earlier {
         radio.link.tell(body).await?;
+    }
+    if row.has(Flag::Settles) {
+        let told = radio.link.tell(last).await;
+        radio.link.pause(SETTLING).await?;
+        return told.map(|()| None);
     }
     let accept = |body: &[u8]| row.code_in(&tables.frame(body)).is_some();
     let answer = radio

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{ControlError, Outcome, Transmit, get_named, set, unkey};
+use super::{ControlError, Outcome, Transmit, Unkey, get_named, set};
 use crate::jobs::{Radio, Watcher};
 use crate::table::{Row, Value};
 
@@ -18,13 +18,16 @@ pub async fn transmit_for(
     value: &Value,
     limit: Duration,
     watcher: &dyn Watcher,
+    unkey: &mut Unkey,
 ) -> Result<Outcome, ControlError> {
     let deadline = radio.link.now() + limit;
     let result = match set(radio, row, value, Transmit::Allowed).await {
         Ok(outcome) => wait(radio, deadline, watcher).await.map(|()| outcome),
         failure => failure,
     };
-    unkey(radio).await?;
+    let is_unheard = matches!(result, Err(ControlError::Link(_)));
+    unkey.begin(radio, is_unheard).await?;
+    unkey.finish(radio).await?;
     result
 }
 

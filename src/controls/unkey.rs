@@ -7,85 +7,204 @@ use super::{ControlError, get, get_named};
 use crate::collections::sort_by_number;
 use crate::jobs::Radio;
 use crate::link::LinkError;
-use crate::table::{Access, Flag, Row, Tables, Value};
+use crate::table::{Flag, Row, Tables, Value};
+use crate::text;
+use crate::text::Text;
 
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 4;
 /// Guess: long enough for a radio to return to receive.
 const BETWEEN_ROUNDS: Duration = Duration::from_millis(150);
+/// Long enough for an answer that was on its way, and for the one to a blind frame.
+const CLEARING_BYTES: usize = 48;
 
-/// Sends the rows that stop a transmission. It succeeds only once the radio says that it is
-/// receiving.
-pub async fn unkey(radio: &mut Radio) -> Result<(), ControlError> {
-    let tables = Tables::of(radio.model);
-    let mut stops: Vec<_> = tables
-        .controls
-        .iter()
-        .filter_map(|row| Stop::of(tables, row))
-        .collect();
-    sort_by_number(&mut stops, |stop| (stop.row.name != "ptt").into());
-    let mut error = ControlError::StillTransmitting;
-    for round in 0..ROUNDS {
-        if round > 0 {
-            radio.link.pause(BETWEEN_ROUNDS).await?;
+/// One ending of a transmission.
+#[derive(Default)]
+pub struct Unkey {
+    /// The row that keyed the radio, if that is known.
+    cause: Option<&'static Row>,
+    has_stopped_tuner: bool,
+}
+
+impl Unkey {
+    pub fn after(cause: Option<&'static Row>) -> Self {
+        Self {
+            cause,
+            has_stopped_tuner: false,
         }
-        error = match stop_all(radio, &stops, round > 0).await {
-            Ok(true) => return Ok(()),
-            Ok(false) => ControlError::StillTransmitting,
-            Err(error) => {
-                // A radio that cannot be heard may still hear.
-                for stop in &stops {
-                    let frame = radio.link.framing().wrap(&stop.body);
-                    radio.link.send_unanswered(&frame).await?;
-                }
-                error
-            }
-        };
     }
-    Err(error)
+
+    /// Sends one stop before anything is waited for: the program may be ending, or the radio may
+    /// hear without being heard. Unless the cause `may_be_running`, it is a harmless one.
+    pub async fn begin(
+        &mut self,
+        radio: &mut Radio,
+        may_be_running: bool,
+    ) -> Result<(), LinkError> {
+        let stops = Stop::all(radio);
+        let own = self.own_stop(radio);
+        let is_first =
+            |stop: &&Stop| Some(stop.row) == own && (may_be_running || stop.kind == Kind::Harmless);
+        match stops.iter().find(is_first).or(stops.first()) {
+            Some(stop) => self.send_blind(radio, stop).await,
+            None => Ok(()),
+        }
+    }
+
+    /// Sends the stops that are needed. It succeeds only once the radio says that it is receiving.
+    pub async fn finish(&mut self, radio: &mut Radio) -> Result<(), ControlError> {
+        let (mut error, mut times_still_keyed) = (ControlError::StillTransmitting, 0);
+        for round in 0..ROUNDS {
+            if round > 0 {
+                radio.link.pause(BETWEEN_ROUNDS).await?;
+            }
+            error = match self.round(radio, times_still_keyed).await {
+                Ok(true) => return Ok(()),
+                Ok(false) => {
+                    times_still_keyed += 1;
+                    ControlError::StillTransmitting
+                }
+                Err(error) => {
+                    self.without_answers(radio).await?;
+                    error
+                }
+            };
+        }
+        Err(error)
+    }
+
+    /// For a radio that cannot be heard, and may still hear.
+    pub async fn without_answers(&mut self, radio: &mut Radio) -> Result<(), LinkError> {
+        for stop in Stop::all(radio) {
+            let is_sent = match stop.kind {
+                Kind::Harmless => true,
+                Kind::Tuner => self.cause.is_none_or(is_tuner),
+                // A voice memory ends by itself.
+                Kind::Voice => false,
+            };
+            if is_sent {
+                self.send_blind(radio, &stop).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// What the operator must be told, whether or not the radio stopped.
+    pub fn note(&self) -> Option<Text> {
+        self.has_stopped_tuner.then_some(text!(
+            "The tuner was told to stop, which also bypasses it. Tune again before you transmit.",
+            "チューナーを停止したため、スルーになっています。送信の前にもう一度チューニングしてください。"
+        ))
+    }
+
+    fn own_stop(&self, radio: &Radio) -> Option<&'static Row> {
+        stop_for(Tables::of(radio.model), self.cause?)
+    }
+
+    async fn send_blind(&mut self, radio: &mut Radio, stop: &Stop) -> Result<(), LinkError> {
+        self.has_stopped_tuner |= stop.row.name == "tune";
+        let link = &mut radio.link;
+        link.send_unanswered(&link.framing().wrap(&stop.body))
+            .await?;
+        link.pause(link.line().time_of(CLEARING_BYTES)).await
+    }
+
+    /// Whether the radio is receiving afterwards.
+    async fn round(
+        &mut self,
+        radio: &mut Radio,
+        times_still_keyed: usize,
+    ) -> Result<bool, ControlError> {
+        for stop in Stop::all(radio) {
+            if self.needs(radio, &stop, times_still_keyed).await? {
+                // A radio refuses to stop what it lacks, or what is not running.
+                let taken = unless_refused(radio.link.tell_once(&stop.body).await)?;
+                self.has_stopped_tuner |= taken.is_some() && stop.row.name == "tune";
+            }
+        }
+        Ok(get_named(radio, "transmitting").await?.value == Value::OFF)
+    }
+
+    async fn needs(
+        &self,
+        radio: &mut Radio,
+        stop: &Stop,
+        times_still_keyed: usize,
+    ) -> Result<bool, LinkError> {
+        let is_still_keyed = times_still_keyed > 0;
+        let telltale = match stop.kind {
+            Kind::Harmless if !stop.row.can_read() || stop.row.name == "ptt" => return Ok(true),
+            Kind::Voice => Tables::of(radio.model).control("voice-playing"),
+            _ => Some(stop.row).filter(|row| row.can_read()),
+        };
+        let is_running = match telltale {
+            Some(row) => match get(radio, row).await {
+                Ok(reading) => Some(reading.value != Value::OFF),
+                Err(ControlError::Link(error)) => return Err(error),
+                Err(_) => None,
+            },
+            None => None,
+        };
+        Ok(is_running == Some(true)
+            || match (stop.kind, self.cause) {
+                (Kind::Harmless, _) => is_still_keyed,
+                (Kind::Voice, _) => {
+                    is_still_keyed && is_running.is_none() && self.own_stop(radio) == Some(stop.row)
+                }
+                // Nobody reports what a tuner reads during its cycle, so the read is not trusted.
+                (Kind::Tuner, Some(cause)) => is_still_keyed && is_tuner(cause),
+                (Kind::Tuner, None) => times_still_keyed == ROUNDS - 1,
+            })
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Harmless,
+    /// Its stop also bypasses it.
+    Tuner,
+    /// The FTX-1's Japanese manual prints its stop as "play/stop".
+    Voice,
+}
+
+fn is_tuner(row: &Row) -> bool {
+    row.name.split('-').any(|word| word == "tune")
 }
 
 struct Stop {
     row: &'static Row,
+    kind: Kind,
     body: Vec<u8>,
 }
 
 impl Stop {
+    /// With PTT first.
+    fn all(radio: &Radio) -> Vec<Self> {
+        let tables = Tables::of(radio.model);
+        let rows = tables.controls.iter();
+        let mut stops: Vec<_> = rows.filter_map(|row| Self::of(tables, row)).collect();
+        sort_by_number(&mut stops, |stop| (stop.row.name != "ptt").into());
+        stops
+    }
+
     fn of(tables: &Tables, row: &'static Row) -> Option<Self> {
         let named = row.flag_values(Flag::Stops).next().unwrap_or_default();
         let value = row.has(Flag::Stops).then(|| row.parse(named).ok())??;
         let frames = row.set_frames(&row.encode(&value).ok()?, "")?;
         Some(Self {
             row,
-            body: tables.body(frames.first()?),
-        })
-    }
-
-    /// Stopping a tuner also switches it in, so that is sent only if the tuner may be the cause.
-    async fn is_needed(&self, radio: &mut Radio, still_keyed: bool) -> Result<bool, LinkError> {
-        Ok(match self.row.access() {
-            Access::Action => true,
-            _ if self.row.name == "ptt" => true,
-            Access::ReadWrite => match get(radio, self.row).await {
-                Ok(reading) => self.row.applies(Flag::Transmits, &reading.value),
-                Err(ControlError::Link(error)) => return Err(error),
-                Err(_) => still_keyed,
+            kind: match row.group.id {
+                "voice" => Kind::Voice,
+                _ if is_tuner(row) => Kind::Tuner,
+                _ => Kind::Harmless,
             },
-            _ => still_keyed,
+            body: tables.body(frames.first()?),
         })
     }
 }
 
-/// Whether the radio is receiving afterwards.
-async fn stop_all(
-    radio: &mut Radio,
-    stops: &[Stop],
-    still_keyed: bool,
-) -> Result<bool, ControlError> {
-    for stop in stops {
-        if stop.is_needed(radio, still_keyed).await? {
-            // A radio refuses to stop what it lacks, or what is not running.
-            unless_refused(radio.link.tell_once(&stop.body).await)?;
-        }
-    }
-    Ok(get_named(radio, "transmitting").await?.value == Value::OFF)
+/// The row that ends what this row starts: itself, or the next stop in its group.
+pub fn stop_for(tables: &'static Tables, keying: &Row) -> Option<&'static Row> {
+    let rest = tables.controls.iter().skip_while(|row| *row != keying);
+    rest.take_while(|row| row.group == keying.group)
+        .find(|row| row.has(Flag::Stops))
 }

@@ -231,7 +231,9 @@ impl Driver for Kenwood {
         Box::pin(async move {
             let select = format!("MC {:02}", slot.location);
             link.tell(select.as_bytes()).await?;
-            let status = demand(link, Some(b"FR2"), b"IF", &echoing(b"IF", STATUS_LENGTH)).await?;
+            link.tell(b"FR2").await?;
+            // Or it could go on transmitting on a VFO.
+            let status = demand(link, Some(b"FT2"), b"IF", &echoing(b"IF", STATUS_LENGTH)).await?;
             let done = status[26..28] == select.as_bytes()[3..] && status[30] == b'2';
             done.then_some(())
                 .ok_or(LinkError::Refused { request: select })

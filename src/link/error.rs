@@ -3,8 +3,13 @@
 use std::borrow::Cow;
 
 use super::Disconnected;
-use crate::text::{Language, Message, Words};
+use crate::text::{Language, Message, Text, Words};
 use crate::{display_in_english, message, text};
+
+const WHAT_TO_CHECK: Text = text!(
+    "check that it is switched on, and that its cable is in at both ends",
+    "電源と、ケーブルの両端を確認してください"
+);
 
 /// Frames are held as people read them.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -34,6 +39,14 @@ pub enum LinkError {
     Disconnected,
 }
 
+impl LinkError {
+    /// Whether a message gives silence or a lost port as its reason.
+    pub fn is_outage_in(message: &Message) -> bool {
+        let words = message.get(Language::English);
+        words.contains(WHAT_TO_CHECK.en) || words.contains(&Self::Disconnected.to_string())
+    }
+}
+
 impl From<Disconnected> for LinkError {
     fn from(_: Disconnected) -> Self {
         Self::Disconnected
@@ -50,10 +63,11 @@ impl Words for LinkError {
     fn words(&self, language: Language) -> Cow<'_, str> {
         let message = match self {
             Self::NoAnswer { request, attempts } => message!(
-                "no answer from the radio to {request} after {attempts} {attempts:attempt|attempts}",
-                "{request} を {attempts} 回送りましたが、無線機から応答がありません",
+                "no answer from the radio to {request} after {attempts} {attempts:attempt|attempts}: {advice}",
+                "{request} を {attempts} 回送りましたが、無線機から応答がありません。{advice}",
                 request,
                 attempts,
+                advice = WHAT_TO_CHECK,
             ),
             Self::Refused { request } => {
                 message!(

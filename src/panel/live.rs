@@ -1,9 +1,7 @@
 //! What is known of each control now.
 
+use super::tuning::SAME_BAND;
 use crate::table::{Row, Tables, Value};
-
-/// A larger jump is taken for a change of band, with which a radio changes much else.
-const SAME_BAND: u64 = 500_000;
 
 /// A control as the page should show it.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -138,13 +136,15 @@ impl Live {
     pub fn hear(&mut self, frame: &str) -> Option<Value> {
         let carried = self.tables.decode_answer(frame);
         // One frame may carry both a control and what decides its row.
-        for depends in [false, true] {
+        for turn in 0..3 {
             for carried in carried.iter().filter(|carried| !carried.row.is_menu) {
-                if let Some(value) = &carried.value
-                    && self
-                        .control(carried.row.name)
-                        .is_some_and(|control| control.depends == depends)
-                {
+                let name = carried.row.name;
+                let own_turn = match self.control(name).is_some_and(|control| control.depends) {
+                    false => 0,
+                    true if self.deciding.contains(&name) => 1,
+                    true => 2,
+                };
+                if let Some(value) = carried.value.as_ref().filter(|_| own_turn == turn) {
                     self.learn(carried.row, value.clone());
                 }
             }
@@ -174,6 +174,10 @@ impl Live {
             return;
         }
         self.stale.meters |= row.name == "transmitting";
+        // An FTX-1 reports a change of side only as one of the transmitter.
+        if row.name == "split" && before.is_some() {
+            self.stale.rows.extend(self.tables.control("vfo"));
+        }
         self.stale.everything |=
             before.is_some_and(|before| match row.name.trim_start_matches("sub-") {
                 "frequency" => before

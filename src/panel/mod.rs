@@ -7,14 +7,17 @@ pub mod passband;
 mod polls;
 mod push;
 mod raw;
+pub mod retune;
 pub mod scale;
 mod session;
+pub mod sides;
 mod state;
 mod transmit;
 pub mod tuning;
 pub mod vfo;
 mod wishes;
 
+pub use engine::is_about_being_keyed;
 pub use live::Shown;
 pub use session::{Consent, Declined, Ending, Session};
 pub use state::{Event, Status};

@@ -9,13 +9,13 @@ use super::engine::Engine;
 use super::state::{Event, Job, Shared, Status};
 use super::transmit::{TIME_LIMITS, TransmitReview, read_time_out};
 use super::wishes::Wish;
-use super::{Shown, raw};
+use super::{Shown, raw, retune};
 use crate::controls::ControlError;
 use crate::jobs::Radio;
 use crate::link::traffic::Traffic;
 use crate::link::{LinkError, LocalBoxFuture};
 use crate::radios::Model;
-use crate::table::{Flag, Value};
+use crate::table::{Flag, Tables, Value};
 use crate::text::{Message, Text};
 
 /// Clones share one connection.
@@ -146,7 +146,11 @@ impl Session {
         let shown = self
             .shown(name)
             .ok_or_else(|| ControlError::NoSuchControl(name.into()))?;
-        let row = shown.row;
+        let row = match Tables::of(self.0.model).control(name) {
+            // On a memory it is set by way of the VFO.
+            Some(first) if retune::is_tuning(name) && !shown.row.can_set() => first,
+            _ => shown.row,
+        };
         if row.applies(Flag::Stops, &value) {
             self.stop();
             return Ok(());

@@ -13,6 +13,7 @@ use super::live::{Live, Shown};
 use super::polls::Polls;
 use super::transmit::Guard;
 use super::wishes::{Wish, Wishes};
+use crate::channel::Hertz;
 use crate::jobs::Radio;
 use crate::link::traffic::Traffic;
 use crate::link::{LinkError, LocalBoxFuture};
@@ -34,6 +35,8 @@ pub enum Event {
     Notice(Message),
     /// Something about transmitting that the operator must not miss.
     Alarm(Message),
+    /// The radio has confirmed an unkey, so what was said of its being keyed is out of date.
+    Unkeyed,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
@@ -48,6 +51,8 @@ pub struct Status {
     pub is_busy: bool,
     /// The radio does not answer. Most likely it is switched off.
     pub is_silent: bool,
+    /// Where the recalled channel transmits, if it is split and the panel is on screen.
+    pub memory_split: Option<Hertz>,
 }
 
 pub(super) struct State {
@@ -62,6 +67,7 @@ pub(super) struct State {
     pub is_busy: bool,
     pub is_silent: bool,
     pub has_ended: bool,
+    pub memory_split: Option<Hertz>,
 }
 
 impl State {
@@ -80,6 +86,7 @@ impl State {
             is_transmitting: self.live.is_transmitting(),
             is_busy: self.is_busy,
             is_silent: self.is_silent,
+            memory_split: self.memory_split,
         }
     }
 
@@ -171,6 +178,7 @@ impl Shared {
             is_busy: false,
             is_silent: false,
             has_ended: false,
+            memory_split: None,
         };
         Self {
             model: radio.model,

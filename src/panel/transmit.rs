@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use crate::controls;
+use crate::controls::{self, stop_for};
 use crate::jobs::Radio;
 use crate::radios::Model;
 use crate::table::{Flag, Row, Tables, Value};
@@ -57,6 +57,24 @@ impl Guard {
 
     pub fn keyed_through(&self) -> Option<&'static Row> {
         self.keyed.as_ref()?.through
+    }
+
+    /// Whether the radio has not said since that it receives.
+    pub fn may_be_running(&self) -> bool {
+        let keyed = self.keyed.as_ref();
+        keyed.is_some_and(|keyed| keyed.receiving_since.is_none())
+    }
+
+    /// Takes over, in order to end it, a transmission that an earlier session had to leave.
+    pub fn inherit(&mut self, through: Option<&'static Row>) {
+        self.keyed = Some(Keyed {
+            since: Duration::ZERO,
+            through,
+            // It may have ended long ago.
+            receiving_since: Some(Duration::ZERO),
+            retry_at: None,
+        });
+        self.release();
     }
 
     /// Call before the frame leaves: a lost answer does not mean a lost command.
@@ -119,21 +137,6 @@ impl Guard {
             _ => self.keyed = None,
         }
     }
-}
-
-/// The row that ends what this row starts: itself, or the next stop in its group.
-pub(super) fn stop_for(tables: &'static Tables, keying: &Row) -> Option<&'static Row> {
-    let rest = tables.controls.iter().skip_while(|row| *row != keying);
-    rest.take_while(|row| row.group == keying.group)
-        .find(|row| row.has(Flag::Stops))
-}
-
-/// The body of the frame with which a row stops a transmission.
-pub(super) fn stop_body(tables: &Tables, row: &Row) -> Option<Vec<u8>> {
-    let value = row
-        .parse(row.flag_values(Flag::Stops).next().unwrap_or_default())
-        .ok()?;
-    Some(tables.body(row.set_frames(&row.encode(&value).ok()?, "")?.first()?))
 }
 
 fn time_out_row(model: &'static Model) -> Option<&'static Row> {

@@ -2,6 +2,9 @@
 
 use crate::channel::frequency::{self, Hertz};
 
+/// A larger jump is taken for a change of band, with which a radio changes much else.
+pub(super) const SAME_BAND: Hertz = 500_000;
+
 #[derive(Debug, PartialEq, Eq)]
 pub struct Band {
     /// As on the band keys: megahertz.

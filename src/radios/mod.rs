@@ -2,7 +2,7 @@
 
 mod model;
 
-pub use model::{Identity, Menu, Model};
+pub use model::{Identity, Menu, Model, SplitMemory};
 
 macro_rules! models {
     ($($folder:ident,)+) => {

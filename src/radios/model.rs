@@ -1,6 +1,6 @@
 //! Everything that sets one model apart from the others.
 
-use crate::channel::Limits;
+use crate::channel::{Hertz, Limits};
 use crate::drivers::Driver;
 use crate::link::LineSettings;
 use crate::protocol::Framing;
@@ -22,6 +22,8 @@ pub struct Model {
     pub checklist: &'static [Text],
     pub limits: &'static Limits,
     pub driver: &'static dyn Driver,
+    /// Where no control gives the transmit frequency of a recalled channel.
+    pub split_memory: Option<SplitMemory>,
     /// The text of `controls.tsv`.
     pub controls: &'static str,
     pub menu: Option<Menu>,
@@ -34,6 +36,14 @@ pub struct Identity {
     pub codes: &'static [&'static [u8]],
     /// The read for the firmware's version, where there is one.
     pub firmware: Option<&'static [u8]>,
+}
+
+#[derive(Clone, Copy)]
+pub struct SplitMemory {
+    /// The read, which the code of `memory-channel` completes.
+    pub read: &'static str,
+    /// The transmit frequency in its answer, if the channel has one of its own.
+    pub frequency: fn(&[u8]) -> Option<Hertz>,
 }
 
 #[derive(Clone, Copy)]

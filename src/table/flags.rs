@@ -27,12 +27,14 @@ pub enum Flag {
     When,
     Edition,
     Or,
+    Keeps,
+    Settles,
 }
 
 /// In the order of [`Flag`].
 const NAMES: &str = "transmits stops arms calibration cuts-link resets clock overwrites moves \
     hangs no-read live read-only lasting private pushed optional front time-out coverage when \
-    edition or";
+    edition or keeps settles";
 
 impl Flag {
     pub fn name(self) -> &'static str {

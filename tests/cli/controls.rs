@@ -93,25 +93,51 @@ fn a_radio_stays_keyed_only_when_told_to() {
 }
 
 #[test]
-fn ending_the_command_unkeys_the_radio() {
+fn ending_or_suspending_the_command_unkeys_the_radio() {
     let (folder, mut sim) = (Folder::new(), Sim::start("ts450", &[]));
-    let mut child = folder.spawn(&format!("set {} ptt on --transmit --for 60", sim.link()));
-    while sim.state("transmitting") == json!(false) {
-        assert_eq!(child.try_wait().unwrap(), None);
-    }
-    assert!(
-        Command::new("kill")
+    for signal in ["-TERM", "-INT", "-HUP", "-QUIT", "-TSTP"] {
+        let mut child = folder.spawn(&format!("set {} ptt on --transmit --for 60", sim.link()));
+        while sim.state("transmitting") == json!(false) {
+            assert_eq!(child.try_wait().unwrap(), None);
+        }
+        let kill = Command::new("kill")
+            .arg(signal)
             .arg(child.id().to_string())
-            .status()
-            .unwrap()
-            .success()
-    );
-    let ran = finish(child);
-    assert!(
-        ran.status == 1 && ran.err.contains("interrupted"),
-        "{ran:?}"
-    );
-    assert_eq!(sim.state("transmitting"), json!(false));
+            .status();
+        assert!(kill.unwrap().success());
+        let ran = finish(child);
+        assert!(
+            ran.status == 1 && ran.err.contains("interrupted"),
+            "{signal}: {ran:?}"
+        );
+        assert_eq!(sim.state("transmitting"), json!(false), "{signal}");
+    }
+}
+
+#[test]
+fn ptt_off_unkeys_a_radio_whose_answers_are_lost() {
+    for id in ["ftx1", "ic7100", "ts450"] {
+        let (folder, mut sim) = (Folder::new(), Sim::start(id, &[]));
+        folder.succeed(&format!(
+            "set {} ptt on --transmit --stay-keyed",
+            sim.link()
+        ));
+        sim.ask("answers-lost");
+        let error = folder.fail(&format!("set {} ptt off", sim.link()));
+        assert!(error.contains("may still be transmitting"), "{error}");
+        assert_eq!(sim.state("transmitting"), json!(false), "{id}");
+    }
+}
+
+#[test]
+fn a_frequency_is_set_from_a_memory_by_way_of_the_vfo() {
+    for (id, recall) in [("ftx1", "MC000001"), ("ts450", "FR2")] {
+        let (folder, mut sim) = (Folder::new(), Sim::start(id, &["--demo"]));
+        sim.ask(&format!("operate {recall}"));
+        let ran = folder.succeed(&format!("set {} frequency 7074000", sim.link()));
+        assert_eq!((&*ran.out, &*ran.err), ("frequency\t7074000\n", ""));
+        assert_eq!(sim.state("memory_writes"), json!(0));
+    }
 }
 
 #[test]

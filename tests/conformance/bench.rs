@@ -85,7 +85,7 @@ impl Bench {
     }
 
     pub fn unkey(&mut self) -> Result<(), ControlError> {
-        block_on(controls::unkey(&mut self.radio))
+        block_on(controls::Unkey::default().finish(&mut self.radio))
     }
 
     /// Every frame sent so far, whole.

@@ -87,8 +87,12 @@ fn prepared(simulator: &str, row: &Row) -> Bench {
     bench
 }
 
-/// Puts an FTX-1 in broadcast FM from its panel.
+/// Puts an FTX-1 in broadcast FM from its panel, or keys a Kenwood.
 fn operate(bench: &mut Bench, control: &str, value: &str) -> Option<()> {
+    if control == "transmitting" {
+        bench.port.operate(b"TX;");
+        return Some(());
+    }
     let side = ["mode", "sub-mode"]
         .iter()
         .position(|name| *name == control)?;

@@ -183,13 +183,15 @@ fn unkey_says_so_when_the_microphone_holds_the_radio_keyed() {
 }
 
 #[test]
-fn unkey_of_a_silent_radio_sends_every_stop_and_fails() {
+fn unkey_of_a_silent_radio_sends_the_stops_and_fails() {
     let mut bench = Bench::new("ftx1");
     bench.port.line().start_outage(Outage::RadioOff);
     assert!(matches!(bench.unkey(), Err(ControlError::Link(_))));
-    for frame in ["TX0", "MX0", "AC101", "AC120", "KY00", "KY10", "PB00"] {
+    for frame in ["TX0", "MX0", "AC100", "AC000", "AC120", "KY00", "KY10"] {
         assert!(bench.times_sent(frame) > 0, "{frame}");
     }
+    // The Japanese manual prints it as "play/stop".
+    assert_eq!(bench.times_sent("PB00"), 0);
 }
 
 #[test]
@@ -233,6 +235,7 @@ fn a_timed_transmission_ends_at_its_limit_or_when_the_radio_stops() {
             &Value::ON,
             seconds(limit),
             &(),
+            &mut controls::Unkey::after(Some(row)),
         ))
         .unwrap();
         assert!(

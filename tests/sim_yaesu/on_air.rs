@@ -26,7 +26,7 @@ fn each_way_of_keying_is_released_by_its_own_command_alone() {
         ("MX1;", "MX0;"),
         ("KY12;", "KY00;"),
         ("PB02;", "PB00;"),
-        ("AC103;", "AC101;"),
+        ("AC103;", "AC100;"),
     ];
     for (start, stop) in ways {
         let mut bench = Bench::empty("ftx1");
@@ -59,6 +59,12 @@ fn tuning_leaves_the_tuner_in() {
     bench.check("AC002;AC;", "AC002;").wait(5000);
     bench.check("AC;", "AC001;");
     Bench::empty("ftx1").check("AC001;AC;AC101;AC;", "?;AC100;AC101;");
+}
+
+#[test]
+fn switching_the_tuner_on_does_not_end_its_cycle() {
+    Bench::empty("ftx1").check("AC103;AC101;TX;AC000;TX;AC;", "TX2;TX0;AC100;");
+    Bench::empty("ftdx5000").check("AC002;AC001;TX;AC000;TX;AC;", "TX2;TX0;AC000;");
 }
 
 #[test]

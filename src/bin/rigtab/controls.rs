@@ -3,11 +3,12 @@
 use std::time::Duration;
 
 use futures::executor::block_on;
-use rigtab::controls::{self, ControlError, Outcome, Reader, Reading, Transmit};
-use rigtab::jobs::{Radio, Watcher};
+use rigtab::controls::{self, ControlError, Outcome, Reader, Reading, Transmit, Unkey};
+use rigtab::jobs::{ConnectError, Radio, Watcher};
+use rigtab::panel::retune;
 use rigtab::radios::Model;
 use rigtab::table::{Access, Flag, Row, Tables, Value};
-use rigtab::text::{Message, Words};
+use rigtab::text::{Message, Text, Words};
 use rigtab::{message, text};
 
 use crate::link::{LinkArgs, model_parser};
@@ -15,6 +16,10 @@ use crate::terminal::{self, JobBar};
 
 /// As on the page.
 const LONGEST_TRANSMISSION: Duration = Duration::from_secs(180);
+const MAY_BE_KEYED: Text = text!(
+    "The radio may still be transmitting: look at it",
+    "無線機が送信したままの可能性があります。本体を確認してください"
+);
 
 #[derive(clap::Args)]
 pub struct ListArgs {
@@ -164,11 +169,14 @@ pub fn set(args: &SetArgs) -> Result<(), Message> {
     let mut row = named(args.link.radio, &args.control)?;
     let mut connected = None;
     // Only the radio can say which row holds. Any other mistake is found before the port is opened.
-    if row.conditions().next().is_some() {
+    if row.conditions().next().is_some() && !retune::is_tuning(row.name) {
         let radio = connected.insert(args.link.connect()?);
         row = block_on(Reader::default().find(radio, row.name))?;
     }
     let value = args.value_for(row)?;
+    if row.applies(Flag::Stops, &value) {
+        return stop(&args.link, row, &value);
+    }
     let keys = row.applies(Flag::Transmits, &value);
     if keys {
         args.check_permission(row)?;
@@ -183,10 +191,12 @@ pub fn set(args: &SetArgs) -> Result<(), Message> {
         None => args.link.connect()?,
     };
     let outcome = if keys {
-        return args.key(&mut radio, row, &value);
-    } else if row.name == "ptt" {
-        block_on(controls::unkey(&mut radio)).map_err(may_be_keyed)?;
-        Outcome::Confirmed(block_on(controls::get(&mut radio, row))?)
+        let mut unkey = Unkey::after(Some(row));
+        let result = args.key(&mut radio, row, &value, &mut unkey);
+        unkey.note().into_iter().for_each(terminal::warn);
+        return result;
+    } else if retune::is_tuning(row.name) {
+        block_on(retune::tune(&mut radio, row.name, &value))?
     } else {
         block_on(controls::set(&mut radio, row, &value, Transmit::Forbidden))?
     };
@@ -195,6 +205,37 @@ pub fn set(args: &SetArgs) -> Result<(), Message> {
     }
     report(row, &outcome);
     Ok(())
+}
+
+/// The stop leaves before the radio is asked who it is, since it may hear without being heard.
+fn stop(link: &LinkArgs, row: &'static Row, value: &Value) -> Result<(), Message> {
+    let mut radio = link.open(None)?;
+    let _uninterrupted = JobBar::new();
+    // Whatever holds the radio keyed, `ptt off` is to end it.
+    let mut unkey = Unkey::after(Some(row).filter(|row| row.name != "ptt"));
+    let result = block_on(async {
+        // A keyer's or a voice memory's stop is for that alone.
+        let is_whole = row.can_read();
+        if is_whole {
+            unkey.begin(&mut radio, false).await?;
+        }
+        if let Err(error) = radio.identify().await {
+            if !matches!(error, ConnectError::WrongModel { .. }) {
+                unkey.without_answers(&mut radio).await.ok();
+            }
+            return Err(Message::join(
+                [link.explain(&error), MAY_BE_KEYED.into()],
+                text!("\n", "\n"),
+            ));
+        }
+        if !is_whole {
+            return Ok(controls::set(&mut radio, row, value, Transmit::Forbidden).await?);
+        }
+        unkey.finish(&mut radio).await.map_err(may_be_keyed)?;
+        Ok(Outcome::Confirmed(controls::get(&mut radio, row).await?))
+    });
+    unkey.note().into_iter().for_each(terminal::warn);
+    result.map(|outcome| report(row, &outcome))
 }
 
 fn report(row: &Row, outcome: &Outcome) {
@@ -213,11 +254,9 @@ fn report(row: &Row, outcome: &Outcome) {
 
 fn may_be_keyed(error: ControlError) -> Message {
     match error {
-        ControlError::Link(_) => message!(
-            "{error}. The radio may still be transmitting: look at it",
-            "{error}。無線機が送信したままの可能性があります。本体を確認してください",
-            error
-        ),
+        ControlError::Link(_) => {
+            Message::join([error.to_message(), MAY_BE_KEYED.into()], text!(". ", "。"))
+        }
         _ => error.to_message(),
     }
 }
@@ -255,15 +294,23 @@ impl SetArgs {
         ))
     }
 
-    fn key(&self, radio: &mut Radio, row: &'static Row, value: &Value) -> Result<(), Message> {
-        // From here on, Ctrl-C and termination unkey instead of ending the program.
+    fn key(
+        &self,
+        radio: &mut Radio,
+        row: &'static Row,
+        value: &Value,
+        unkey: &mut Unkey,
+    ) -> Result<(), Message> {
+        // From here on, whatever would end or suspend the program unkeys instead.
         let interrupt = JobBar::new();
         if !self.stay_keyed {
             let limit = self.seconds.map_or(LONGEST_TRANSMISSION, |seconds| {
                 Duration::from_secs(seconds.into())
             });
-            block_on(controls::transmit_for(radio, row, value, limit, &interrupt))
-                .map_err(may_be_keyed)?;
+            block_on(controls::transmit_for(
+                radio, row, value, limit, &interrupt, unkey,
+            ))
+            .map_err(may_be_keyed)?;
             terminal::tell(format!(
                 "{} was sent, and the radio is now receiving",
                 row.name
@@ -279,7 +326,8 @@ impl SetArgs {
                 Ok(())
             }
             Err(error) => {
-                block_on(controls::unkey(radio)).map_err(may_be_keyed)?;
+                block_on(unkey.begin(radio, false)).ok();
+                block_on(unkey.finish(radio)).map_err(may_be_keyed)?;
                 Err(error)
             }
         }

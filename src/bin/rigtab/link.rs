@@ -117,7 +117,7 @@ impl LinkArgs {
         ))
     }
 
-    fn explain(&self, error: &ConnectError) -> Message {
+    pub fn explain(&self, error: &ConnectError) -> Message {
         let mut lines = vec![message!(
             "{port}: {error}",
             "{port}: {error}",

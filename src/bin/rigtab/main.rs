@@ -10,6 +10,7 @@ mod list;
 mod read;
 mod review;
 mod serial;
+mod signals;
 mod sim;
 mod terminal;
 mod write;

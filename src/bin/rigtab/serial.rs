@@ -29,12 +29,16 @@ impl Serial {
             })
             .preserve_dtr_on_open()
             .open()?;
-        // Opening has raised both lines, so this comes first. A pseudo-terminal has neither, and
-        // works without them.
-        if !line.hardware_flow_control {
-            port.write_request_to_send(line.rts).ok();
+        // Opening has raised both lines, so this comes first.
+        let is_rts_stuck = !line.hardware_flow_control
+            && port.write_request_to_send(line.rts).is_err()
+            && !line.rts;
+        let is_dtr_stuck = port.write_data_terminal_ready(line.dtr).is_err() && !line.dtr;
+        if (is_rts_stuck || is_dtr_stuck) && !is_pseudo_terminal(path) {
+            crate::terminal::warn(format!(
+                "{path} would not lower RTS and DTR. If your interface keys on either, unplug it now"
+            ));
         }
-        port.write_data_terminal_ready(line.dtr).ok();
         port.clear(ClearBuffer::Input).ok();
         Ok(Self {
             port,
@@ -56,6 +60,14 @@ impl Serial {
             };
         }
     }
+}
+
+/// It has neither RTS nor DTR. These are its names on Linux and on macOS.
+fn is_pseudo_terminal(path: &str) -> bool {
+    std::fs::canonicalize(path).is_ok_and(|path| {
+        let path = path.to_string_lossy();
+        path.starts_with("/dev/pts/") || path.starts_with("/dev/ttys")
+    })
 }
 
 impl Port for Serial {

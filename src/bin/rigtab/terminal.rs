@@ -1,14 +1,14 @@
-//! Talking to the person at the terminal: results, warnings, questions, progress and Ctrl-C.
+//! Talking to the person at the terminal: results, warnings, questions and progress.
 
 use std::fmt::Display;
 use std::io::{self, Write};
-use std::sync::Once;
-use std::sync::atomic::{AtomicBool, Ordering};
 
 use indicatif::{ProgressBar, ProgressStyle};
 use rigtab::jobs::{Progress, Watcher};
 use rigtab::message;
 use rigtab::text::Message;
+
+use crate::signals;
 
 /// A result, on standard output.
 pub fn say(line: impl Display) {
@@ -68,29 +68,13 @@ pub fn file_error(path: &std::path::Path, error: impl Display) -> Message {
     )
 }
 
-static IS_JOB_RUNNING: AtomicBool = AtomicBool::new(false);
-static IS_CANCELLED: AtomicBool = AtomicBool::new(false);
-
 /// A progress bar, where standard error is a terminal. While one exists, Ctrl-C cancels the job
 /// between slots, so that the radio is put back; at any other time it ends the program.
 pub struct JobBar(ProgressBar);
 
 impl JobBar {
     pub fn new() -> Self {
-        static HANDLER: Once = Once::new();
-        HANDLER.call_once(|| {
-            let handler = ctrlc::set_handler(|| {
-                if !IS_JOB_RUNNING.load(Ordering::SeqCst) {
-                    std::process::exit(1);
-                }
-                IS_CANCELLED.store(true, Ordering::SeqCst);
-                tell("\nStopping, and putting the radio back as it was.");
-            });
-            handler.unwrap_or_else(|error| {
-                warn(format!("Ctrl-C will not put the radio back: {error}"))
-            });
-        });
-        IS_JOB_RUNNING.store(true, Ordering::SeqCst);
+        signals::start_job();
         let style = ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}, {eta} left");
         Self(
             ProgressBar::no_length()
@@ -110,13 +94,13 @@ impl Watcher for JobBar {
     }
 
     fn is_cancelled(&self) -> bool {
-        IS_CANCELLED.load(Ordering::SeqCst)
+        signals::is_cancelled()
     }
 }
 
 impl Drop for JobBar {
     fn drop(&mut self) {
         self.0.finish_and_clear();
-        IS_JOB_RUNNING.store(false, Ordering::SeqCst);
+        signals::end_job();
     }
 }

@@ -1,6 +1,7 @@
 //! The loop. In order: unkey, the operator's sets, a job, the most overdue poll.
 
 mod polling;
+mod unkeying;
 
 use std::pin::pin;
 use std::rc::Rc;
@@ -8,22 +9,21 @@ use std::time::Duration;
 
 use futures::future::{Either, select};
 
-use super::Ending;
 use super::push::Push;
 use super::state::{Event, Job, Shared, State};
-use super::transmit::{stop_body, stop_for};
 use super::wishes::{Wish, cuts_link};
+use super::{Ending, retune};
 use crate::controls::{self, ControlError, Outcome, Transmit};
 use crate::jobs::Radio;
 use crate::link::{Disconnected, LinkError};
 use crate::protocol::Framing;
 use crate::table::{Row, Tables, Value};
+use crate::text;
 use crate::text::Message;
-use crate::{message, text};
 
-/// Long enough for an answer that was on its way, and for the one to a blind frame.
-const CLEARING_BYTES: usize = 48;
 const RAW_ANSWER_TIME: Duration = Duration::from_millis(250);
+
+pub use unkeying::is_about_being_keyed;
 
 pub(super) struct Engine {
     radio: Radio,
@@ -32,6 +32,8 @@ pub(super) struct Engine {
     push: Push,
     /// The operator has been told that disconnecting would leave the radio keyed.
     may_leave_keyed: bool,
+    /// What the memory's split was last read for.
+    recalled: Option<polling::Recalled>,
 }
 
 /// Only a lost port ends the loop. Every other failure is dealt with where it happens.
@@ -52,11 +54,14 @@ impl Engine {
             shared,
             push: Push::default(),
             may_leave_keyed: false,
+            recalled: None,
         }
     }
 
     pub async fn run(mut self) -> Ending {
+        self.inherit_transmission();
         let is_lost = self.serve().await.is_err();
+        self.bequeath_transmission();
         let Self { radio, shared, .. } = self;
         drop(radio);
         let was_keyed = shared.change(|state| {
@@ -70,25 +75,18 @@ impl Engine {
             was_keyed
         });
         shared.listener.take();
-        let warning = text!(
-            "The link ended while the radio was keyed, and it may still be transmitting. Stop it on its panel, or switch it off.",
-            "送信中に通信が切れました。無線機が送信を続けている可能性があります。本体で止めるか、電源を切ってください。"
-        );
         Ending {
             is_lost,
-            warning: was_keyed.then(|| warning.into()),
+            warning: was_keyed.then(|| unkeying::LEFT_KEYED.into()),
         }
     }
 
     async fn serve(&mut self) -> Going {
         for name in ["frequency", "mode"] {
             let is_known = self.shared.state.borrow().live.actual(name).is_some();
-            if let Some(read) = self
-                .tables
-                .control(name)
-                .and_then(Row::read_frame)
-                .filter(|_| !is_known)
-            {
+            // The last of a control's rows is the one for the plainest state.
+            let row = self.tables.controls.iter().rfind(|row| row.name == name);
+            if let Some(read) = row.and_then(Row::read_frame).filter(|_| !is_known) {
                 self.poll(read).await?;
             }
         }
@@ -153,68 +151,6 @@ impl Engine {
         }
     }
 
-    fn watch_the_clock(&self) {
-        let now = self.radio.link.now();
-        self.shared.change(|state| {
-            if state.guard.deadline().is_none_or(|deadline| now < deadline) {
-                return;
-            }
-            if !state.guard.is_retrying() {
-                state.notices.push(Event::Alarm(
-                    text!(
-                        "The transmit time limit was reached.",
-                        "送信時間の上限に達しました。"
-                    )
-                    .into(),
-                ));
-            }
-            state.drop_wishes(Wish::keys);
-            state.guard.release();
-        });
-    }
-
-    async fn unkey(&mut self) -> Going {
-        // One frame leaves before anything is waited for: the page may be closing, or the radio
-        // may hear us without being heard.
-        let through = self.shared.state.borrow().guard.keyed_through();
-        let stop = through
-            .and_then(|row| stop_for(self.tables, row))
-            .or(self.tables.control("ptt"));
-        if let Some(body) = stop.and_then(|row| stop_body(self.tables, row)) {
-            let link = &mut self.radio.link;
-            unless_lost(link.send_unanswered(&link.framing().wrap(&body)).await)?.ok();
-            unless_lost(link.pause(link.line().time_of(CLEARING_BYTES)).await)?.ok();
-        }
-        let result = unless_lost(controls::unkey(&mut self.radio).await)?;
-        self.hear_pushes();
-        let now = self.radio.link.now();
-        self.may_leave_keyed &= result.is_err();
-        self.shared.change(|state| {
-            match &result {
-                Ok(()) => {
-                    for row in ["transmitting", "ptt"]
-                        .iter()
-                        .filter_map(|name| self.tables.control(name))
-                    {
-                        state.live.learn(row, Value::OFF);
-                    }
-                }
-                Err(_) if state.guard.is_retrying() => {}
-                Err(reason) => state.notices.push(Event::Alarm(message!(
-                    "The unkey was not confirmed: {reason}.",
-                    "送信の停止を確認できません。{reason}。",
-                    reason
-                ))),
-            }
-            if result.is_err() {
-                state.drop_wishes(Wish::keys);
-            }
-            state.guard.unkeyed(now, result.is_ok());
-            state.polls.refresh(Some("transmit"));
-        });
-        Ok(())
-    }
-
     /// Returns whether the session ends.
     async fn leave(&mut self) -> Going<bool> {
         let status = self.shared.state.borrow().status();
@@ -277,7 +213,17 @@ impl Engine {
         } else {
             Transmit::Forbidden
         };
-        let result = unless_lost(controls::set(&mut self.radio, row, value, transmit).await)?;
+        let is_detour = {
+            let live = &self.shared.state.borrow().live;
+            retune::needs_detour(self.tables, row.name, value, &|name| live.actual(name))
+        };
+        let result = unless_lost(match is_detour {
+            true => retune::tune(&mut self.radio, row.name, value).await,
+            false => controls::set(&mut self.radio, row, value, transmit).await,
+        })?;
+        if is_detour && result.is_ok() {
+            self.catch_up_with_detour(row.name).await?;
+        }
         // The radio reports the set as well as answering its read. During a drag, the spare frame
         // would pass for the answer to the next set, and the radio would fall ever further behind.
         let is_followed = !self.shared.state.borrow().wishes.is_empty();
@@ -316,6 +262,7 @@ impl Engine {
     }
 
     async fn lend(&mut self, job: Job) -> Going {
+        let silences = self.radio.link.silences();
         let was_keyed = self.shared.change(|state| {
             state.is_busy = !state.guard.is_keyed();
             !state.is_busy
@@ -339,6 +286,10 @@ impl Engine {
             state.is_busy = false;
             state.polls.refresh(None);
         });
+        self.recalled = None;
+        if self.radio.link.silences() != silences || self.shared.state.borrow().is_silent {
+            self.check_presence().await?;
+        }
         Ok(())
     }
 }

@@ -7,9 +7,14 @@ use crate::controls::ControlError;
 use crate::link::LinkError;
 use crate::panel::polls::{Next, Reply, is_answer};
 use crate::panel::push::Push;
-use crate::table::Value;
+use crate::panel::sides::{is_on_memory, operates_sub, own_name};
+use crate::panel::vfo::memory_split;
+use crate::table::{Row, Value};
 
 const BETWEEN_PROBES: Duration = Duration::from_secs(1);
+
+/// The side, channel and frequency of a recalled memory.
+pub(super) type Recalled = (bool, [Option<Value>; 2]);
 
 impl Engine {
     pub(super) async fn poll_or_wait(&mut self) -> Going {
@@ -21,6 +26,9 @@ impl Engine {
             if let Some(row) = row {
                 shared.change(|state| state.live.learn(row, Value::switch(self.push.is_on())));
             }
+            return Ok(());
+        }
+        if self.follow_memory().await? {
             return Ok(());
         }
         let (next, deadline) = shared.change(|state| {
@@ -52,6 +60,50 @@ impl Engine {
                 .await
             }
         }
+    }
+
+    /// Reads where a memory transmits, once for each that is recalled. Returns whether it did.
+    async fn follow_memory(&mut self) -> Going<bool> {
+        let recalled = {
+            let state = self.shared.state.borrow();
+            let known = |name: &str| state.live.actual(name);
+            let is_sub = operates_sub(self.tables, known("vfo").as_ref());
+            // A Kenwood shows the transmit frequency while keyed, and cannot change channel.
+            if state.live.is_transmitting() && self.recalled.is_some() {
+                return Ok(false);
+            }
+            let is_wanted = state.polls.is_watched() && is_on_memory(self.tables, is_sub, &known);
+            let own = |name| known(own_name(self.tables, name, is_sub)?);
+            is_wanted.then(|| (is_sub, ["memory-channel", "frequency"].map(own)))
+        };
+        let Some((is_sub, [_, receive])) = recalled.clone() else {
+            self.recalled = None;
+            if self.shared.state.borrow().memory_split.is_some() {
+                self.shared.change(|state| state.memory_split = None);
+            }
+            return Ok(false);
+        };
+        if recalled == self.recalled {
+            return Ok(false);
+        }
+        let split = unless_lost(memory_split(&mut self.radio, is_sub).await)?;
+        let is_apart = |&hertz: &u64| Some(Value::from_whole(hertz as i64)) != receive;
+        self.recalled = recalled;
+        self.shared
+            .change(|state| state.memory_split = split.ok().flatten().filter(is_apart));
+        Ok(true)
+    }
+
+    /// The next step of the dial must find the radio on its VFO, at the new frequency.
+    pub(super) async fn catch_up_with_detour(&mut self, name: &str) -> Going {
+        let own = |control| own_name(self.tables, control, name.starts_with("sub-"));
+        for name in [own("memory-mode").or(own("vfo")), own("mode")] {
+            let row = name.and_then(|name| self.tables.control(name));
+            if let Some(read) = row.and_then(Row::read_frame) {
+                self.poll(read).await?;
+            }
+        }
+        Ok(())
     }
 
     pub(super) async fn poll(&mut self, read: &'static str) -> Going {
@@ -99,6 +151,7 @@ impl Engine {
         if is_silent == self.shared.state.borrow().is_silent {
             return Ok(!is_silent);
         }
+        self.recalled = None;
         if !is_silent {
             self.radio.link.forget_errors();
             // If only the cable was out, push messages are still on, and still ours to restore.
@@ -114,6 +167,7 @@ impl Engine {
             state.guard.release();
             state.polls.forget_failures();
             state.live.forget();
+            state.memory_split = None;
         });
         Ok(!is_silent)
     }

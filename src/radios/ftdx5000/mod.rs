@@ -33,6 +33,7 @@ pub static MODEL: Model = Model {
     ],
     limits: &LIMITS,
     driver: &ftdx::Ftdx,
+    split_memory: None,
     controls: include_rows!("controls.tsv"),
     menu: Some(Menu {
         prefix: "EX",

@@ -1,12 +1,12 @@
 //! Yaesu FTX-1, Field and Optima.
 
-use super::{Identity, Menu, Model};
+use super::{Identity, Menu, Model, SplitMemory};
 use crate::channel::{
     Limits, Location, Names, ShiftBand, Shifts, Slot, SlotKind, ToneMode, ToneStorage,
 };
 use crate::drivers::{ftx1::Ftx1, yaesu};
 use crate::link::LineSettings;
-use crate::protocol::Framing;
+use crate::protocol::{Framing, ascii};
 use crate::{include_rows, text};
 
 pub static MODEL: Model = Model {
@@ -57,6 +57,10 @@ pub static MODEL: Model = Model {
     ],
     limits: &LIMITS,
     driver: &Ftx1,
+    split_memory: Some(SplitMemory {
+        read: "MZ",
+        frequency: |answer| ascii::number(answer, 8..17).filter(|_| answer[7] == b'1'),
+    }),
     controls: include_rows!("controls.tsv"),
     menu: Some(Menu {
         prefix: "EX",

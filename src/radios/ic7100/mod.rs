@@ -52,6 +52,7 @@ pub static MODEL: Model = Model {
     ],
     limits: &LIMITS,
     driver: &icom::Icom,
+    split_memory: None,
     controls: include_rows!("controls.tsv"),
     menu: Some(Menu {
         prefix: "1A 05",

@@ -1,12 +1,12 @@
 //! Kenwood TS-450S.
 
-use super::{Identity, Model};
+use super::{Identity, Model, SplitMemory};
 use crate::channel::{
     Field, Limits, Location, Names, Shifts, Slot, SlotKind, ToneMode, ToneStorage,
 };
 use crate::drivers::kenwood;
 use crate::link::LineSettings;
-use crate::protocol::Framing;
+use crate::protocol::{Framing, ascii};
 use crate::{include_rows, text};
 
 pub static MODEL: Model = Model {
@@ -53,6 +53,14 @@ pub static MODEL: Model = Model {
     ],
     limits: &LIMITS,
     driver: &kenwood::Kenwood,
+    split_memory: Some(SplitMemory {
+        read: "MR1 ",
+        // A range has its upper limit there. Guess: zero means simplex.
+        frequency: |answer| {
+            let is_range = ascii::number(answer, 4..6)? >= kenwood::FIRST_RANGE.into();
+            ascii::number(answer, 6..17).filter(|&hertz| hertz != 0 && !is_range)
+        },
+    }),
     controls: include_rows!("controls.tsv"),
     menu: None,
 };

@@ -65,6 +65,8 @@ impl Icom {
         match *body {
             [0x15, meter] => return answer(self.meter(meter)?),
             [0x1C, 0] => return answer(vec![self.transmitter.is_keyed().into()]),
+            // Guess: a tuner holds the carrier until it is switched out.
+            [0x1C, 0, 0] if self.transmitter.is_keyed_by(Cause::Tuner) => {}
             [0x1C, 0, 0] => self.transmitter.unkey(),
             [0x1C, 0, 1] => {
                 let minutes = match self.settings.number(TIME_OUT) {
@@ -78,7 +80,7 @@ impl Icom {
                 self.key(Cause::Tuner, TUNING_TIME)?;
                 self.settings.put(TUNER, &[1]);
             }
-            [0x1C, 1, ..] => {
+            [0x1C, 1, 0] => {
                 self.transmitter.end(Cause::Tuner);
                 return self.settings.obey(body);
             }

@@ -90,7 +90,11 @@ impl Yaesu {
         let (head, code) = self.parse(&frame)?;
         let Some(code) = code else {
             self.storing_until = Duration::ZERO;
-            require(!(is_settling && head == "FA"), Refusal::Impossible)?;
+            let is_slow = is_settling && self.model.is_slow_to_tune;
+            require(!(is_slow && head == "FA"), Refusal::Impossible)?;
+            if is_settling && self.model.mutes_on_vfo_read && head == "VS" {
+                self.harm = Some("straight after a set, this mutes the receiver");
+            }
             self.note_harmful_read(head)?;
             return Ok([head, &self.read(head)?, ";"].concat());
         };

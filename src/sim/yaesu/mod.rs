@@ -86,7 +86,7 @@ struct Yaesu {
     recall_failed: bool,
     /// Until then the FTX-1 is busy with an `AM`, and loses sets.
     storing_until: Duration,
-    /// Until then the FTDX5000 is changing band, and refuses one `FA;`.
+    /// Until then the FTDX5000 is changing band, and refuses one `FA;`, or the FTDX9000 its VFO.
     settling_until: Duration,
     woken_at: Option<Duration>,
     is_hung: bool,

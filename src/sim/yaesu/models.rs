@@ -33,6 +33,8 @@ pub struct Model {
     pub ends_keyer_text: bool,
     /// Hamlib finds that the FTDX5000 refuses `FA` on the air, and one `FA;` after a set.
     pub is_slow_to_tune: bool,
+    /// Hamlib finds that `VS0;VS;` mutes an FTDX9000.
+    pub mutes_on_vfo_read: bool,
     /// Hangs on the menu items that Hamlib names, and refuses `ML` as one owner's radio did.
     pub is_fragile: bool,
 }
@@ -142,6 +144,7 @@ const FTX1: Model = {
             (1400, 250),
         ],
         is_slow_to_tune: false,
+        mutes_on_vfo_read: false,
         is_fragile: false,
         ends_keyer_text: true,
     }
@@ -174,6 +177,7 @@ const FTDX5000: Model = {
             (2000, 225),
         ],
         is_slow_to_tune: true,
+        mutes_on_vfo_read: false,
         ..FTX1
     }
 };
@@ -220,6 +224,7 @@ const FTDX9000: Model = {
             (2000, 197),
         ],
         is_slow_to_tune: false,
+        mutes_on_vfo_read: true,
         ..FTDX5000
     }
 };

@@ -145,6 +145,11 @@ impl Yaesu {
                     (value - 2).to_string()
                 };
             }
+            // The side that is chosen also transmits.
+            "VS" if self.model.is_ftx1 => self.store("FT", code),
+            "VS" if self.model.mutes_on_vfo_read => {
+                self.settling_until = self.now + Duration::from_millis(100);
+            }
             "KC" => stored = toggled(&before).into(),
             "AN" if value == 5 => stored = [&before[..1], toggled(&before[1..])].concat(),
             "AN" => stored += &before[1..],

@@ -98,12 +98,14 @@ impl Yaesu {
                 _ => (Timed::Voice(number(code)), !is_stop),
             },
             // An owner found that the FTX-1's own tuner obeys `AC1`, not the printed `AC0`.
+            // Hamlib finds that `AC000` stops it.
+            _ if self.model.is_ftx1 && code == "000" => return self.set_transmitter(name, "100"),
             _ if self.model.is_ftx1 && code.starts_with('0') => return Err(Refusal::Impossible),
             _ => (Timed::Tuning, code.ends_with(self.tune_digit())),
         };
         if starts {
             (next.timed, next.timed_ends_at) = (Some(timed), self.now + TIMED_TRANSMISSION);
-        } else if next.timed == Some(timed) {
+        } else if is_stop && next.timed == Some(timed) {
             next.timed = None;
         }
         self.key(next)?;

@@ -1,5 +1,7 @@
 //! Typed values: text, dates, and numbers with a wide range.
 
+use std::cell::RefCell;
+
 use leptos::ev::KeyboardEvent;
 
 use super::Parts;
@@ -7,6 +9,28 @@ use crate::t;
 use crate::table::{Flag, Input};
 use crate::ui::prelude::*;
 use crate::ui::shell::words;
+
+thread_local! {
+    /// A row's name is here once for each box in which it has been edited.
+    static DRAFTS: RefCell<Vec<&'static str>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Whether a box shows, for this row, something typed that has not been set.
+pub fn has_draft(name: &str) -> bool {
+    DRAFTS.with_borrow(|names| names.contains(&name))
+}
+
+/// Lasts as long as the calling effect.
+fn note_draft(name: &'static str) {
+    DRAFTS.with_borrow_mut(|names| names.push(name));
+    on_cleanup(move || {
+        DRAFTS.with_borrow_mut(|names| {
+            if let Some(index) = names.iter().position(|own| *own == name) {
+                names.swap_remove(index);
+            }
+        });
+    });
+}
 
 pub(super) fn entry(parts: Parts) -> AnyView {
     let row = parts.row;
@@ -24,6 +48,11 @@ pub(super) fn entry(parts: Parts) -> AnyView {
         if let (Some(input), held, false) = (element.get(), held(), is_edited.get()) {
             input.set_value(&held);
             input.set_custom_validity("");
+        }
+    });
+    effect(move || {
+        if is_edited.get() {
+            note_draft(row.name);
         }
     });
     let send = move || {

@@ -5,6 +5,8 @@ mod buttons;
 mod entry;
 mod slider;
 
+pub use entry::has_draft;
+
 use crate::table::{Access, Input, Row, Value};
 use crate::ui::prelude::*;
 use crate::ui::shell::words;

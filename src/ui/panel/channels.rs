@@ -3,7 +3,7 @@
 use super::all_controls::{matches, search_box};
 use super::{close_button, live};
 use crate::channel::{Channel, Location};
-use crate::panel::vfo::read_vfo;
+use crate::panel::vfo::{self, read_vfo};
 use crate::text::Message;
 use crate::ui::memories;
 use crate::ui::prelude::*;
@@ -42,13 +42,17 @@ pub fn store() {
 }
 
 fn recall(location: Location) {
+    let mut channels = untrack(memories::channels_in_radio).into_iter();
+    let Some((_, channel)) = channels.find(|(own, _)| *own == location) else {
+        return;
+    };
     live::close_dialog();
     let Some(session) = live::session() else {
         return;
     };
     spawn_local(async move {
         if let Err(reason) = session
-            .run(async move |radio| radio.recall(location).await)
+            .run(async move |radio| vfo::recall(radio, location, &channel).await)
             .await
             .flatten()
         {

@@ -1,13 +1,13 @@
 //! One live control, and the controls of a group.
 
 use super::live::{self, Panel};
-use crate::panel::Shown;
+use crate::panel::{Shown, sides};
 use crate::table::{Access, Flag, GROUPS, Input, Row};
-use crate::text;
 use crate::text::Text;
 use crate::ui::inputs::{Look, Style, row_input};
 use crate::ui::prelude::*;
 use crate::ui::shell::{language, words};
+use crate::{t, text};
 
 /// These have a place of their own, and are left out of their groups.
 const PLACED: &str = "frequency mode vfo band split swap-vfos copy-a-to-b lock scan rit xit rit-offset rit-clear rit-up \
@@ -94,8 +94,43 @@ pub fn input(name: &'static str, look: Look) -> AnyView {
     if live::tables().control(name).is_none() {
         return nothing();
     }
-    let sided = Memo::new(move |_| live::sided(name));
-    live(move || exact_input(sided.get(), look, face(name)))
+    let sided = Memo::new(move |_| {
+        let is_out_of_reach =
+            Panel::get().is_sub.get() && sides::is_for_main_only(live::tables(), name);
+        (!is_out_of_reach).then(|| live::sided(name))
+    });
+    live(move || match sided.get() {
+        Some(sided) => exact_input(sided, look, face(name)),
+        None => out_of_reach(name, look),
+    })
+}
+
+/// Stands in for an input that would change A while B is in front.
+fn out_of_reach(name: &'static str, look: Look) -> AnyView {
+    let own = sides::own_name(live::tables(), name, true);
+    own.into_iter().for_each(live::watch);
+    let style = Style {
+        disabled: Some(Memo::new(|_| true)),
+        look,
+        face: face(name),
+    };
+    let value = Memo::new(move |_| live::value(own?));
+    let row = live::tables().control(name);
+    row.map(|row| row_input(row, value, Callback::new(|_| ()), style))
+        .into_any()
+}
+
+/// Says why some keys are grey.
+pub fn main_only_note() -> AnyView {
+    let is_due = || Panel::get().is_sub.get() && sides::is_for_main_only(live::tables(), "rit");
+    html("p")
+        .class("panel-label")
+        .attr("hidden", move || !is_due())
+        .child(t!(
+            "This radio takes clarifier commands for A only.",
+            "この無線機のクラリファイアは A だけ操作できます。"
+        ))
+        .into_any()
 }
 
 /// A line of a card. `lead` stands where the label would.

@@ -2,6 +2,7 @@
 
 use super::live::{self, Panel};
 use super::{control, frequency, meters};
+use crate::channel::Hertz;
 use crate::t;
 use crate::table::Value;
 use crate::ui::inputs::Look;
@@ -20,8 +21,114 @@ const LAMPS: [(&str, &str); 8] = [
     ("high-swr", "HI SWR"),
 ];
 
+/// Which readout shows where the radio transmits.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Sender {
+    Front,
+    Other,
+    /// A split memory's own frequency, which takes the other VFO's place.
+    Memory(Option<Hertz>),
+}
+
+/// `None` until the radio has told.
+fn sender() -> Option<Sender> {
+    let is_split = live::value("split")? == Value::ON;
+    let memory = Panel::get().status.get().memory_split;
+    let sent = live::hertz("transmit-frequency").filter(|_| is_split);
+    let [front, other] = ["frequency", "sub-frequency"].map(live::hertz);
+    Some(match is_split {
+        false => memory.map_or(Sender::Front, |hertz| Sender::Memory(Some(hertz))),
+        true if live::value("vfo") == Some(Value::Choice("memory")) => {
+            Sender::Memory(memory.or(sent))
+        }
+        // Keyed in split, some Kenwoods name the transmitting VFO as theirs (Hamlib).
+        true if sent.is_some()
+            && sent == front
+            && sent != other
+            && Panel::get().status.get().is_transmitting =>
+        {
+            Sender::Front
+        }
+        true => Sender::Other,
+    })
+}
+
+/// Outlined beside the frequency that would be sent, and filled while it is.
+fn transmit_mark(is_here: impl Fn() -> bool + Send + Sync + 'static) -> Element {
+    html("span")
+        .class("display-lamp sender")
+        .class_if("on-air", || Panel::get().status.get().is_transmitting)
+        .attr("title", t!("Transmits here", "この周波数で送信します"))
+        .attr("hidden", move || !is_here())
+        .child("TX")
+}
+
 fn is_lit(name: &'static str) -> bool {
-    live::value(live::sided(name)).is_some_and(|value| value != Value::OFF)
+    match name {
+        "split" => sender().is_some_and(|sender| sender != Sender::Front),
+        _ => live::value(live::sided(name)).is_some_and(|value| value != Value::OFF),
+    }
+}
+
+fn other_vfo() -> AnyView {
+    let gain = live::tables().control("sub-af-gain").map(|row| {
+        control::line(
+            row.name,
+            control::label("AF".into(), None),
+            control::input(row.name, Look::Live),
+        )
+    });
+    html("div")
+        .class("display-other")
+        .child(
+            html("span")
+                .class("display-side")
+                .child(live(|| vfo_name(true))),
+        )
+        .child(frequency::readout(
+            "sub-frequency",
+            t!("Other VFO", "裏 VFO"),
+        ))
+        .child(transmit_mark(|| sender() == Some(Sender::Other)))
+        .child(control::input("sub-mode", Look::Live))
+        .child(
+            html("div")
+                .class("display-receiver")
+                .child(meters::meter("sub-s-meter"))
+                .child(gain),
+        )
+        .into_any()
+}
+
+fn memory_split(hertz: Option<Hertz>) -> AnyView {
+    html("div")
+        .class("display-other")
+        .child(html("span").class("display-side").child("MEM"))
+        .child(frequency::fixed_readout(
+            hertz,
+            t!("Transmit frequency", "送信周波数"),
+        ))
+        .child(transmit_mark(|| true))
+        .into_any()
+}
+
+fn second_readout() -> AnyView {
+    live::watch_sided(&["split-key", "memory-channel"]);
+    let memory = Memo::new(|_| match sender() {
+        Some(Sender::Memory(hertz)) => Some(hertz),
+        _ => None,
+    });
+    let is_split = Memo::new(|_| live::value("split") == Some(Value::ON));
+    effect(move || {
+        if is_split.get() {
+            live::watch("transmit-frequency");
+        }
+    });
+    let has_other = live::tables().control("sub-frequency").is_some();
+    live(move || match memory.get() {
+        Some(hertz) => memory_split(hertz),
+        None => has_other.then(other_vfo).into_any(),
+    })
 }
 
 fn lamp((name, face): (&'static str, &'static str)) -> Option<Element> {
@@ -102,33 +209,6 @@ pub fn display() -> AnyView {
         live::shown(live::sided("mode"))
             .and_then(|shown| Some(words(&shown.row.words(&shown.value?))))
     };
-    let gain = live::tables().control("sub-af-gain").map(|row| {
-        control::line(
-            row.name,
-            control::label("AF".into(), None),
-            control::input(row.name, Look::Live),
-        )
-    });
-    let other = live::tables().control("sub-frequency").map(|_| {
-        html("div")
-            .class("display-other")
-            .child(
-                html("span")
-                    .class("display-side")
-                    .child(live(|| vfo_name(true))),
-            )
-            .child(frequency::readout(
-                "sub-frequency",
-                t!("Other VFO", "裏 VFO"),
-            ))
-            .child(control::input("sub-mode", Look::Live))
-            .child(
-                html("div")
-                    .class("display-receiver")
-                    .child(meters::meter("sub-s-meter"))
-                    .child(gain),
-            )
-    });
     html("section")
         .class("display")
         .class_if("on-air", is_transmitting)
@@ -149,21 +229,18 @@ pub fn display() -> AnyView {
                                 .class("display-mode")
                                 .child(live(move || mode().unwrap_or_default())),
                         )
-                        .child(
-                            html("span")
-                                .class("display-lamp on-air")
-                                .attr("hidden", move || !is_transmitting())
-                                .child("TX"),
-                        )
+                        .child(transmit_mark(move || {
+                            sender().map_or_else(is_transmitting, |own| own == Sender::Front)
+                        }))
                         .child(LAMPS.map(lamp)),
                 )
                 .child(frequency::main_readout())
-                .child(other)
-                .child(notice()),
+                .child(second_readout()),
         )
         .child(only_while(
             || Panel::get().shows_all.get(),
             || [meters::meters(), meters::strip_chart()],
         ))
+        .child(notice())
         .into_any()
 }

@@ -124,12 +124,11 @@ fn digit(name: &'static str, hertz: Memo<Option<Hertz>>, power: u32) -> Element 
         .on(ev::pointerdown, grab)
         .on(ev::pointermove, drag)
         .on(ev::lostpointercapture, move |_| grabbed_at.set(None))
-        .attr("data-digit", move || {
-            hertz
-                .get()
-                .map_or('–', |hertz| char::from(b'0' + (hertz / size % 10) as u8))
-                .to_string()
-        })
+        .attr("data-digit", move || face(hertz.get(), size))
+}
+
+fn face(hertz: Option<Hertz>, size: Hertz) -> String {
+    hertz.map_or("–".into(), |hertz| (hertz / size % 10).to_string())
 }
 
 pub fn readout(name: &'static str, label: &'static str) -> AnyView {
@@ -168,6 +167,27 @@ pub fn readout(name: &'static str, label: &'static str) -> AnyView {
                 .rev()
                 .map(|power| digit(name, hertz, power)),
         ))
+        .into_any()
+}
+
+/// The same digits, which cannot be turned.
+pub fn fixed_readout(hertz: Option<Hertz>, label: &'static str) -> AnyView {
+    let digit = |power: u32| {
+        let size = 10_u64.pow(power);
+        html("span")
+            .class("digit")
+            .attr("data-power", power.to_string())
+            .attr("data-digit", face(hertz, size))
+    };
+    let text = hertz.map_or(t!("not known", "不明").into(), |hertz| {
+        format!("{} MHz", short_megahertz(hertz))
+    });
+    let highest = hertz.unwrap_or(0).max(1_000_000).ilog10();
+    html("div")
+        .class("digits fixed")
+        .attr("role", "img")
+        .attr("aria-label", format!("{label}: {text}"))
+        .child(each((0..=highest).rev().map(digit)))
         .into_any()
 }
 

@@ -8,9 +8,12 @@ use wasm_bindgen::UnwrapThrowExt;
 
 use super::meters::History;
 use crate::channel::Hertz;
-use crate::panel::{Consent, Declined, Event, Session, Shown, Status, USUAL_TIME_LIMIT, vfo};
+use crate::panel::{
+    Consent, Declined, Event, Session, Shown, Status, USUAL_TIME_LIMIT, is_about_being_keyed, sides,
+};
 use crate::table::{Tables, Value};
 use crate::text::{Message, Words};
+use crate::ui::inputs::has_draft;
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 use crate::ui::widgets::Kind;
@@ -79,7 +82,7 @@ pub fn provide() {
         now: RwSignal::default(),
         history: RwSignal::default(),
         band_stack: RwSignal::default(),
-        is_sub: Memo::new(|_| vfo::operates_sub(tables(), value("vfo").as_ref())),
+        is_sub: Memo::new(|_| sides::operates_sub(tables(), value("vfo").as_ref())),
         watched: RwSignal::default(),
     };
     PANEL.with(|cell| _ = cell.set(panel));
@@ -99,6 +102,7 @@ pub fn provide() {
                 .with_borrow(|triggers| triggers.iter().for_each(|(_, trigger)| trigger.notify()));
         }
     });
+    effect(move || app.set_silent(panel.status.get().is_silent));
     effect(move || {
         if let Some(session) = app.session() {
             session.set_time_limit(panel.time_limit.get());
@@ -110,7 +114,14 @@ pub fn provide() {
 fn hear(event: Event) {
     match event {
         Event::Control(shown) => trigger(shown.row.name).notify(),
-        Event::Status(status) => Panel::get().status.set(status),
+        Event::Status(status) => {
+            let panel = Panel::get();
+            if panel.status.get_untracked().is_silent && !status.is_silent {
+                panel.remark.set(None);
+            }
+            panel.status.set(status);
+        }
+        Event::Unkeyed => App::get().withdraw(|_, message| is_about_being_keyed(message)),
         Event::Notice(notice) => tell(&notice),
         Event::Alarm(alarm) => App::get().notify(Kind::Warning, alarm),
     }
@@ -140,8 +151,21 @@ pub fn session() -> Option<Session> {
 
 /// Tracked, as are `value` and `sided`.
 pub fn shown(name: &'static str) -> Option<Shown> {
+    let mut shown = as_radio_has_it(name)?;
+    // On the page, split always means that the VFO behind transmits.
+    if name == "split" {
+        shown.value = sides::other_transmits(tables(), &known).map(Value::switch);
+    }
+    Some(shown)
+}
+
+fn as_radio_has_it(name: &'static str) -> Option<Shown> {
     trigger(name).track();
     App::get().session()?.shown(name)
+}
+
+fn known(name: &str) -> Option<Value> {
+    as_radio_has_it(tables().control(name)?.name)?.value
 }
 
 pub fn value(name: &'static str) -> Option<Value> {
@@ -150,7 +174,7 @@ pub fn value(name: &'static str) -> Option<Value> {
 
 /// The name of a control on the side that is being operated.
 pub fn sided(name: &'static str) -> &'static str {
-    vfo::on_side(tables(), name, Panel::get().is_sub.get()).unwrap_or(name)
+    sides::on_side(tables(), name, Panel::get().is_sub.get()).unwrap_or(name)
 }
 
 pub fn hertz(name: &'static str) -> Option<Hertz> {
@@ -200,7 +224,21 @@ pub fn recent_remark() -> Option<String> {
     (panel.now.get() < when + REMARK_SHOWN).then(|| words(&reason))
 }
 
-pub fn set(name: &'static str, value: Value) {
+pub fn set(name: &'static str, mut value: Value) {
+    if let Some(number) = name.strip_prefix("keyer-play-")
+        && has_draft(&format!("keyer-memory-{number}"))
+    {
+        return tell(&text!(
+            "Not sent: the radio still has the old text. Press Set to store the new one first.",
+            "送信していません。無線機には古い電文が入っています。先に「設定」で新しい電文を保存してください。"
+        ));
+    }
+    if name == "split" {
+        if value == Value::OFF && untrack(|| known("split-key")) == Some(Value::ON) {
+            set("split-key", Value::OFF);
+        }
+        value = Value::switch((value == Value::ON) != *Panel::get().is_sub.read_untracked());
+    }
     let Some(row) = untrack(|| shown(name)).map(|shown| shown.row) else {
         return;
     };

@@ -4,11 +4,12 @@ use super::control::{self, input, keys};
 use super::frequency::{self, MAIN};
 use super::live::{self, Overlay, Panel};
 use super::{channels, dial};
+use crate::panel::sides;
 use crate::panel::tuning::{BANDS, Band, STEPS};
-use crate::t;
 use crate::table::{Input, Value};
 use crate::ui::inputs::Look;
 use crate::ui::prelude::*;
+use crate::{t, text};
 
 /// A plain key that is not a row of the tables.
 pub fn key(face: &'static str, label: &'static str, press: fn()) -> AnyView {
@@ -44,19 +45,25 @@ fn present_band() -> Option<&'static Band> {
 }
 
 fn go_to_band(name: &str) {
-    if let Some(row) = live::tables().control(live::sided("band")) {
+    let (tables, is_sub) = (live::tables(), Panel::get().is_sub.get());
+    if let Some(row) = sides::own_name(tables, "band", is_sub).and_then(|own| tables.control(own)) {
         return row
             .parse(name)
             .into_iter()
             .for_each(|value| live::set(row.name, value));
     }
     let Some(band) = BANDS.iter().find(|band| band.name == name) else {
-        return;
+        return live::tell(&text!(
+            "This radio has that key for A only. Type a frequency instead.",
+            "この無線機では、このキーは A 専用です。周波数を入力してください。"
+        ));
     };
     let mut stack = Panel::get().band_stack.write();
-    if let (Some(left), Some(hertz), Some(mode)) =
-        (present_band(), live::hertz(MAIN), live::value("mode"))
-    {
+    if let (Some(left), Some(hertz), Some(mode)) = (
+        present_band(),
+        live::hertz(MAIN),
+        live::value(live::sided("mode")),
+    ) {
         stack.retain(|(hertz, _)| Band::of(*hertz) != Some(left));
         stack.push((hertz, mode));
     }
@@ -66,8 +73,8 @@ fn go_to_band(name: &str) {
     let (hertz, mode) = last
         .cloned()
         .unwrap_or((band.start(), Value::Choice(band.mode)));
-    live::set(MAIN, Value::from_whole(hertz as i64));
-    live::set("mode", mode);
+    live::set(live::sided(MAIN), Value::from_whole(hertz as i64));
+    live::set(live::sided("mode"), mode);
 }
 
 /// To the next band above or below the present frequency, and round again at the end.
@@ -213,6 +220,7 @@ pub fn card() -> AnyView {
             "rit-up",
             "rit-clear",
         ]),
+        control::main_only_note(),
         scan.into_any(),
         control::rows("tuning"),
     ]);

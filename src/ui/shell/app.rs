@@ -7,9 +7,11 @@ use wasm_bindgen::UnwrapThrowExt;
 
 use super::{Tab, language};
 use crate::jobs::Host;
+use crate::link::LinkError;
 use crate::panel::Session;
 use crate::radios::{self, MODELS, Model};
 use crate::table::Tables;
+use crate::text;
 use crate::text::{Language, Message, Words};
 use crate::ui::prelude::*;
 use crate::ui::widgets::{Kind, Question};
@@ -50,6 +52,7 @@ pub struct App {
     pub(super) notices: RwSignal<Vec<Posted>>,
     pub(super) question: RwSignal<Option<Question>>,
     pub(super) jobs: RwSignal<u32>,
+    pub(super) is_silent: RwSignal<bool>,
 }
 
 impl App {
@@ -68,6 +71,7 @@ impl App {
             notices: RwSignal::default(),
             question: RwSignal::default(),
             jobs: RwSignal::new(0),
+            is_silent: RwSignal::new(false),
         };
         effect(move || _ = local::set(MODEL_KEY, app.model.get().id));
         effect(move || {
@@ -125,6 +129,39 @@ impl App {
     /// Shows a notice above the view until it is dismissed.
     pub fn notify(self, kind: Kind, words: impl Words) {
         self.add_notice(kind, words.to_message());
+    }
+
+    /// Takes down the notices that have ceased to be true.
+    pub fn withdraw(self, is_outdated: fn(Kind, &Message) -> bool) {
+        let is_kept = |notice: &Posted| !is_outdated(notice.kind, &notice.message);
+        if !self.notices.read_untracked().iter().all(is_kept) {
+            self.notices.write().retain(is_kept);
+        }
+    }
+
+    /// A warning stays: it tells of something that the outage left to be done.
+    pub(super) fn withdraw_outages(self) {
+        self.withdraw(|kind, message| kind == Kind::Error && LinkError::is_outage_in(message));
+    }
+
+    /// Follows the connected radio falling silent, and answering again.
+    pub fn set_silent(self, is_silent: bool) {
+        if self.is_silent.get_untracked() == is_silent {
+            return;
+        }
+        self.is_silent.set(is_silent);
+        if is_silent {
+            self.say(text!(
+                "No answer from the radio. Check that it is switched on, and that its cable is in at both ends.",
+                "無線機から応答がありません。電源と、ケーブルの両端を確認してください。"
+            ));
+        } else if self.session.get_untracked().is_some() {
+            self.withdraw_outages();
+            self.say(text!(
+                "The radio answers again.",
+                "無線機の応答が戻りました。"
+            ));
+        }
     }
 
     fn add_notice(self, kind: Kind, message: Message) {

@@ -1,4 +1,5 @@
-//! While a job runs, the computer stays awake and the page asks before it closes.
+//! While a job runs, the computer stays awake and the page asks before it closes. It asks while
+//! the radio is keyed too.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -6,6 +7,7 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 
 use super::App;
+use crate::panel::Session;
 use crate::ui::prelude::*;
 use crate::web::listen;
 use crate::web::wake_lock::WakeLock;
@@ -17,6 +19,7 @@ pub struct JobGuard(App);
 impl App {
     /// Hold this for as long as a job has the radio. Disconnecting and updating wait for it.
     pub fn start_job(self) -> JobGuard {
+        self.withdraw_outages();
         self.jobs.update(|jobs| *jobs += 1);
         JobGuard(self)
     }
@@ -36,7 +39,13 @@ impl Drop for JobGuard {
 pub fn guard_jobs(app: App) {
     let is_busy = move || app.jobs.get_untracked() > 0;
     listen(&window(), "beforeunload", move |event| {
-        if is_busy() {
+        let keyed = app
+            .session
+            .get_untracked()
+            .filter(|session| session.status().is_keyed);
+        // A closing page can lose its last write. The question keeps it alive for the unkey.
+        keyed.iter().for_each(Session::release);
+        if is_busy() || keyed.is_some() {
             event.prevent_default();
             // Chrome before 119 asks only when this is set.
             event

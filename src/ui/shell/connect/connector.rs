@@ -139,12 +139,6 @@ impl Connector {
         let device = self.device(attempt).await?;
         let (radio, port) = self.find_radio(&device, attempt).await?;
         self.keep_line(radio.link.line());
-        if port.has_line_stuck_high() {
-            self.app.notify(Kind::Warning, text!(
-                "This port would not lower RTS and DTR. If your interface keys on either, disconnect now.",
-                "このポートでは RTS と DTR をオフにできませんでした。これらで送信するインターフェースをお使いなら、すぐに切断してください。",
-            ));
-        }
         let was_lost = self.serve(radio, attempt).await;
         port.close().await;
         if was_lost {
@@ -216,6 +210,12 @@ impl Connector {
             });
             let line = LineSettings { baud, ..usual };
             let port = device.open(line).await.map_err(Trouble::CannotOpen)?;
+            if port.has_line_stuck_high() {
+                self.app.notify(Kind::Warning, text!(
+                "This port would not lower RTS and DTR. If your interface keys on either, unplug it now.",
+                "このポートでは RTS と DTR をオフにできませんでした。これらで送信するインターフェースをお使いなら、すぐに外してください。",
+            ));
+            }
             let mut radio = self.radio_on(Box::new(port.clone()), line, false);
             let (greeting, cancel) = abortable(greet(&mut radio, attempt));
             self.cancel.set(Some(cancel));

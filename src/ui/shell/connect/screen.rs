@@ -210,11 +210,18 @@ pub fn connected(connector: Connector) -> Element {
     let app = App::get();
     html("div")
         .class("connected")
+        .class_if("silent", move || app.is_silent.get())
         .child(html("span").class("lamp"))
         .child(
             html("span")
                 .class("connected-name")
                 .child(app.model.get_untracked().name),
+        )
+        .child(
+            html("span")
+                .class("badge")
+                .attr("hidden", move || !app.is_silent.get())
+                .child(t!("No answer", "応答なし")),
         )
         .child(
             untrack(|| app.is_demo())
