@@ -8,23 +8,32 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use super::{MAX_BYTES, Style, check_size, export};
 use crate::channel::Row;
 use crate::message;
+use crate::radios::{self, Model};
 use crate::text::Message;
 
 const KEY: &str = "list=";
-const VERSION: &str = "1";
 
 /// The fragment, without its `#`.
-pub fn encode(rows: &[Row]) -> String {
+pub fn encode(rows: &[Row], model: &Model) -> String {
     // The zlib wrapper's checksum exposes a link that a mail program has damaged.
     let packed = compress_to_vec_zlib(export(rows, Style::Full).text.as_bytes(), 9);
-    [KEY, VERSION, ".", &URL_SAFE_NO_PAD.encode(packed)].concat()
+    [KEY, "2.", model.id, ".", &URL_SAFE_NO_PAD.encode(packed)].concat()
 }
 
 /// The file that a URL or a fragment carries, for [`import`](super::import). `None` if it is not a
 /// share link.
 pub fn decode(link: &str) -> Option<Result<Vec<u8>, Message>> {
+    payload(link).map(unpack)
+}
+
+/// The radio whose list a link carries. Version 1 does not say.
+pub fn radio(link: &str) -> Option<&'static Model> {
+    radios::model(payload(link)?.strip_prefix("2.")?.split_once('.')?.0)
+}
+
+fn payload(link: &str) -> Option<&str> {
     let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment);
-    fragment.trim().strip_prefix(KEY).map(unpack)
+    fragment.trim().strip_prefix(KEY)
 }
 
 fn unpack(payload: &str) -> Result<Vec<u8>, Message> {
@@ -35,13 +44,16 @@ fn unpack(payload: &str) -> Result<Vec<u8>, Message> {
         )
     };
     check_size(payload.len() as u64)?;
-    let (version, data) = payload.split_once('.').ok_or_else(damaged)?;
-    if version != VERSION {
-        return Err(message!(
-            "the link was made by a newer Rigtab; reload the page to update it",
-            "このリンクは新しい版の Rigtab で作られています。ページを再読み込みして更新してください"
-        ));
-    }
+    let data = match payload.split_once('.').ok_or_else(damaged)? {
+        ("1", data) => data,
+        ("2", rest) => rest.split_once('.').ok_or_else(damaged)?.1,
+        _ => {
+            return Err(message!(
+                "the link was made by a newer Rigtab; reload the page to update it",
+                "このリンクは新しい版の Rigtab で作られています。ページを再読み込みして更新してください"
+            ));
+        }
+    };
     let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;
     decompress_to_vec_zlib_with_limit(&packed, MAX_BYTES).map_err(|error| match error.status {
         TINFLStatus::HasMoreOutput => super::too_large(),

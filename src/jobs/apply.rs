@@ -181,6 +181,7 @@ impl Job<'_> {
 
         let mut backup = Backup::of(self.memories, self.radio.host.time());
         backup.about_to_write.clone_from(&self.outcome.untouched);
+        backup.note_plan(plan);
         let place = backup.store(self.radio, self.watcher).await?;
         self.outcome.backup = Some((backup, place));
         Ok(())

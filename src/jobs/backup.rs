@@ -49,6 +49,9 @@ pub struct Backup {
     /// In a backup taken for a write, the slots that it was going to change.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub about_to_write: Vec<Location>,
+    /// What that write was going to leave in them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub about_to_hold: Vec<SavedSlot>,
     /// Why a restore took it: [`Backup::BEFORE_RESTORE`] or [`Backup::PARTWAY`].
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub occasion: Option<String>,
@@ -93,6 +96,7 @@ impl Backup {
             controls: BTreeMap::new(),
             not_saved: BTreeMap::new(),
             about_to_write: Vec::new(),
+            about_to_hold: Vec::new(),
             occasion: None,
         }
     }

@@ -9,6 +9,7 @@ mod memories;
 mod plan;
 mod radio;
 mod read;
+mod undoing;
 
 pub use apply::{Outcome, Stray, apply};
 pub use arrange::{Arrangement, arrange};
@@ -20,3 +21,4 @@ pub use plan::{Change, Plan, Refusal, Wanted, plan};
 pub use radio::Radio;
 pub(crate) use read::Stage;
 pub use read::{ReadOptions, Reading, read, read_shift_sizes};
+pub use undoing::Undoing;

@@ -3,6 +3,7 @@
 use crate::channel::Row;
 use crate::files::{Dialect, Import, ImportOptions, import};
 use crate::jobs::Backup;
+use crate::radios::Model;
 use crate::text::Message;
 
 #[derive(Debug, Clone)]
@@ -10,6 +11,8 @@ pub struct Source {
     pub name: Message,
     pub options: ImportOptions,
     pub import: Result<Import, Message>,
+    /// The radio that it came from, where it says so.
+    pub radio: Option<&'static Model>,
     bytes: Vec<u8>,
 }
 
@@ -17,10 +20,15 @@ impl Source {
     /// A channel list in any dialect, or a backup.
     pub fn of_bytes(name: Message, bytes: Result<Vec<u8>, Message>) -> Self {
         let options = ImportOptions::default();
+        let mut radio = None;
         let import =
             bytes.as_deref().map_err(Message::clone).and_then(|bytes| {
                 match Backup::is_json(bytes) {
-                    true => Ok(ready(Backup::parse(bytes)?.memories()?.rows())),
+                    true => {
+                        let memories = Backup::parse(bytes)?.memories()?;
+                        radio = Some(memories.model);
+                        Ok(ready(memories.rows()))
+                    }
                     false => import(bytes, &options),
                 }
             });
@@ -28,6 +36,7 @@ impl Source {
             name,
             options,
             import,
+            radio,
             bytes: bytes.unwrap_or_default(),
         }
     }
@@ -37,6 +46,7 @@ impl Source {
             name,
             options: ImportOptions::default(),
             import: Ok(ready(rows)),
+            radio: None,
             bytes: Vec::new(),
         }
     }

@@ -108,7 +108,7 @@ fn whatever_is_read_from_a_damaged_list_can_be_exported_and_read_again() {
 
 #[test]
 fn a_damaged_link_never_gives_another_list() {
-    let fragment = link::encode(&format_1_rows());
+    let fragment = link::encode(&format_1_rows(), rigtab::radios::MODELS[0]);
     let list = link::decode(&fragment).unwrap().unwrap();
     for seed in seeds() {
         let mut bytes = fragment.clone().into_bytes();

@@ -11,11 +11,22 @@ use crate::{assert_says, fixtures};
 fn a_link_of_version_1_still_opens() {
     let url = std::fs::read_to_string(fixtures().join("links/version-1.txt")).unwrap();
     assert_format_1(&link::decode(&url).unwrap().unwrap());
+    assert_eq!(link::radio(&url), None);
+}
+
+#[test]
+fn a_link_of_version_2_names_its_radio_and_opens_where_that_is_unknown() {
+    let url = std::fs::read_to_string(fixtures().join("links/version-2.txt")).unwrap();
+    assert_format_1(&link::decode(&url).unwrap().unwrap());
+    assert_eq!(link::radio(&url).unwrap().id, "ic7100");
+    let url = url.replace("ic7100", "ic9999");
+    assert_format_1(&link::decode(&url).unwrap().unwrap());
+    assert_eq!(link::radio(&url), None);
 }
 
 #[test]
 fn a_link_carries_every_field_and_needs_no_escaping() {
-    let fragment = link::encode(&format_1_rows());
+    let fragment = link::encode(&format_1_rows(), rigtab::radios::MODELS[0]);
     assert!(
         fragment
             .bytes()
@@ -26,7 +37,7 @@ fn a_link_carries_every_field_and_needs_no_escaping() {
 
 #[test]
 fn a_link_cut_anywhere_is_refused() {
-    let fragment = link::encode(&format_1_rows());
+    let fragment = link::encode(&format_1_rows(), rigtab::radios::MODELS[0]);
     for end in "list=".len()..fragment.len() {
         assert_says(
             link::decode(&fragment[..end]).unwrap().unwrap_err(),
@@ -38,7 +49,7 @@ fn a_link_cut_anywhere_is_refused() {
 #[test]
 fn other_fragments_and_versions_are_told_apart() {
     assert_eq!(link::decode("#memories"), None);
-    assert_says(link::decode("#list=2.AAAA").unwrap().unwrap_err(), "newer");
+    assert_says(link::decode("#list=3.AAAA").unwrap().unwrap_err(), "newer");
 }
 
 #[test]

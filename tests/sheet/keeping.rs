@@ -147,3 +147,16 @@ fn the_slot_order_comes_back_in_one_step() {
     sheet.sort_by_slot();
     assert_eq!((&*letters(&sheet), sheet.view().sort), ("CAB", None));
 }
+
+#[test]
+fn a_stored_comment_that_awaits_its_channel_opens() {
+    let json = include_str!("../fixtures/storage/list-1-awaiting.json").trim();
+    let mut sheet = unread("ic7100");
+    assert!(sheet.restore_baseline(json));
+    assert_eq!(
+        (comments(&sheet), &*sheet.stored_baseline()),
+        (["South", "North"].map(String::from), json)
+    );
+    sheet.take_reading(&on_one_frequency("A", "B"));
+    assert_eq!(comments(&sheet), ["North", "South"]);
+}

@@ -10,6 +10,7 @@ mod reading;
 mod storage;
 #[path = "../support/mod.rs"]
 pub mod support;
+mod undoing;
 
 use rigtab::channel::fit::{Target, fit};
 use rigtab::channel::{Channel, Field, Location, Mode};

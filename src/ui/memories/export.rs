@@ -1,11 +1,10 @@
-//! The list as a CSV file, a printed card and a link.
+//! The list as a CSV file and a link.
 
 use wasm_bindgen::JsCast;
 
-use super::parts::{self, button, close_button, group, labelled, notice, paragraph, table};
+use super::parts::{self, button, close_button, group, labelled, notice, paragraph};
 use super::state::State;
-use crate::channel::frequency::megahertz;
-use crate::channel::{Duplex, Row};
+use crate::channel::Row;
 use crate::files::{self, Style, link};
 use crate::jobs::Backup;
 use crate::sheet::Status;
@@ -79,7 +78,7 @@ pub fn download_backup(backup: &Backup) {
     }
 }
 
-fn today() -> String {
+pub fn today() -> String {
     clock::date_and_time()
         .chars()
         .take("2026-01-31".len())
@@ -87,7 +86,7 @@ fn today() -> String {
 }
 
 /// The channels that the grid shows, in its order, so that a filter picks what is printed or shared.
-fn shown_rows(state: State) -> Vec<Row> {
+pub fn shown_rows(state: State) -> Vec<Row> {
     state.sheet.read_untracked().shown_rows()
 }
 
@@ -99,7 +98,7 @@ pub fn share_dialog(state: State) -> AnyView {
     let url = [
         page.split('#').next().unwrap_or_default(),
         "#",
-        &link::encode(&rows),
+        &link::encode(&rows, state.sheet.read_untracked().model()),
     ]
     .concat();
     let said = RwSignal::new("");
@@ -159,54 +158,5 @@ pub fn share_dialog(state: State) -> AnyView {
         false,
         group("stack", body),
         group("actions", vec![close_button(state), copy]),
-    )
-}
-
-pub fn print(state: State) {
-    state.is_printing.set(true);
-    request_animation_frame(|| _ = window().print());
-}
-
-/// Only printers see it. It exists from the request to print until the printing ends.
-pub fn card(state: State) -> AnyView {
-    if !state.is_printing.get() {
-        return nothing();
-    }
-    let headings = [
-        t!("Slot", "番号"),
-        t!("Name", "名前"),
-        t!("Receive", "受信"),
-        t!("Transmit", "送信"),
-        t!("Mode", "モード"),
-        t!("Tone", "トーン"),
-        t!("Comment", "コメント"),
-    ];
-    let row = |Row { label, channel, .. }: Row| {
-        let transmit = match (channel.duplex, channel.transmit_frequency()) {
-            (Duplex::Simplex, _) => String::new(),
-            (Duplex::Off, _) => t!("never", "送信禁止").into(),
-            (_, transmit) => transmit.map_or("?".into(), megahertz),
-        };
-        let (receive, tones) = (megahertz(channel.frequency), channel.tones.summary());
-        [
-            &label,
-            &channel.name,
-            &receive,
-            &transmit,
-            channel.mode.name(),
-            &tones,
-            &channel.comment,
-        ]
-        .map(|text| paragraph("", text))
-        .into()
-    };
-    let title = [App::get().model.get().full_name(), today()].join(" · ");
-    let rows = shown_rows(state).into_iter().map(row).collect();
-    group(
-        "channel-card",
-        vec![
-            paragraph("headline", &title),
-            table(t!("Channel card", "チャンネル表"), &headings, rows),
-        ],
     )
 }

@@ -2,8 +2,8 @@
 
 use super::parts::{self, Button, button, close_button, group, notice, paragraph, table};
 use super::state::State;
-use super::{export, radio};
-use crate::jobs::{Backup, Wanted};
+use super::{export, later_work, radio};
+use crate::jobs::{Backup, Undoing};
 use crate::t;
 use crate::text::{Language, Message};
 use crate::ui::prelude::*;
@@ -89,9 +89,9 @@ pub fn dialog(state: State) -> AnyView {
         parts.push(table(
             t!("Past writes", "過去の書き込み"),
             &headings,
-            past.writes
-                .iter()
-                .map(|backup| row(state, backup))
+            (past.writes.iter())
+                .zip([None].into_iter().chain(past.writes.iter().map(Some)))
+                .map(|(backup, next)| row(state, backup, next))
                 .collect(),
         ));
         let most = past.writes.len() + PAGE;
@@ -110,22 +110,22 @@ pub fn dialog(state: State) -> AnyView {
     )
 }
 
-fn row(state: State, backup: &Backup) -> Vec<AnyView> {
+fn row(state: State, backup: &Backup, next: Option<&Backup>) -> Vec<AnyView> {
     let slots = t!(
         "{n} {n:slot|slots}: {slots}",
         "{n} 件: {slots}",
         n = backup.about_to_write.len(),
         slots = state.sheet.read_untracked().labels(&backup.about_to_write),
     );
-    let (to_undo, to_save) = (backup.clone(), backup.clone());
+    let (to_undo, to_save, next) = (backup.clone(), backup.clone(), next.cloned());
     let undo = Button {
         hindrance: radio::hindrance(),
         ..Button::new("small", t!("Undo this write…", "取り消す…"))
     }
     .on_press(move || {
         state.close_dialog();
-        match undoing(&to_undo) {
-            Ok(wanted) => radio::start_review(state, Some(wanted)),
+        match Undoing::of(&to_undo, next.as_ref()) {
+            Ok(undoing) => later_work::review_undo(state, undoing),
             Err(reason) => App::get().notify(Kind::Error, reason),
         }
     });
@@ -139,12 +139,6 @@ fn row(state: State, backup: &Backup) -> Vec<AnyView> {
         paragraph("", &slots),
         group("row", vec![undo, download]),
     ]
-}
-
-fn undoing(backup: &Backup) -> Result<Wanted, Message> {
-    let (mut wanted, _) = backup.wanted()?;
-    wanted.retain(|location, _| backup.about_to_write.contains(location));
-    Ok(wanted)
 }
 
 /// A backup's time as the operator's clock showed it.

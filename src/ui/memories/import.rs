@@ -38,9 +38,13 @@ pub fn open_files(state: State, chosen: Vec<File>) {
 
 /// False if the text is not a share link.
 fn open_link(state: State, text: &str) -> bool {
-    let source = link::decode(text)
-        .map(|bytes| Source::of_bytes(text!("Shared link", "共有リンク").into(), bytes));
-    source.map(|source| preview(state, vec![source])).is_some()
+    let Some(bytes) = link::decode(text) else {
+        return false;
+    };
+    let mut source = Source::of_bytes(text!("Shared link", "共有リンク").into(), bytes);
+    source.radio = link::radio(text);
+    preview(state, vec![source]);
+    true
 }
 
 pub fn pasted_text(event: &Event) -> String {

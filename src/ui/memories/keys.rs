@@ -3,7 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
-use super::export;
+use super::card;
 use super::state::State;
 use crate::sheet::Sheet;
 use crate::ui::prelude::*;
@@ -50,7 +50,7 @@ fn command(state: State, event: &KeyboardEvent) -> bool {
     match event.key().as_str() {
         "z" | "Z" if !is_typing && !event.shift_key() => state.act(Sheet::undo),
         "z" | "Z" | "y" | "Y" if !is_typing => state.act(Sheet::redo),
-        "p" | "P" if has_card(state) => export::print(state),
+        "p" | "P" if has_card(state) => card::print(state),
         "f" | "F" => {
             find(".memories .find input")
                 .inspect(|it| _ = it.unchecked_ref::<HtmlElement>().focus());

@@ -1,5 +1,6 @@
 //! The Memories view: the channel list, and everything between it, files and the radio.
 
+mod card;
 mod cell_bar;
 mod columns;
 mod displaced;
@@ -9,6 +10,7 @@ mod help;
 mod history;
 mod import;
 mod keys;
+mod later_work;
 mod outcome;
 pub mod parts;
 mod preview;
@@ -94,7 +96,7 @@ pub fn memories_view() -> Element {
         .child(live(move || {
             state.dialog.get().map(|open| untrack(|| dialog(open)))
         }))
-        .child(live(move || export::card(state)))
+        .child(live(move || card::card(state)))
 }
 
 fn job_bar(state: State) -> AnyView {

@@ -1,6 +1,6 @@
 //! The import preview: the dialog, and where the rows go.
 
-use super::parts::{self, Button, button, group, paragraph, select, text_box};
+use super::parts::{self, Button, button, group, notice, paragraph, select, text_box};
 use super::preview_rows::{choices, rows};
 use super::state::State;
 use super::{columns, grid};
@@ -11,6 +11,7 @@ use crate::sheet::{Preview, Sheet};
 use crate::t;
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
+use crate::ui::widgets::Kind;
 use crate::web::local;
 
 const LOCATOR_KEY: &str = "locator";
@@ -42,6 +43,7 @@ pub fn dialog(state: State) -> AnyView {
         };
         let mut parts = vec![columns::sources(state, preview)];
         if preview.sources.iter().any(|source| source.import.is_ok()) {
+            parts.extend(other_radio(preview));
             parts.push(paragraph("headline", &words(&preview.summary())));
             parts.push(placement(state, preview, form));
             parts.push(choices(state, preview, form));
@@ -90,6 +92,29 @@ pub fn dialog(state: State) -> AnyView {
         body,
         actions,
     )
+}
+
+/// Says so where the list names a radio, and is being fitted to another.
+fn other_radio(preview: &Preview) -> Option<AnyView> {
+    let app = App::get();
+    let model = app.model.get();
+    let mut radios = preview.sources.iter().filter_map(|source| source.radio);
+    let own = radios.find(|&own| own != model)?;
+    let said = t!(
+        "This list was made for the {own}, and is shown fitted to the {other}.",
+        "このリストは {own} 用です。{other} に合わせて表示しています。",
+        own = own.full_name(),
+        other = model.full_name(),
+    );
+    let mut parts = vec![paragraph("grow", &said)];
+    if !app.is_connected() {
+        let label = t!("Switch to the {own}", "{own} に切り替える", own = own.name);
+        let switch = html("button")
+            .class("small")
+            .on(ev::click, move |_| app.model.set(own));
+        parts.push(switch.child(label).into_any());
+    }
+    Some(notice(Kind::Info, vec![group("row", parts)]))
 }
 
 fn add(state: State) {

@@ -10,7 +10,7 @@ use crate::controls::{self, Transmit};
 use crate::drivers::Record;
 use crate::jobs::{self, Memories, Outcome, Progress, ReadOptions, Wanted, Watcher};
 use crate::panel::Session;
-use crate::sheet::{Feedback, Source, Status};
+use crate::sheet::{Feedback, Sheet, Source, Status};
 use crate::text::Message;
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, JobGuard, Tab};
@@ -200,17 +200,20 @@ fn offer_missing(state: State, before: Vec<Row>) {
 
 /// Opens the review of the list's edits, or of `wanted`, reading the radio first if need be.
 pub fn start_review(state: State, wanted: Option<Wanted>) {
+    review_with(state, |sheet, memories| {
+        Review::new(sheet, memories, wanted)
+    });
+}
+
+pub fn review_with(state: State, review: impl FnOnce(&Sheet, &Memories) -> Review + 'static) {
     App::get().tab.set(Tab::Memories);
     spawn_local(async move {
         if on_radio().is_none() {
             read(state).await;
         }
         if let Some(memories) = on_radio() {
-            state.review.set(Some(Review::new(
-                &state.sheet.read_untracked(),
-                &memories,
-                wanted,
-            )));
+            let review = review(&state.sheet.read_untracked(), &memories);
+            state.review.set(Some(review));
             state.dialog.set(Some(Open::Review));
         }
     });

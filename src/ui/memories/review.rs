@@ -1,5 +1,6 @@
 //! The review: what a write would change, lose and refuse, before the operator agrees.
 
+use super::later_work::{self, LaterWork};
 use super::parts::{self, Button, button, group, list, mark, notice, paragraph, table};
 use super::radio;
 use super::state::State;
@@ -20,6 +21,7 @@ pub struct Review {
     /// False for an undo or a mending, which leave the list's edits out.
     pub is_of_list: bool,
     unseen: Vec<Location>,
+    pub later_work: Option<LaterWork>,
 }
 
 impl Review {
@@ -30,12 +32,14 @@ impl Review {
                 wanted,
                 is_of_list: false,
                 unseen: Vec::new(),
+                later_work: None,
             },
             None => Self {
                 plan: sheet.plan(memories),
                 wanted: sheet.wanted(),
                 is_of_list: true,
                 unseen: sheet.unseen(),
+                later_work: None,
             },
         }
     }
@@ -47,6 +51,7 @@ pub fn dialog(state: State) -> AnyView {
             "stack",
             vec![
                 unseen_notice(state, &review.unseen),
+                later_work::section(state, review.later_work.as_ref()),
                 plan_summary(&review.plan),
             ],
         ),

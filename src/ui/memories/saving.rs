@@ -288,7 +288,8 @@ pub fn keep_saved(state: State) {
             .any(|part| key.ends_with(&shelf.key(part)));
         // What this tab could not save exists nowhere else.
         if is_ours && !keeper.is_behind.get() {
-            keeper.open(shelf);
+            let (_, earlier) = keeper.open(shelf);
+            state.sheet.write().carry_on_from(&earlier);
         }
     });
 }

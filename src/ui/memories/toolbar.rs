@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 
 use super::parts::{Button, checkbox, group, labelled, menu, paragraph, select, text_box};
 use super::state::{Open, State};
-use super::{export, grid, import, radio, saving};
+use super::{card, export, grid, import, radio, saving};
 use crate::sheet::{Feedback, Region, Sheet, Show, Status, View};
 use crate::t;
 use crate::ui::prelude::*;
@@ -174,9 +174,13 @@ fn tally(state: State, counts: &Counts) -> String {
         (counts.pending > 0)
             .then(|| t!("{n} not written", "未書き込み {n} 件", n = counts.pending)),
     );
-    parts.extend(
-        (counts.faulty > 0).then(|| t!("{n} with errors", "エラー {n} 件", n = counts.faulty)),
-    );
+    parts.extend((counts.faulty > 0).then(|| {
+        t!(
+            "{n} with {n:an error|errors}",
+            "エラー {n} 件",
+            n = counts.faulty
+        )
+    }));
     if counts.has_baseline && !radio::is_read(state) && state.job.get().is_none() {
         parts.push(t!("as last read", "前回の読み込み時点").into());
     }
@@ -295,7 +299,7 @@ fn more_items(state: State, if_empty: Option<&'static str>) -> AnyView {
             item(t!("History of writes…", "書き込み履歴…"), None).on_press(opens(Open::History)),
             item(t!("Share as a link…", "リンクで共有…"), if_empty).on_press(opens(Open::Share)),
             item(t!("Print a channel card…", "チャンネル表を印刷…"), if_empty)
-                .on_press(move || export::print(state)),
+                .on_press(move || card::print(state)),
             item(t!("Keyboard shortcuts…", "キーボード操作…"), None).on_press(opens(Open::Keys)),
         ],
     )
