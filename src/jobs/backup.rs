@@ -43,6 +43,9 @@ pub struct Backup {
     /// Each lasting control's code, by name.
     #[serde(default)]
     pub controls: BTreeMap<String, String>,
+    /// Where the radio would have transmitted, if some controls follow that: `A 14`, `B 430`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub transmit_band: Option<String>,
     /// Why each of the other menu items and lasting controls is missing.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub not_saved: BTreeMap<String, String>,
@@ -94,6 +97,7 @@ impl Backup {
             menu_edition: None,
             menu: BTreeMap::new(),
             controls: BTreeMap::new(),
+            transmit_band: None,
             not_saved: BTreeMap::new(),
             about_to_write: Vec::new(),
             about_to_hold: Vec::new(),

@@ -2,9 +2,9 @@
 
 use super::read::{believe, read_again};
 use super::shifts::is_shift;
-use super::{Change, Gap, Item, Options, Restore, Settings, shift_size, title};
+use super::{Change, Gap, Item, Options, Restore, Settings, Unfinished, shift_size, title};
 use crate::controls::{ControlError, Transmit, set_code};
-use crate::jobs::{self, Plan, Radio, Stage, Watcher};
+use crate::jobs::{self, Backup, Plan, Radio, Stage, Watcher};
 use crate::table::Flag;
 use crate::text::{Message, Text};
 use crate::{message, text};
@@ -33,8 +33,16 @@ pub struct Outcome {
     pub strays: Vec<(Item, Item)>,
     /// Something was written, and the other settings could not be checked afterwards.
     pub others_unchecked: bool,
-    /// Where the state from before the first write is stored.
-    pub backup: Option<Message>,
+    /// All that the radio held before the first write, and where that is stored.
+    pub backup: Option<(Backup, Message)>,
+    /// An earlier restore did not finish, so `backup` undoes only the rest.
+    pub follows: Option<Unfinished>,
+    /// Of the radio's tuning, which a look at its slots may borrow.
+    pub notes: Vec<Message>,
+    /// See [`Restore::left_different`].
+    pub left: Vec<Message>,
+    /// See [`Restore::not_covered`].
+    pub not_covered: Vec<Message>,
     /// `None` only if every ticked setting is verified and no other changed.
     pub failure: Option<Message>,
     /// The ticked slots, if they may now be written with [`jobs::apply`].
@@ -101,7 +109,8 @@ impl Outcome {
 
 impl Restore {
     /// The first half of a restore. The memories come second, because the menu gives their shifts
-    /// a size: write [`Outcome::slots`] to `self.present.memories`.
+    /// a size: write [`Outcome::slots`] to `self.present.memories`. If both halves end well, call
+    /// [`Unfinished::forget`].
     pub async fn write_settings(&mut self, radio: &mut Radio, watcher: &dyn Watcher) -> Outcome {
         let items = self
             .ticked()
@@ -109,30 +118,37 @@ impl Restore {
             .collect();
         let mut outcome = Outcome {
             items,
+            not_covered: self.not_covered.clone(),
             ..Outcome::default()
         };
         let slots = self.ticked_slots();
-        if !outcome.items.is_empty() {
-            if let Err(reason) = self.write_all(radio, &mut outcome, watcher).await {
-                outcome.failure = Some(reason);
-                return outcome;
-            }
-            let refused = outcome.items.len() - outcome.verified();
-            outcome.failure = if refused > 0 {
-                Some(message!(
-                    "{refused} {refused:setting|settings} did not verify",
-                    "{refused} 項目の設定を確認できませんでした",
-                    refused
-                ))
-            } else if !outcome.strays.is_empty() {
-                Some(text!(
+        let mut result = Ok(());
+        if outcome.items.len() + slots.changes.len() > 0 {
+            result = self.back_up(radio, &mut outcome, watcher).await;
+        }
+        if result.is_ok() && !outcome.items.is_empty() {
+            result = self.write_all(radio, &mut outcome, watcher).await;
+        }
+        outcome.left = self.left_different();
+        if let Err(reason) = result {
+            outcome.failure = Some(reason);
+            return outcome;
+        }
+        let refused = outcome.items.len() - outcome.verified();
+        outcome.failure = if refused > 0 {
+            Some(message!(
+                "{refused} {refused:setting|settings} did not verify",
+                "{refused} 項目の設定を確認できませんでした",
+                refused
+            ))
+        } else if !outcome.strays.is_empty() {
+            Some(text!(
                     "other settings changed during the restore, by a knob or a damaged write; restore again to put them back",
                     "つまみの操作か壊れた書き込みにより、復元中に他の設定が変わりました。もう一度復元すると元に戻ります"
                 ).into())
-            } else {
-                None
-            };
-        }
+        } else {
+            None
+        };
         // Channels fitted to a shift that the radio does not have would transmit elsewhere.
         let is_shift = |item: &Item| is_shift(radio.model, item.row);
         let has_wrong_shift = outcome
@@ -150,7 +166,6 @@ impl Restore {
         outcome: &mut Outcome,
         watcher: &dyn Watcher,
     ) -> Result<(), Message> {
-        outcome.backup = Some(self.back_up(radio, watcher).await?);
         let mut stage = Stage::new(
             text!("Writing settings", "設定を書き込み中"),
             outcome.items.len(),
@@ -164,6 +179,7 @@ impl Restore {
             .partition(|(change, _)| change.guard.is_none());
         for (change, fate) in plain.into_iter().chain(guarded) {
             stage.next(radio)?;
+            radio.refuse_if_transmitting().await?;
             (*fate, outcome.others_unchecked) = (Fate::Unknown, true);
             let held = write(radio, change).await?;
             *fate = judge(radio, change, &held);
@@ -230,8 +246,9 @@ impl Restore {
     async fn back_up(
         &mut self,
         radio: &mut Radio,
+        outcome: &mut Outcome,
         watcher: &dyn Watcher,
-    ) -> Result<Message, Message> {
+    ) -> Result<(), Message> {
         if radio.model != self.present.model() {
             return Err(text!(
                 "the review was for another model",
@@ -240,34 +257,61 @@ impl Restore {
             .into());
         }
         radio.refuse_if_transmitting().await?;
-        let now = self
-            .look_again(radio, text!("Backing up", "バックアップ中"), watcher)
-            .await?;
-        let has_moved = |change: &&Change| {
-            now.find(change.row())
-                .is_none_or(|item| item.row != change.row() || item.value() != change.old.value())
-        };
-        let moved: Vec<_> = self
-            .ticked()
-            .filter(has_moved)
-            .map(|change| title(change.row()))
-            .collect();
-        if !moved.is_empty() {
-            return Err(message!(
-                "these have changed on the radio since the review, so nothing was written: {items}",
-                "確認後に無線機側で次の項目が変わったため、何も書き込んでいません: {items}",
-                items = Message::list(moved)
-            ));
+        if !self.present.settings.items.is_empty() {
+            let now = self
+                .look_again(radio, text!("Backing up", "バックアップ中"), watcher)
+                .await?;
+            let moved = self.moved(&now);
+            if !moved.is_empty() {
+                return Err(message!(
+                    "these have changed on the radio since the review, so nothing was written: {items}",
+                    "確認後に無線機側で次の項目が変わったため、何も書き込んでいません: {items}",
+                    items = Message::list(moved)
+                ));
+            }
+            self.present.settings = now;
         }
-        self.present.settings = now;
-        self.present
-            .to_backup(radio.host.time())
-            .store(radio, watcher)
-            .await
+
+        outcome.follows = Unfinished::find(&*radio.host, radio.model);
+        let mut backup = self.present.to_backup(radio.host.time());
+        let occasion = match outcome.follows {
+            Some(_) => Backup::PARTWAY,
+            None => Backup::BEFORE_RESTORE,
+        };
+        backup.occasion = Some(occasion.into());
+        let place = backup.store(radio, watcher).await?;
+        if outcome.follows.is_none() {
+            let (time, place) = (backup.time.clone(), place.to_string());
+            Unfinished { time, place }.keep(&*radio.host, radio.model);
+        }
+        outcome.backup = Some((backup, place));
+        Ok(())
+    }
+
+    /// The settings on which the review is no longer true: those that are to be written, and those
+    /// that it passed over because they were as in the backup.
+    fn moved(&self, now: &Settings) -> Vec<Message> {
+        let is_other_band = now.band != self.present.settings.band;
+        let has_moved = |was: &Item| {
+            let item = now.find(was.row);
+            match self.changes.iter().find(|change| change.row() == was.row) {
+                Some(change) if !change.is_ticked => false,
+                Some(_) if is_other_band && was.row.has(Flag::ByBand) => true,
+                Some(_) => {
+                    item.is_none_or(|item| item.row != was.row || item.value() != was.value())
+                }
+                None => item.is_some_and(|item| item.differs_from(was)),
+            }
+        };
+        let covered = (self.saved.iter()).filter_map(|row| self.present.settings.find(row));
+        covered
+            .filter(|was| has_moved(was))
+            .map(|was| title(was.row))
+            .collect()
     }
 }
 
-/// Gives what the radio holds afterwards. The error means that it has gone.
+/// Gives what the radio holds afterwards. The error means that it has gone, or is transmitting.
 async fn write(radio: &mut Radio, change: &Change) -> Result<Item, Message> {
     let (row, code) = (change.row(), change.new.code.as_deref().unwrap_or_default());
     let mut tries = 0;
@@ -278,7 +322,7 @@ async fn write(radio: &mut Radio, change: &Change) -> Result<Item, Message> {
             set_code(radio, row, code, Transmit::Forbidden).await,
             Err(ControlError::Invalid(_) | ControlError::NeedsTransmit(_))
         );
-        let held = believe(radio, row, Some(&change.new), true).await?;
+        let held = believe(radio, row, Some(code)).await?;
         let most = if radio.link.errors() == 0 {
             TRIES
         } else {
@@ -290,6 +334,7 @@ async fn write(radio: &mut Radio, change: &Change) -> Result<Item, Message> {
         {
             return Ok(held);
         }
+        radio.refuse_if_transmitting().await?;
     }
 }
 

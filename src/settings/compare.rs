@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::coverage::{NOT_COMPARED, lacking_slots};
 use super::{Item, Settings, Snapshot, title};
 use crate::channel::{Field, Row, differences};
 use crate::jobs::Content;
@@ -24,7 +25,7 @@ pub struct Difference {
 #[derive(Debug, Clone, PartialEq, Eq, Default)]
 pub struct Comparison {
     pub differences: Vec<Difference>,
-    /// What could not be compared, because one side lacks it.
+    /// What could not be compared, and why.
     pub notes: Vec<Message>,
 }
 
@@ -65,7 +66,7 @@ pub fn compare(left: Side<'_>, right: Side<'_>) -> Comparison {
     }
     match (left.settings(), right.settings()) {
         (Some(left), Some(right)) if of_one_model.is_some() => found.settings(left, right),
-        (None, None) => {}
+        (None, None) if radios.is_none() => {}
         _ => found.notes.push(text!(
             "Settings are not compared: that takes two backups of one model that both hold them.",
             "設定は比較していません。設定の比較には、同じ機種の設定を含むバックアップが 2 つ必要です。"
@@ -74,17 +75,20 @@ pub fn compare(left: Side<'_>, right: Side<'_>) -> Comparison {
     if left.has_channels() && right.has_channels() {
         let (mut left_rows, mut right_rows) = (left.rows(), right.rows());
         if let Some((left, right)) = of_one_model {
+            found
+                .notes
+                .extend(lacking_slots(NOT_COMPARED, &[left, right]));
             let odd = found.odd_slots(left, right);
             for rows in [&mut left_rows, &mut right_rows] {
                 rows.retain(|row| row.location.is_none_or(|location| !odd.contains(&location)));
             }
         }
         found.channels(&left_rows, &right_rows);
-    } else if left.has_channels() || right.has_channels() {
+    } else {
         found.notes.push(
             text!(
-                "Channels are not compared: only one side holds them.",
-                "チャンネルは片方にしかないため比較していません。"
+                "Channels are not compared: that takes two sides that both hold them.",
+                "チャンネルは比較していません。比較には、両方にチャンネルが入っている必要があります。"
             )
             .into(),
         );
@@ -93,6 +97,19 @@ pub fn compare(left: Side<'_>, right: Side<'_>) -> Comparison {
 }
 
 impl Comparison {
+    /// It never claims more than was compared.
+    pub fn verdict(&self) -> Message {
+        let n = self.differences.len();
+        match self.notes.is_empty() {
+            true => message!("{n} {n:difference|differences}", "相違 {n} 件", n),
+            false => message!(
+                "{n} {n:difference|differences} in what could be compared",
+                "比較できた範囲で相違 {n} 件",
+                n
+            ),
+        }
+    }
+
     fn add(&mut self, what: &dyn Words, left: &dyn Words, right: &dyn Words) {
         let [what, left, right] = [what, left, right].map(Words::to_message);
         self.differences.push(Difference { what, left, right });
@@ -103,7 +120,6 @@ impl Comparison {
             .items
             .iter()
             .filter(|item| left.find(item.row).is_none());
-        let mut one_sided = Vec::new();
         for Item { row, .. } in left.items.iter().chain(only_right) {
             let absent = text!("(no such item)", "（項目なし）");
             match (left.find(row), right.find(row)) {
@@ -112,9 +128,6 @@ impl Comparison {
                     &left.words_beside(right),
                     &right.words_beside(left),
                 ),
-                (Some(left), Some(right)) if left.code.is_ok() != right.code.is_ok() => {
-                    one_sided.push(row.name)
-                }
                 (Some(left), None) if left.code.is_ok() => {
                     self.add(&title(row), &left.words(), &absent)
                 }
@@ -124,13 +137,7 @@ impl Comparison {
                 _ => {}
             }
         }
-        if !one_sided.is_empty() {
-            self.notes.push(message!(
-                "Not compared, since only one side could read them: {items}.",
-                "片方でしか読み出せなかったため比較していない項目: {items}。",
-                items = Message::list(one_sided)
-            ));
-        }
+        self.notes.extend(left.not_compared(right));
     }
 
     /// Compares the slots that either side lacks or cannot make sense of, and gives their places.

@@ -2,7 +2,7 @@
 
 use crate::radios::Model;
 use crate::table::{Flag, Row, Tables, Value};
-use crate::text::{Message, Text, Words};
+use crate::text::{Message, Text};
 use crate::{message, text};
 
 /// The menu's numbering, as the tables name it. `None` if there is only one, or it is not known.
@@ -139,6 +139,8 @@ impl Item {
 pub struct Settings {
     pub model: &'static Model,
     pub edition: Edition,
+    /// The transmitting side and band, where some items follow it.
+    pub band: Option<String>,
     /// In the order of [`rows`].
     pub items: Vec<Item>,
 }
@@ -148,6 +150,7 @@ impl Settings {
         Self {
             model,
             edition: None,
+            band: None,
             items: Vec::new(),
         }
     }
@@ -169,37 +172,6 @@ impl Settings {
 
     pub fn saved(&self) -> usize {
         self.items.iter().filter(|item| item.code.is_ok()).count()
-    }
-
-    /// What a backup of these settings lacks, and why: a line for each reason.
-    pub fn not_saved(&self) -> Vec<Message> {
-        let line = |what: &dyn Words, reason: Text| {
-            message!(
-                "Not saved ({reason}): {what}",
-                "保存されない項目（{reason}）: {what}",
-                what,
-                reason
-            )
-        };
-        let mut lines = Vec::new();
-        for gap in Gap::ALL {
-            let items = self.items.iter().filter(|item| item.code == Err(gap));
-            let titles: Vec<_> = items.map(|item| title(item.row)).collect();
-            if !titles.is_empty() {
-                lines.push(line(&Message::list(titles), gap.reason()));
-            }
-        }
-        if let Some((numbers, label)) = self.never_read() {
-            let reason = text!(
-                "never read, since a read could start it",
-                "読み出すだけで実行されるおそれがあるため読み出しません"
-            );
-            lines.push(line(
-                &message!("{numbers} {label}", "{numbers} {label}", numbers, label),
-                reason,
-            ));
-        }
-        lines
     }
 
     pub(super) fn never_read(&self) -> Option<(&'static str, Text)> {

@@ -1,11 +1,13 @@
 //! Reading settings so that they can be believed.
 
+use super::band::read_band;
+use super::confirmed::Confirmed;
 use super::{Edition, Gap, Item, Settings, Snapshot, rows, title};
 use crate::controls::{ControlError, Reader};
 use crate::jobs::{self, Radio, ReadOptions, Stage, Watcher};
 use crate::link::LinkError;
 use crate::radios::Model;
-use crate::table::{Flag, Input, Row, Tables};
+use crate::table::{Flag, Row, Tables};
 use crate::text::{Message, Text};
 use crate::{message, text};
 
@@ -24,7 +26,7 @@ pub enum Scope {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub struct Options {
     pub scope: Scope,
-    /// Read everything twice, even on a line that has shown no error.
+    /// Make both reads now, and let no earlier read stand for one.
     pub twice: bool,
     /// The operator has agreed to the reading of items that are reported to hang the radio.
     pub risk_hang: bool,
@@ -83,7 +85,7 @@ async fn read_settings(
     .await
 }
 
-/// [`read_settings`], where an answer that agrees with `known` needs no second read.
+/// [`read_settings`], where an answer that agrees with `known` needs no second read either.
 pub(super) async fn read_again(
     radio: &mut Radio,
     known: &Settings,
@@ -97,43 +99,23 @@ pub(super) async fn read_again(
         .filter(|row| !row.has(Flag::Live) && !row.has(Flag::NoRead))
         .collect();
 
+    let band = read_band(radio).await?;
+    let (mut confirmed, none) = (Confirmed::load(radio), Confirmed::default());
+    confirmed.learn(&known.items);
+    let earlier = if options.twice { &none } else { &confirmed };
+
     let mut progress = Stage::new(stage, listed.len(), radio, watcher);
-    let (mut items, mut read_once) = (Vec::new(), Vec::new());
+    let mut items = Vec::new();
     for row in listed {
         progress.next(radio)?;
-        items.push(
-            if let Some(gap) = Gap::unasked(row, edition, options.risk_hang) {
-                Item {
-                    row,
-                    code: Err(gap),
-                }
-            } else {
-                let expected = known.find(row);
-                let twice = options.twice || expected.is_some();
-                let item = believe(radio, row, expected, twice).await?;
-                if !twice && radio.link.errors() == 0 {
-                    read_once.push(items.len());
-                }
-                item
-            },
-        );
+        items.push(read_item(radio, row, edition, options.risk_hang, earlier).await?);
     }
-    // The line was no better before it showed its first error.
-    if radio.link.errors() > 0 {
-        let mut progress = Stage::new(
-            text!("Confirming", "再確認中"),
-            read_once.len(),
-            radio,
-            watcher,
-        );
-        for index in read_once {
-            progress.next(radio)?;
-            items[index] = believe(radio, items[index].row, Some(&items[index]), true).await?;
-        }
-    }
+    confirmed.learn(&items);
+    confirmed.save(radio);
     Ok(Settings {
         model,
         edition,
+        band,
         items,
     })
 }
@@ -151,7 +133,7 @@ pub async fn find_edition(radio: &mut Radio) -> Result<Edition, Message> {
     let Some(first) = renumbered(radio.model).next() else {
         return Ok(None);
     };
-    let code = believe(radio, first, None, true).await?.code;
+    let code = believe(radio, first, None).await?.code;
     Ok(code
         .ok()
         .and_then(|code| edition_of(radio.model, &|_| Some(&code))))
@@ -169,31 +151,57 @@ pub(super) fn edition_of<'a>(
         .edition()
 }
 
-/// One item, whatever its flags. The error means that the radio has gone.
-pub async fn read_item(radio: &mut Radio, row: &'static Row) -> Result<Item, Message> {
-    believe(radio, row, None, false).await
+/// Some items, whether or not they belong in a backup. The error means that the radio has gone.
+pub async fn read_items(
+    radio: &mut Radio,
+    rows: &[&'static Row],
+    edition: Edition,
+    risk_hang: bool,
+) -> Result<Vec<Item>, Message> {
+    let (mut confirmed, mut items) = (Confirmed::load(radio), Vec::new());
+    for row in rows {
+        items.push(read_item(radio, row, edition, risk_hang, &confirmed).await?);
+    }
+    confirmed.learn(&items);
+    confirmed.save(radio);
+    Ok(items)
 }
 
-/// Reads until the answer is the `expected` one, or two agree, or it is a first and well-formed
-/// answer on a line that has been clean.
+async fn read_item(
+    radio: &mut Radio,
+    row: &'static Row,
+    edition: Edition,
+    risk_hang: bool,
+    earlier: &Confirmed,
+) -> Result<Item, Message> {
+    if let Some(gap) = Gap::unasked(row, edition, risk_hang) {
+        return Ok(Item {
+            row,
+            code: Err(gap),
+        });
+    }
+    let item = believe(radio, row, earlier.code(row)).await?;
+    if item.code == Err(Gap::Unavailable) {
+        // A radio may refuse an item only because it is on the air.
+        radio.refuse_if_transmitting().await?;
+    }
+    Ok(item)
+}
+
+/// Reads until the answer is the `expected` code, or two in a row agree. There is no checksum, so
+/// nothing else can see one changed digit.
 pub(super) async fn believe(
     radio: &mut Radio,
     row: &'static Row,
-    expected: Option<&Item>,
-    twice: bool,
+    expected: Option<&str>,
 ) -> Result<Item, Message> {
-    // Text that has lost a character is still text.
-    let has_one_width =
-        !matches!(row.input(), Input::Text { .. } | Input::Composite { .. }) && !row.width_varies();
     let mut last = None;
     for _ in 0..MOST_READS {
         let item = ask(radio, row)
             .await
             .map_err(|error| in_item(row, &error))?;
-        let is_sound = has_one_width && item.value().is_some_and(|value| !value.is_unknown());
-        if [expected, last.as_ref()].contains(&Some(&item))
-            || (is_sound && !twice && radio.link.errors() == 0)
-        {
+        let is_expected = expected.is_some_and(|code| item.code.as_deref() == Ok(code));
+        if is_expected || last.as_ref() == Some(&item) {
             return Ok(item);
         }
         if last.replace(item).is_some() && !row.has(Flag::Clock) {
@@ -214,7 +222,9 @@ async fn ask(radio: &mut Radio, row: &'static Row) -> Result<Item, LinkError> {
                 code: Ok(reading.code),
             });
         }
-        Err(ControlError::Link(LinkError::Disconnected)) => return Err(LinkError::Disconnected),
+        Err(ControlError::Link(error @ (LinkError::Disconnected | LinkError::Busy))) => {
+            return Err(error);
+        }
         Err(ControlError::Link(_)) => Gap::NoAnswer,
         Err(_) => Gap::Unavailable,
     };

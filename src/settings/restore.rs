@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use super::band::OTHER_BAND;
+use super::coverage::not_restored;
 use super::shifts::band_of;
 use super::{Gap, Item, Scope, Snapshot, shift_size, shift_warning, title};
 use crate::channel::{Duplex, Location, ShiftSizes};
@@ -58,6 +60,10 @@ pub struct Restore {
     pub left: Vec<Message>,
     /// What in the backup cannot be used, and is left out.
     pub bad: Vec<Message>,
+    /// What the backup lacks or the scope leaves out, so that the radio may differ there unseen.
+    pub not_covered: Vec<Message>,
+    /// The settings that the backup has a value for.
+    pub(super) saved: Vec<&'static Row>,
 }
 
 impl Change {
@@ -83,6 +89,8 @@ impl Restore {
             unticked_slots: BTreeSet::new(),
             left: Vec::new(),
             bad: Vec::new(),
+            not_covered: not_restored(backup, scope),
+            saved: Vec::new(),
         };
         if scope != Scope::Memories {
             let stranger = |name: &String| {
@@ -93,11 +101,11 @@ impl Restore {
                 )
             };
             restore.bad.extend(backup.strangers.iter().map(stranger));
-            backup
-                .settings
-                .items
-                .iter()
-                .for_each(|saved| restore.consider(saved));
+            let band = &backup.settings.band;
+            let is_same_band = band.is_some() && *band == restore.present.settings.band;
+            for saved in &backup.settings.items {
+                restore.consider(saved, is_same_band);
+            }
         }
         if scope != Scope::Settings {
             restore.consider_slots(backup);
@@ -105,8 +113,9 @@ impl Restore {
         Ok(restore)
     }
 
-    fn consider(&mut self, saved: &Item) {
+    fn consider(&mut self, saved: &Item, is_same_band: bool) {
         let Ok(code) = &saved.code else { return };
+        self.saved.push(saved.row);
         let unavailable = Item {
             row: saved.row,
             code: Err(Gap::Unavailable),
@@ -134,7 +143,8 @@ impl Restore {
             Ok(code) => {
                 let value = row.decode_sent(&code);
                 let is_guarded = GUARDED.iter().any(|flag| row.applies(*flag, &value));
-                let guard = row.warning(&value).filter(|_| is_guarded);
+                let other_band = (row.has(Flag::ByBand) && !is_same_band).then_some(OTHER_BAND);
+                let guard = row.warning(&value).filter(|_| is_guarded).or(other_band);
                 self.changes.push(Change {
                     old,
                     new: Item {
@@ -142,21 +152,10 @@ impl Restore {
                         code: Ok(code),
                     },
                     guard,
-                    is_ticked: !is_guarded,
+                    is_ticked: !is_guarded && guard.is_none(),
                 });
             }
-            Err(reason) => self.left.push(message!(
-                "{item}: {saved} in the backup, {now} on the radio ({reason})",
-                "{item}: バックアップでは {saved}、無線機では {now}（{reason}）",
-                item = title(row),
-                saved = saved.words(),
-                reason,
-                now = if old.code.is_ok() {
-                    old.words()
-                } else {
-                    text!("unread", "未読み出し").into()
-                }
-            )),
+            Err(reason) => self.left.push(left_line(saved, &old, reason)),
         }
     }
 
@@ -283,6 +282,53 @@ impl Restore {
         self.ticked().filter_map(warn).collect()
     }
 
+    /// All that is known to differ still, once what is ticked has been written.
+    pub fn left_different(&self) -> Vec<Message> {
+        let unticked = text!("not ticked", "選択されていません");
+        let mut lines = self.left.clone();
+        for change in self.changes.iter().filter(|change| !change.is_ticked) {
+            let now = self
+                .present
+                .settings
+                .find(change.row())
+                .unwrap_or(&change.old);
+            lines.extend(
+                (now.setting() != change.new.setting())
+                    .then(|| left_line(&change.new, now, unticked)),
+            );
+        }
+        let slots = self.all_slots();
+        let changed = slots.changes.iter().map(|change| &change.slot);
+        let by_hand = text!(
+            "the radio cannot erase it over the wire",
+            "通信では消去できません"
+        );
+        let reasons = (changed.filter(|slot| !self.is_slot_ticked(slot.location)))
+            .map(|slot| (&slot.label, &unticked as &dyn Words))
+            .chain(
+                slots
+                    .clear_by_hand
+                    .iter()
+                    .map(|slot| (&slot.label, &by_hand as _)),
+            )
+            .chain(
+                slots
+                    .refused
+                    .iter()
+                    .map(|slot| (&slot.label, &slot.reason as _)),
+            );
+        lines.extend(reasons.map(|(slot, reason)| {
+            message!(
+                "Channel {slot} ({reason})",
+                "チャンネル {slot}（{reason}）",
+                slot,
+                reason
+            )
+        }));
+        lines.extend(self.bad.iter().cloned());
+        lines
+    }
+
     /// What the review says before the operator agrees to write settings.
     pub fn note(&self) -> Message {
         message!(
@@ -291,6 +337,21 @@ impl Restore {
             name = self.present.model().name
         )
     }
+}
+
+fn left_line(saved: &Item, now: &Item, reason: Text) -> Message {
+    message!(
+        "{item}: {saved} in the backup, {now} on the radio ({reason})",
+        "{item}: バックアップでは {saved}、無線機では {now}（{reason}）",
+        item = title(now.row),
+        saved = saved.words(),
+        reason,
+        now = if now.code.is_ok() {
+            now.words()
+        } else {
+            text!("unread", "未読み出し").into()
+        }
+    )
 }
 
 /// The code that brings `old` to the backup's, or why a restore leaves it.

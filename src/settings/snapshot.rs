@@ -80,6 +80,7 @@ impl Snapshot {
     pub fn to_backup(&self, time: String) -> Backup {
         let mut backup = Backup::of(&self.memories, time);
         backup.menu_edition = self.settings.edition.map(Into::into);
+        backup.transmit_band.clone_from(&self.settings.band);
         for Item { row, code } in &self.settings.items {
             let (map, text) = match code {
                 Ok(code) if row.is_menu => (&mut backup.menu, code.as_str()),
@@ -167,6 +168,7 @@ impl Snapshot {
             settings: Settings {
                 model,
                 edition,
+                band: backup.transmit_band.clone(),
                 items,
             },
             strangers,

@@ -18,6 +18,7 @@ pub enum Flag {
     Live,
     ReadOnly,
     Lasting,
+    ByBand,
     Private,
     Pushed,
     Optional,
@@ -33,8 +34,8 @@ pub enum Flag {
 
 /// In the order of [`Flag`].
 const NAMES: &str = "transmits stops arms calibration cuts-link resets clock overwrites moves \
-    hangs no-read live read-only lasting private pushed optional front time-out coverage when \
-    edition or keeps settles";
+    hangs no-read live read-only lasting by-band private pushed optional front time-out coverage \
+    when edition or keeps settles";
 
 impl Flag {
     pub fn name(self) -> &'static str {

@@ -1,5 +1,8 @@
 //! The page as the [`Host`] of jobs.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 
 use super::database::{self, BackupEntry};
@@ -8,6 +11,16 @@ use crate::jobs::Host;
 use crate::link::LocalBoxFuture;
 use crate::text;
 use crate::text::Message;
+
+thread_local! {
+    /// The demo's radio does not outlive its connection, and a real one must never be put back to
+    /// where the demo was.
+    static DEMO_NOTES: RefCell<BTreeMap<String, String>> = RefCell::default();
+}
+
+pub fn forget_demo_notes() {
+    DEMO_NOTES.take();
+}
 
 /// What the list of backups needs of one.
 #[derive(Deserialize)]
@@ -25,8 +38,6 @@ impl BrowserHost {
     }
 }
 
-/// The demo keeps no notes: its radio does not outlive the page, and a real one must never be put
-/// back to where the demo was.
 impl Host for BrowserHost {
     fn time(&self) -> String {
         clock::date_and_time()
@@ -63,13 +74,20 @@ impl Host for BrowserHost {
     }
 
     fn note(&self, key: &str) -> Option<String> {
-        local::get(&format!("note.{key}")).filter(|_| !self.is_demo)
+        let key = format!("note.{key}");
+        match self.is_demo {
+            true => DEMO_NOTES.with_borrow(|notes| notes.get(&key).cloned()),
+            false => local::get(&key),
+        }
     }
 
     fn set_note(&self, key: &str, value: Option<&str>) {
         let key = format!("note.{key}");
         match value {
-            _ if self.is_demo => {}
+            Some(value) if self.is_demo => {
+                _ = DEMO_NOTES.with_borrow_mut(|notes| notes.insert(key, value.into()))
+            }
+            None if self.is_demo => _ = DEMO_NOTES.with_borrow_mut(|notes| notes.remove(&key)),
             Some(value) => _ = local::set(&key, value),
             None => local::remove(&key),
         }

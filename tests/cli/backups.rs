@@ -1,3 +1,5 @@
+use std::io::{BufRead, BufReader};
+
 use serde_json::{Value, json};
 
 use crate::harness::{Folder, Sim};
@@ -213,4 +215,42 @@ fn a_read_keeps_the_file_that_it_replaces_unless_that_is_the_same() {
         assert_eq!(kept(&reset), Some(whole.clone()), "{name}");
         assert_ne!(folder.get(name), whole, "{name}");
     }
+}
+
+#[test]
+fn a_verdict_says_what_it_did_not_cover_and_a_misspelt_part_is_refused() {
+    let (sim, folder) = (Sim::start("ftx1", &[]), Folder::new());
+    folder.succeed(&format!("read {} --only menu menu.json", sim.link()));
+    let said = folder.succeed("diff menu.json menu.json").err;
+    assert!(
+        said.ends_with("0 differences in what could be compared\n"),
+        "{said}"
+    );
+    let write = format!("write {} --yes menu.json", sim.link());
+    let restored = folder.succeed(&write).err;
+    assert!(restored.contains("all memories"), "{restored}");
+    for said in [said, restored] {
+        assert!(said.contains("010321") && said.contains("030403"), "{said}");
+    }
+    folder.put(
+        "menu.json",
+        &folder.get("menu.json").replace("\"slots\"", "\"slotz\""),
+    );
+    assert!(folder.fail(&write).contains("“slotz”"));
+}
+
+#[test]
+fn a_restore_after_a_killed_one_names_the_backup_that_undoes_both() {
+    let (demo, folder) = (Sim::start("ts450", &["--demo"]), Folder::new());
+    let sim = Sim::start("ts450", &["--baud", "38400"]);
+    folder.succeed(&format!("read {} demo.json", demo.link()));
+    let write = format!("write {} --yes demo.json", sim.link());
+    let mut killed = folder.spawn(&write);
+    let mut said = BufReader::new(killed.stderr.take().unwrap()).lines();
+    let first = said.find_map(|line| Some(line.ok()?.strip_prefix("Backup: ")?.to_owned()));
+    killed.kill().unwrap();
+    killed.wait().unwrap();
+    let warning = format!("only this backup undoes all of it: {}", first.unwrap());
+    assert!(folder.succeed(&write).err.contains(&warning));
+    assert!(!folder.succeed(&write).err.contains("did not finish"));
 }

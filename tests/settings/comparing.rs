@@ -39,7 +39,13 @@ fn settings_are_compared_in_words_and_the_clock_is_not() {
             "AF gain (af-gain): 50% (code 0127) | 50% (code 0128)"
         ]
     );
-    assert_eq!(of(&left, &left), Comparison::default());
+    let same = of(&left, &left);
+    assert_eq!(same.differences, []);
+    assert!(
+        text(&same.notes).contains("(a clock moves by itself): 0120"),
+        "{:?}",
+        same.notes
+    );
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Backing up, comparing and restoring, against the simulators.
 
 mod comparing;
+mod confirming;
 mod faults;
 mod format;
 mod hazards;
@@ -9,6 +10,7 @@ mod shifts;
 #[allow(dead_code, reason = "each test program uses a part of it")]
 #[path = "../support/mod.rs"]
 mod support;
+mod verdicts;
 
 use futures::executor::block_on;
 use rigtab::jobs::{self, Backup, Watcher};

@@ -1,6 +1,6 @@
 use std::cell::Cell;
 
-use rigtab::jobs::{Progress, Watcher};
+use rigtab::jobs::{Backup, Progress, Watcher};
 use rigtab::settings::{Change, Fate, Gap, Options, Restore, Snapshot, rows};
 use rigtab::sim::Contents;
 use rigtab::table::{Flag, Row};
@@ -270,7 +270,11 @@ fn the_present_state_is_stored_first_or_nothing_is_written() {
 
     rig.host.is_full.set(false);
     rig.restore(restore);
-    assert_eq!(*rig.host.backups.borrow(), [before.to_json()]);
+    let occasion = Some(Backup::BEFORE_RESTORE.into());
+    assert_eq!(
+        *rig.host.backups.borrow(),
+        [Backup { occasion, ..before }.to_json()]
+    );
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::path::Path;
 use futures::executor::block_on;
 use rigtab::jobs::{Backup, Radio};
 use rigtab::radios::Model;
-use rigtab::settings::{self, Options, Restore, Scope, Snapshot, title};
+use rigtab::settings::{self, Options, Restore, Scope, Snapshot, Unfinished, title};
 use rigtab::table::Tables;
 use rigtab::text::Message;
 use rigtab::{message, text};
@@ -22,7 +22,7 @@ pub struct BackupArgs {
     /// Also read the menu items that are reported to hang some radios until switched off and on
     #[arg(long)]
     risk_hang: bool,
-    /// Read everything twice: nothing else can see one changed digit on a clean line
+    /// Make both reads of everything now, and let no earlier read stand for one
     #[arg(long)]
     pub read_twice: bool,
 }
@@ -137,6 +137,11 @@ pub fn restore(args: &write::Args, bytes: &[u8]) -> Result<(), Message> {
     let (backup, scope) = open().map_err(|error| file_error(&args.file, error))?;
 
     let mut radio = args.link.connect_for_job(args.backup_dir.as_deref())?;
+    if let Some(Unfinished { place, .. }) = Unfinished::find(&*radio.host, model) {
+        terminal::warn(format!(
+            "an earlier restore did not finish; only this backup undoes all of it: {place}"
+        ));
+    }
     let present = snapshot(
         &mut radio,
         Options {
@@ -182,6 +187,7 @@ pub fn restore(args: &write::Args, bytes: &[u8]) -> Result<(), Message> {
         }
         review::show(&slots);
     }
+    restore.not_covered.iter().for_each(terminal::warn);
     if args.dry_run {
         terminal::say("Dry run: nothing was written");
         return Ok(());
@@ -254,9 +260,10 @@ fn show(restore: &Restore) {
 
 fn carry_out(radio: &mut Radio, mut restore: Restore, yes: bool) -> Result<(), Message> {
     let outcome = block_on(restore.write_settings(radio, &JobBar::new()));
-    if let Some(place) = &outcome.backup {
+    if let Some((_, place)) = &outcome.backup {
         terminal::tell(format!("Backup: {place}"));
     }
+    outcome.notes.iter().for_each(terminal::warn);
     if outcome.failure.is_some() {
         terminal::tell(format!("{} settings are verified", outcome.verified()));
         outcome.troubles().iter().for_each(terminal::tell);
@@ -271,6 +278,14 @@ fn carry_out(radio: &mut Radio, mut restore: Restore, yes: bool) -> Result<(), M
     if let Some(reason) = outcome.failure {
         terminal::tell(format!("{slots} slots are verified"));
         return Err(reason);
+    }
+    Unfinished::forget(&*radio.host, radio.model);
+    if let n @ 1.. = outcome.left.len() {
+        terminal::warn(message!(
+            "{n} {n:item|items}, named above, may still differ from the backup",
+            "上記の {n} 項目はバックアップと異なるままの可能性があります",
+            n
+        ));
     }
     terminal::say(format!("Verified {} changes", outcome.verified() + slots));
     Ok(())

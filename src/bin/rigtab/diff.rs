@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 use rigtab::channel::Row;
 use rigtab::files::ImportOptions;
 use rigtab::jobs::Backup;
-use rigtab::message;
 use rigtab::settings::{Difference, Side, Snapshot, compare};
 use rigtab::text::Message;
 
@@ -57,7 +56,6 @@ pub fn run(args: &Args) -> Result<bool, Message> {
     for Difference { what, left, right } in &comparison.differences {
         terminal::say(format!("{what}: {left}  ->  {right}"));
     }
-    let n = comparison.differences.len();
-    terminal::tell(message!("{n} {n:difference|differences}", "相違 {n} 件", n));
-    Ok(n == 0)
+    terminal::tell(comparison.verdict());
+    Ok(comparison.differences.is_empty())
 }

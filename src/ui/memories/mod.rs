@@ -4,6 +4,7 @@ mod card;
 mod cell_bar;
 mod columns;
 mod displaced;
+mod eviction;
 mod export;
 mod grid;
 mod help;
@@ -21,6 +22,7 @@ mod saving;
 mod state;
 mod toolbar;
 
+pub use eviction::{eviction_warning, may_be_evicted};
 pub use history::local_time;
 pub use outcome::outcome_report;
 pub use radio::{hindrance, on_radio, radio_was_written, shift_sizes_changed};

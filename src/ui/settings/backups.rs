@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 
 use super::state::State;
 use super::store::{self, attempt};
-use super::{items, jobs};
+use super::{items, jobs, unfinished};
 use crate::settings::Scope;
 use crate::t;
 use crate::table::{Flag, Tables};
@@ -32,6 +32,7 @@ pub fn backups(state: State) -> AnyView {
                 .attr("tabindex", "-1")
                 .child(heading),
         )
+        .child(live(move || unfinished::reminder(state)))
         .child(live(move || maker(state, name)))
         .child(
             html("div")

@@ -1,16 +1,20 @@
 //! The dialogs of a job: its progress, a comparison, and how a restore ended.
 
-use super::review;
 use super::state::{State, Step};
-use crate::t;
-use crate::ui::memories::outcome_report;
+use super::{review, store, unfinished};
+use crate::settings::Outcome;
+use crate::text::Message;
 use crate::ui::memories::parts::{button, group, list, notice, paragraph, table};
+use crate::ui::memories::{eviction_warning, local_time, outcome_report};
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, words};
 use crate::ui::widgets::{Kind, dialog_body, modal, progress_bar};
+use crate::{jobs, t};
 
 /// A page with more rows than this is slow, and nobody reads them.
 const MOST_DIFFERENCES: usize = 2000;
+/// More would push the rest of a dialog out of sight.
+const MOST_UNFOLDED: usize = 5;
 
 pub fn dialog(state: State, step: Step) -> AnyView {
     let close = move || match step {
@@ -40,6 +44,35 @@ pub fn dialog(state: State, step: Step) -> AnyView {
         .into_any()
 }
 
+fn folded(heading: &str, lines: &[Message], is_open: bool) -> AnyView {
+    html("details")
+        .attr("open", is_open)
+        .child(html("summary").class("strong").child(heading.to_owned()))
+        .child(list("", lines))
+        .into_any()
+}
+
+pub fn warning(heading: &str, lines: &[Message]) -> AnyView {
+    notice(
+        Kind::Warning,
+        vec![folded(heading, lines, lines.len() <= MOST_UNFOLDED)],
+    )
+}
+
+/// Goes with every verdict.
+pub fn not_covered(lines: &[Message]) -> AnyView {
+    if lines.is_empty() {
+        return nothing();
+    }
+    let heading = t!(
+        "Not covered, and so may differ",
+        "対象外の項目（異なっている可能性があります）"
+    );
+    // The list of what may hang an FTX-1 would fill the dialog.
+    let length: usize = lines.iter().map(|line| words(line).len()).sum();
+    notice(Kind::Info, vec![folded(heading, lines, length < 400)])
+}
+
 fn working(state: State) -> AnyView {
     let hands_off = t!(
         "Keep your hands off the radio until this ends.",
@@ -60,8 +93,10 @@ fn compared(state: State) -> AnyView {
     let mut parts = vec![paragraph(
         "headline",
         &match differences.len() {
-            0 => t!("No differences", "相違はありません").into(),
-            n @ ..=MOST_DIFFERENCES => t!("{n} {n:difference|differences}", "相違 {n} 件", n),
+            0 if compared.comparison.notes.is_empty() => {
+                t!("No differences", "相違はありません").into()
+            }
+            ..=MOST_DIFFERENCES => words(&compared.comparison.verdict()),
             n => t!(
                 "{n} differences, of which the first {most} are shown",
                 "相違 {n} 件（最初の {most} 件を表示）",
@@ -102,7 +137,7 @@ fn compared(state: State) -> AnyView {
             rows.collect(),
         ));
     }
-    parts.push(list("standing-notes", &compared.comparison.notes));
+    parts.push(not_covered(&compared.comparison.notes));
     group("stack", parts)
 }
 
@@ -140,11 +175,24 @@ fn restored(state: State) -> AnyView {
             parts.push(notice(Kind::Error, report));
         }
     }
-    parts.extend(
-        slots
-            .iter()
-            .map(|slots| outcome_report(App::get().model.get(), slots, Vec::new())),
-    );
+    parts.extend(slots.clone().map(|slots| {
+        // Its backup holds no settings, so the restore's own is offered.
+        let slots = jobs::Outcome {
+            backup: None,
+            ..slots
+        };
+        outcome_report(App::get().model.get(), &slots, Vec::new())
+    }));
+    if let n @ 1.. = settings.left.len() {
+        let heading = t!(
+            "{n} {n:item was|items were} not restored",
+            "復元しなかった項目が {n} 件あります",
+            n
+        );
+        parts.push(warning(&heading, &settings.left));
+    }
+    parts.push(list("", &settings.notes));
+    parts.push(not_covered(&settings.not_covered));
     if settings.failure.is_some() || slots.as_ref().is_some_and(|slots| slots.failure.is_some()) {
         parts.push(paragraph(
             "",
@@ -154,12 +202,45 @@ fn restored(state: State) -> AnyView {
             ),
         ));
     }
-    if settings.backup.is_some() {
-        let undo = t!(
-            "To undo it, restore the backup named “Before a restore”.",
-            "元に戻すには、「復元前」のバックアップを復元してください。"
-        );
-        parts.push(paragraph("muted", undo));
-    }
+    parts.push(undoing(state, settings));
     group("stack", parts)
+}
+
+fn undoing(state: State, outcome: &Outcome) -> AnyView {
+    let Some((backup, _)) = outcome.backup.clone() else {
+        return nothing();
+    };
+    let time = outcome
+        .follows
+        .as_ref()
+        .map_or(&backup.time, |first| &first.time)
+        .clone();
+    let undo = t!(
+        "To undo all of it, restore the backup “Before a restore” of {time}.",
+        "すべて元に戻すには、{time} の「復元前」バックアップを復元してください。",
+        time = local_time(&time)
+    );
+    let download = button(
+        "small",
+        t!("Download the backup", "バックアップをダウンロード"),
+        move || {
+            let (first, backup) = (
+                untrack(|| unfinished::taken_at(state, &time)),
+                backup.clone(),
+            );
+            store::attempt(async move {
+                match first {
+                    Some(first) => store::download(first).await,
+                    None => store::download_json(&backup.radio, &backup.time, &backup.to_json()),
+                }
+            })
+        },
+    );
+    group(
+        "stack",
+        vec![
+            group("row", vec![paragraph("muted grow", &undo), download]),
+            eviction_warning(),
+        ],
+    )
 }

@@ -5,7 +5,7 @@ use crate::controls::{self, Outcome, Transmit};
 use crate::jobs::Radio;
 use crate::panel::Session;
 use crate::settings::{
-    Edition, Gap, Item, find_edition, read_item, rows, shift_size, shift_warning, title,
+    Edition, Gap, Item, find_edition, read_items, rows, shift_size, shift_warning, title,
 };
 use crate::table::{Flag, Row, Value};
 use crate::text::Message;
@@ -62,7 +62,7 @@ async fn load(state: State) -> Result<(), Message> {
         }
         let risk_hang = state.risk_hang.get_untracked();
         let items = session
-            .run(async move |radio| read_batch(radio, batch, edition, risk_hang).await)
+            .run(async move |radio| read_items(radio, &batch, edition, risk_hang).await)
             .await??;
         if session_now() == Some(session) {
             state.learn(&items);
@@ -93,25 +93,6 @@ fn wanted(state: State, session: &Session, edition: Edition) -> Vec<&'static Row
         near.retain(|(is_outside, _)| !is_outside);
     }
     near.into_iter().take(BATCH).map(|(_, row)| row).collect()
-}
-
-async fn read_batch(
-    radio: &mut Radio,
-    batch: Vec<&'static Row>,
-    edition: Edition,
-    risk_hang: bool,
-) -> Result<Vec<Item>, Message> {
-    let mut items = Vec::new();
-    for row in batch {
-        items.push(match Gap::unasked(row, edition, risk_hang) {
-            Some(gap) => Item {
-                row,
-                code: Err(gap),
-            },
-            None => read_item(radio, row).await?,
-        });
-    }
-    Ok(items)
 }
 
 /// Explains the risk, and lets the operator take it.
@@ -207,12 +188,17 @@ async fn write(
     row: &'static Row,
     value: &Value,
 ) -> (Option<Item>, Option<Message>) {
-    let item = |reading: &controls::Reading| Item {
-        row,
-        code: Ok(reading.code.clone()),
-    };
+    if let Err(reason) = radio.refuse_if_transmitting().await {
+        return (None, Some(reason));
+    }
     match controls::set(radio, row, value, Transmit::Forbidden).await {
-        Ok(Outcome::Confirmed(reading)) => (Some(item(&reading)), None),
+        Ok(Outcome::Confirmed(reading)) => (
+            Some(Item {
+                row,
+                code: Ok(reading.code),
+            }),
+            None,
+        ),
         Ok(_) if row.has(Flag::CutsLink) => {
             let reason = text!(
                 "it was sent, and the radio no longer answers. Disconnect, and connect again with the new settings",
@@ -224,6 +210,7 @@ async fn write(
             None,
             Some(text!("it could not be read back", "読み戻せませんでした").into()),
         ),
-        Err(error) => (error.actual().map(item), Some(error.into())),
+        // One read is not to be believed, so the item is read afresh.
+        Err(error) => (None, Some(error.into())),
     }
 }

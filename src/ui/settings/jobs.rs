@@ -1,18 +1,18 @@
 //! The jobs that the view runs on the radio: back up, compare and restore.
 
 use super::state::{Compared, State, Step};
-use super::store;
+use super::{store, unfinished};
 use crate::jobs::{self, Watcher};
 use crate::settings::{
     Options, Outcome, Restore, Scope, Settings, Side, Snapshot, compare, read_snapshot,
 };
 use crate::text::Message;
-use crate::ui::memories::{radio_was_written, shift_sizes_changed};
+use crate::ui::memories::{may_be_evicted, radio_was_written, shift_sizes_changed};
 use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
-use crate::web::database::{self, BackupEntry};
-use crate::{message, t, text};
+use crate::web::database::BackupEntry;
+use crate::{message, text};
 
 /// Reads the radio behind a progress dialog. `None` if that was cancelled.
 async fn read(state: State, scope: Scope) -> Result<Option<Snapshot>, Message> {
@@ -44,6 +44,7 @@ async fn read(state: State, scope: Scope) -> Result<Option<Snapshot>, Message> {
         .for_each(|note| app.notify(Kind::Warning, note));
     match snapshot {
         Ok(snapshot) => {
+            state.forget_values();
             state.learn(&snapshot.settings.items);
             Ok(Some(snapshot))
         }
@@ -80,11 +81,15 @@ pub async fn back_up(state: State, name: String) -> Result<(), Message> {
             reason
         ));
     }
-    app.say(message!(
-        "Backed up {what}",
-        "{what}をバックアップしました",
-        what = snapshot.summary()
-    ));
+    let what = snapshot.summary();
+    app.say(match may_be_evicted() {
+        true => message!(
+            "Backed up {what}. Download it: this browser has not promised to keep it",
+            "{what}をバックアップしました。ブラウザーに消されることがあるため、ダウンロードしてください",
+            what
+        ),
+        false => message!("Backed up {what}", "{what}をバックアップしました", what),
+    });
     Ok(())
 }
 
@@ -158,13 +163,9 @@ pub async fn restore(state: State) -> Result<(), Message> {
     let (Some(session), Some(mut restore)) = (session, state.restore.get_untracked()) else {
         return Ok(());
     };
-    let _job = app.start_job();
+    let job = app.start_job();
     progress.reset();
     state.step.set(Some(Step::Working));
-    let newest = database::backups()
-        .await
-        .ok()
-        .and_then(|entries| Some(entries.first()?.id));
     let has_memories = restore.present.has_memories();
     let written = session.run(async move |radio| {
         let settings = restore.write_settings(radio, &progress).await;
@@ -182,12 +183,13 @@ pub async fn restore(state: State) -> Result<(), Message> {
     });
     let (settings, slots) = match written.await {
         Ok((settings, slots, present)) => {
+            let is_backed_up = settings.backup.is_some();
             state.forget_values();
-            if !settings.others_unchecked {
+            if !settings.others_unchecked && is_backed_up {
                 state.learn(&present.settings.items);
             }
-            if settings.others_unchecked {
-                // A shift's size may be among what is not known.
+            if settings.others_unchecked || !is_backed_up {
+                // A shift's size may be among what is not known, or this may be another radio.
                 radio_was_written(None);
             } else if has_memories {
                 radio_was_written(Some(present.memories));
@@ -205,36 +207,17 @@ pub async fn restore(state: State) -> Result<(), Message> {
         ),
     };
     let n = settings.verified() + slots.as_ref().map_or(0, |slots| slots.verified.len());
-    app.say(
-        match settings.failure.is_some()
-            || slots.as_ref().is_some_and(|slots| slots.failure.is_some())
-        {
-            true => text!("The restore did not finish.", "復元は完了しませんでした。").into(),
-            false => message!("Verified {n} changes", "{n} 件の変更を確認しました", n),
-        },
-    );
-    let has_backup = settings.backup.is_some();
+    let has_failed =
+        settings.failure.is_some() || slots.as_ref().is_some_and(|slots| slots.failure.is_some());
+    if !has_failed {
+        unfinished::forget(state);
+    }
+    app.say(match has_failed {
+        true => text!("The restore did not finish.", "復元は完了しませんでした。").into(),
+        false => message!("Verified {n} changes", "{n} 件の変更を確認しました", n),
+    });
     state.outcome.set((settings, slots));
     state.step.set(Some(Step::Restored));
-    store::refresh(state).await?;
-    // The memories' write stores one more, so the one that has the settings is told apart by name.
-    let first = state
-        .entries
-        .read_untracked()
-        .iter()
-        .rfind(|entry| Some(entry.id) > newest)
-        .cloned();
-    match first.filter(|entry| has_backup && entry.name.is_empty()) {
-        Some(entry) => {
-            store::rename(
-                state,
-                BackupEntry {
-                    name: t!("Before a restore", "復元前").into(),
-                    ..entry
-                },
-            )
-            .await
-        }
-        None => Ok(()),
-    }
+    drop(job);
+    store::refresh(state).await
 }

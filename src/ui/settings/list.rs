@@ -1,9 +1,10 @@
 //! The menu as a list, with its search and filter.
 
+use super::dialogs::not_covered;
 use super::items::{self, element_id};
 use super::state::State;
 use crate::radios::Model;
-use crate::settings::{Edition, Gap, Item, rows};
+use crate::settings::{Edition, Gap, Item, Settings, rows};
 use crate::t;
 use crate::table::{Input, Row, Value};
 use crate::ui::inputs::{Style, row_input};
@@ -44,6 +45,15 @@ pub fn list(state: State) -> AnyView {
         state.edition.track();
         state.risk_hang.track();
         items::load_soon(state);
+    });
+    // What was read earlier may have been changed on the radio since.
+    let compared =
+        Memo::new(move |_| Some(state.chosen.read().as_ref()?.id).filter(|_| state.is_filtered()));
+    effect(move || {
+        if compared.get().is_some() {
+            state.forget_values();
+            items::load_soon(state);
+        }
     });
     let search = html("input")
         .attr("type", "search")
@@ -230,19 +240,22 @@ fn groups(state: State, table: (&'static Model, Edition)) -> AnyView {
                 .into_any(),
         );
     }
+    let total = all.len();
+    let is_compared = Memo::new(move |_| state.is_filtered() && state.values.read().len() >= total);
     let count = move || {
         let shown = all
             .iter()
             .filter(|line: &&Line| line.is_shown.get())
             .count();
         match shown {
-            _ if state.is_filtered() && state.values.read().len() < all.len() => {
+            _ if state.is_filtered() && !is_compared.get() => {
                 t!("Comparing…", "比較しています…").into()
             }
             _ if state.is_filtered() => t!(
-                "{shown} {shown:item differs|items differ}",
-                "{shown} 項目が異なります",
-                shown
+                "{shown} {shown:item differs|items differ}, as read at {time}",
+                "{shown} 項目が異なります（{time} の読み出し）",
+                shown,
+                time = memories::local_time(&state.read_at.read())
             ),
             _ if state.query.read().trim().is_empty() => String::new(),
             _ => t!(
@@ -258,8 +271,31 @@ fn groups(state: State, table: (&'static Model, Edition)) -> AnyView {
             .attr("aria-live", "polite")
             .child(live(count))
             .into_any(),
+        live(move || {
+            if is_compared.get() {
+                not_compared(state, table)
+            } else {
+                nothing()
+            }
+        }),
         each(sections),
     ])
+}
+
+fn not_compared(state: State, (model, edition): (&'static Model, Edition)) -> AnyView {
+    let now = Settings {
+        edition,
+        items: state.values.get_untracked(),
+        ..Settings::unread(model)
+    };
+    let chosen = state.chosen.read();
+    let lines = chosen
+        .as_ref()
+        .map(|chosen| chosen.snapshot.settings.not_compared(&now));
+    group(
+        "settings-count",
+        vec![not_covered(&lines.unwrap_or_default())],
+    )
 }
 
 fn entry(state: State, line: Line) -> AnyView {

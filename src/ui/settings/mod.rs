@@ -8,6 +8,7 @@ mod list;
 mod review;
 mod state;
 mod store;
+mod unfinished;
 
 use self::state::{State, Step};
 use super::memories::parts::group;
@@ -16,6 +17,7 @@ use crate::ui::prelude::*;
 
 pub fn provide_state() {
     State::provide();
+    unfinished::announce(State::get());
 }
 
 pub fn settings_view() -> Element {

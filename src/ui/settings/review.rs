@@ -1,5 +1,6 @@
 //! The review of a restore, where the operator ticks what is to be written.
 
+use super::dialogs::{not_covered, warning};
 use super::jobs;
 use super::state::State;
 use super::store::attempt;
@@ -15,9 +16,6 @@ use crate::ui::memories::{change_cells, change_headings, plan_warnings};
 use crate::ui::prelude::*;
 use crate::ui::shell::words;
 use crate::ui::widgets::Kind;
-
-/// More would push the changes out of sight.
-const MOST_LEFT_UNFOLDED: usize = 5;
 
 #[derive(Clone, Copy)]
 enum Tick {
@@ -173,12 +171,9 @@ fn tables(state: State, restore: &Restore, slots: &Plan) -> AnyView {
             "復元しない項目が {n} 件あります（個別に設定してください）",
             n
         );
-        let left = html("details")
-            .attr("open", n <= MOST_LEFT_UNFOLDED)
-            .child(html("summary").class("strong").child(heading))
-            .child(list("", &restore.left));
-        parts.push(notice(Kind::Warning, vec![left.into_any()]));
+        parts.push(warning(&heading, &restore.left));
     }
+    parts.push(not_covered(&restore.not_covered));
     let mut section = |heading: &'static str, headings: &[&'static str], rows: Vec<_>| {
         let is_empty = rows.is_empty();
         parts.push(

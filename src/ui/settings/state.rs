@@ -5,13 +5,14 @@ use std::cell::OnceCell;
 use wasm_bindgen::UnwrapThrowExt;
 
 use crate::jobs;
-use crate::settings::{Comparison, Edition, Item, Outcome, Restore, Scope, Snapshot};
+use crate::settings::{Comparison, Edition, Item, Outcome, Restore, Scope, Snapshot, Unfinished};
 use crate::table::{Row, Value};
 use crate::text::Message;
 use crate::ui::prelude::*;
 use crate::ui::shell::App;
 use crate::ui::widgets::JobProgress;
 use crate::web::database::BackupEntry;
+use crate::web::{clock, host};
 
 thread_local! {
     static STATE: OnceCell<State> = const { OnceCell::new() };
@@ -44,6 +45,8 @@ pub struct Compared {
 pub struct State {
     /// What this connection has read.
     pub values: RwSignal<Vec<Item>>,
+    /// When the oldest of them was read.
+    pub read_at: RwSignal<String>,
     /// The wishes for the items that are being set. An item's last one counts.
     pub pending: RwSignal<Vec<(&'static Row, Value)>>,
     /// `None` until the radio has been asked.
@@ -60,6 +63,7 @@ pub struct State {
     pub entries: RwSignal<Vec<BackupEntry>>,
     pub chosen: RwSignal<Option<Opened>>,
     pub scope: RwSignal<Scope>,
+    pub unfinished: RwSignal<Option<Unfinished>>,
 
     pub step: RwSignal<Option<Step>>,
     pub progress: JobProgress,
@@ -72,6 +76,7 @@ impl State {
     pub fn provide() {
         let (app, state) = (App::get(), Self::default());
         STATE.with(|cell| cell.set(state).ok());
+        app.on_disconnect(host::forget_demo_notes);
         effect(move || {
             app.session();
             state.forget_values();
@@ -102,6 +107,9 @@ impl State {
     pub fn learn(self, items: &[Item]) {
         let mut values = self.values.write();
         values.retain(|old| !items.iter().any(|item| item.row.name == old.row.name));
+        if values.is_empty() {
+            self.read_at.set(clock::date_and_time());
+        }
         values.extend_from_slice(items);
     }
 

@@ -3,6 +3,7 @@
 use web_sys::File;
 
 use super::state::{Opened, State};
+use super::unfinished;
 use crate::jobs::Backup;
 use crate::settings::Snapshot;
 use crate::text::{Message, Words};
@@ -45,6 +46,7 @@ pub async fn refresh(state: State) -> Result<(), Message> {
         state.chosen.set(None);
     }
     state.entries.set(entries);
+    unfinished::look(state);
     Ok(())
 }
 
@@ -60,9 +62,11 @@ pub fn chosen_entry(state: State) -> Option<BackupEntry> {
 }
 
 pub fn name(entry: &BackupEntry) -> Message {
-    match entry.name.as_str() {
-        "" => text!("Before a write", "書き込み前").into(),
-        name => name.to_message(),
+    match (entry.name.as_str(), entry.occasion.as_deref()) {
+        ("", Some(Backup::BEFORE_RESTORE)) => text!("Before a restore", "復元前").into(),
+        ("", Some(Backup::PARTWAY)) => text!("Partway through a restore", "復元の途中").into(),
+        ("", _) => text!("Before a write", "書き込み前").into(),
+        (name, _) => name.to_message(),
     }
 }
 
@@ -171,6 +175,9 @@ pub async fn delete(state: State, entry: BackupEntry) -> Result<(), Message> {
         .await
     {
         database::delete_backup(entry.id).await?;
+        if untrack(|| unfinished::entry(state)).is_some_and(|first| first.id == entry.id) {
+            unfinished::forget(state);
+        }
         refresh(state).await?;
         focus_soon("backups-heading");
         App::get().say(text!(

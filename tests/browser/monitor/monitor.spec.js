@@ -187,3 +187,13 @@ test("the log outlives a change of tab and of language", async ({ page, demo }) 
   await expectAccessible(page);
   await screenshots(page, "monitor-japanese");
 });
+
+test("the exported log holds what came during a pause", async ({ page, demo }) => {
+  await demo("ts450");
+  await showTab(page, "Monitor");
+  await button(page, "Pause").click();
+  const frames = async () => (await download(page, "Export log")).text.split("\n").length;
+  const atPause = await frames();
+  await expect.poll(frames).toBeGreaterThan(atPause + 10);
+  await expect(button(page, "Resume")).toBeVisible();
+});

@@ -1,25 +1,11 @@
 import { readFileSync } from "node:fs";
 import { button, expect, expectAccessible, pickModel, screenshots, showTab, test } from "../support/index.js";
+import { backUp, dialog, fixture, openEdited } from "./support.js";
 
-const fixture = (model) => new URL(`../../fixtures/backups/format-1-${model}.json`, import.meta.url).pathname;
 const search = (page, words) => page.getByRole("searchbox").fill(words);
 const item = (page, name) => page.locator(`#setting-${name}`);
-const dialog = (page, name) => page.getByRole("dialog", { name });
 const status = (page) => page.getByRole("status");
 const setting = async (radio, key) => (await radio.state()).settings[key];
-
-async function backUp(page, name) {
-  await page.getByRole("textbox", { name: "Name for a new backup" }).fill(name);
-  await button(page, "Back up now").click();
-  await expect(page.getByRole("radio", { name })).toBeChecked({ timeout: 90_000 });
-}
-
-async function openEdited(page, model, edit) {
-  const backup = JSON.parse(readFileSync(fixture(model), "utf8"));
-  edit(backup);
-  const file = { name: "edited.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(backup)) };
-  await page.getByLabel("Open a backup file").setInputFiles(file);
-}
 
 async function looksRight(page, name) {
   await expectAccessible(page);
@@ -134,6 +120,11 @@ test("a restore writes what is ticked, leaves hazards, and the Memories view fol
   await review.getByRole("checkbox", { name: "Channel 02" }).uncheck();
   await button(review, "Write changes").click();
   await expect(status(page)).toContainText("Verified");
+  const result = dialog(page, "Result of the restore");
+  for (const left of [/\d+ items were not restored/, "032 CAT rate", "(mic-gain)", "(vox)", "Channel 02", "“nonsense”"]) {
+    await expect(result).toContainText(left);
+  }
+  await looksRight(page, "result-with-rest");
   const { settings, memories } = await radio.state();
   expect(settings).toMatchObject({ "menu 039": "05", KS: "031", "menu 032": before["menu 032"], VX: "0", MG: before.MG });
   expect(Object.keys(memories)).toHaveLength(11);
