@@ -3,8 +3,10 @@
 use std::path::Path;
 
 use base64::Engine;
+use rigtab::channel::place::Placement;
 use rigtab::files::{self, ImportOptions, import};
-use rigtab::jobs::Backup;
+use rigtab::jobs::{Backup, Memories, arrange};
+use rigtab::radios::MODELS;
 
 use crate::heap::cost;
 
@@ -53,6 +55,19 @@ pub fn scaling() {
         "ten times the rows: time x{:.1}, memory x{:.1}",
         large.0.div_duration_f64(small.0),
         large.1 as f64 / small.1 as f64
+    );
+}
+
+pub fn names_that_shorten_alike() {
+    let radio = Memories::empty(MODELS.iter().find(|model| model.id == "ftx1").unwrap());
+    let [small, large] = [4_000, 40_000].map(|rows| {
+        let text = list(rows).replace("Repeater", "Harbour Hill repeater");
+        let list = import(text.as_bytes(), &ImportOptions::default()).unwrap();
+        let fit = || drop(arrange(&radio, &list.rows, Placement::FirstFree, false));
+        (0..3).map(|_| cost(fit).0).min().unwrap()
+    });
+    println!(
+        "fitting names that shorten alike to an FTX-1: 4,000 rows {small:.1?}; 40,000 rows {large:.1?}"
     );
 }
 

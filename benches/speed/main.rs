@@ -35,6 +35,7 @@ fn main() {
     }
     if wanted("imports") {
         imports::scaling();
+        imports::names_that_shorten_alike();
         imports::refusals();
     }
     if wanted("panel") {

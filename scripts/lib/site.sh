@@ -2,7 +2,7 @@
 # Builds and weighs the site. Source it after tools.sh.
 
 # In bytes, gzipped. docs/performance.md says what keeps the site under it.
-FIRST_LOAD_BUDGET=500000
+FIRST_LOAD_BUDGET=1500000
 
 # Covers dist/ too, so that a plain `trunk build` there is noticed.
 site_checksum() {

@@ -61,6 +61,26 @@ fields! {
     AlsoStored "Also Stored" "Also stored" "その他の保存値",
 }
 
+/// The most characters in a cell: pages of comment, yet quick to draw.
+pub const MAX_LENGTH: usize = 10_000;
+
+pub fn is_too_long(text: &str) -> bool {
+    text.len() > MAX_LENGTH && text.chars().nth(MAX_LENGTH).is_some()
+}
+
+pub fn has_long_text(channel: &Channel) -> bool {
+    let calls = (channel.dstar.iter()).flat_map(|it| [&it.your_call, &it.repeater1, &it.repeater2]);
+    let mut texts = calls.chain([&channel.name, &channel.comment]);
+    texts.any(|text| is_too_long(text))
+}
+
+pub fn too_long() -> Message {
+    message!(
+        "a cell is longer than the limit of 10,000 characters",
+        "セルの文字数が上限の 10,000 文字を超えています"
+    )
+}
+
 const CROSS_KINDS: [Option<CodeKind>; 3] = [None, Some(CodeKind::Ctcss), Some(CodeKind::Dcs)];
 
 impl Field {
@@ -162,6 +182,9 @@ impl Field {
 
     /// The reverse of [`Field::get`], in any letter case. On an error the channel is unchanged.
     pub fn set(self, channel: &mut Channel, text: &str) -> Result<(), Message> {
+        if is_too_long(text) {
+            return Err(too_long());
+        }
         self.assign(channel, text).ok_or_else(|| {
             let (field, expected) = (self.label(), self.expected());
             message!(
@@ -269,7 +292,7 @@ impl Field {
                 )
             }
             Self::RepeaterTone | Self::SquelchTone => {
-                text!("a tone from 60.0 to 300.0 Hz", "60.0〜300.0 Hz のトーン")
+                text!("a tone from 50.1 to 300.0 Hz", "50.1〜300.0 Hz のトーン")
             }
             Self::Dcs | Self::ReceiveDcs => {
                 text!(
@@ -354,7 +377,8 @@ fn positive_frequency(text: &str) -> Option<Hertz> {
 
 fn parse_tone(text: &str) -> Option<u16> {
     let tenths = parse_fixed_point(text.trim_end_matches(['H', 'h', 'Z', 'z']), 1)?;
-    (600..=3000).contains(&tenths).then_some(tenths as u16)
+    // CHIRP stops at 299.9, but format 1 holds 300.0.
+    (501..=3000).contains(&tenths).then_some(tenths as u16)
 }
 
 fn parse_dcs(text: &str) -> Option<u16> {

@@ -1,6 +1,6 @@
 //! A memory channel, what a radio can hold, and how one is fitted to the other.
 
-mod field;
+pub mod field;
 pub mod fit;
 pub mod frequency;
 mod limits;

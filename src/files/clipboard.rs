@@ -2,6 +2,7 @@
 
 use super::check_rows;
 use super::records::{Record, Records, guard, push_cell, unguard};
+use crate::channel::field::{is_too_long, too_long};
 use crate::text::Message;
 
 /// Far more than any radio's grid, and small enough to hold as separate strings.
@@ -13,6 +14,9 @@ pub fn split(text: &str) -> Result<Vec<Vec<String>>, Message> {
     let (mut records, mut record) = (Records::new(text, b'\t'), Record::default());
     let (mut rows, mut cells) = (Vec::new(), 0);
     while records.read(&mut record) {
+        if record.cells.iter().any(|cell| is_too_long(cell)) {
+            return Err(too_long());
+        }
         rows.push((record.cells.iter().map(|cell| unguard(cell).into())).collect());
         check_rows(rows.len())?;
         cells += record.cells.len();

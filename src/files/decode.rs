@@ -71,10 +71,6 @@ fn name_of(label: &str) -> &str {
 
 fn refuse_by_signature(bytes: &[u8]) -> Result<(), Message> {
     match bytes {
-        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => Err(message!(
-            "this is a workbook or an archive, not text; copy its cells and paste them, or save the sheet as CSV",
-            "これはブックまたは圧縮ファイルです。セルをコピーして貼り付けるか、シートを CSV として保存してください"
-        )),
         [b'%', b'P', b'D', b'F', ..] | [b'{', b'\\', b'r', b't', b'f', ..] => Err(document()),
         _ => Ok(()),
     }

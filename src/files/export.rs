@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::records::{guard, push_cell};
-use crate::channel::{Channel, DigitalSquelch, Field, Location, Row, SlotKind, ToneMode};
+use crate::channel::{Channel, DigitalSquelch, Field, Location, Mode, Row, SlotKind, ToneMode};
 use crate::message;
 use crate::text::Message;
 
@@ -20,6 +20,17 @@ pub struct Export {
     pub text: String,
     /// What the text does not carry as it was.
     pub dropped: Vec<Message>,
+    /// What the text carries, but CHIRP does not load.
+    pub lost_in_chirp: Vec<Message>,
+}
+
+impl Export {
+    /// Excel takes a file for UTF-8 only if it has a byte-order mark, which CHIRP passes over.
+    /// ASCII needs none, and so stays fit for programs that do not expect one.
+    pub fn for_spreadsheets(&self) -> String {
+        let mark = if self.text.is_ascii() { "" } else { "\u{FEFF}" };
+        [mark, &self.text].concat()
+    }
 }
 
 /// CHIRP's columns after `Location`, and ours.
@@ -94,7 +105,50 @@ pub fn export(rows: &[Row], style: Style) -> Export {
         }
         text.push_str("\r\n");
     }
-    Export { text, dropped }
+    Export {
+        text,
+        dropped,
+        lost_in_chirp: lost_in_chirp(rows),
+    }
+}
+
+fn lost_in_chirp(rows: &[Row]) -> Vec<Message> {
+    let count =
+        |affects: fn(&Channel) -> bool| rows.iter().filter(|row| affects(&row.channel)).count();
+    let mut losses = Vec::new();
+    let n = count(|channel| {
+        let mut dstar = channel.dstar.iter().filter(|_| channel.mode == Mode::Dv);
+        dstar.any(|it| {
+            !matches!(it.your_call.trim(), "" | "CQCQCQ")
+                || !(it.repeater1.trim().is_empty() && it.repeater2.trim().is_empty())
+                || it.code != 0
+        })
+    });
+    losses.extend((n > 0).then(|| {
+        message!(
+            "CHIRP does not load D-STAR calls or codes, which {n} {n:channel has|channels have}",
+            "CHIRP は D-STAR のコールサインとコードを読み込みません（{n} チャンネル）",
+            n,
+        )
+    }));
+    let n =
+        count(|channel| Field::Offset.get(channel).is_empty() && Field::Offset.is_in_use(channel));
+    losses.extend((n > 0).then(|| {
+        message!(
+            "CHIRP takes a shift of unknown size for 0, so there {n} {n:channel transmits where it listens|channels transmit where they listen}",
+            "CHIRP は幅が不明なシフトを 0 とみなすため、{n} チャンネルが受信周波数で送信する設定になります",
+            n,
+        )
+    }));
+    let n = count(|channel| channel.tones.repeater_tone.max(channel.tones.squelch_tone) >= 3000);
+    losses.extend((n > 0).then(|| {
+        message!(
+            "CHIRP leaves out a row with a tone of 300.0 Hz, which {n} {n:channel has|channels have}",
+            "CHIRP はトーンが 300.0 Hz の行を読み込みません（{n} チャンネル）",
+            n,
+        )
+    }));
+    losses
 }
 
 fn push(text: &mut String, cell: &str, is_text: bool) {

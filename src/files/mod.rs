@@ -8,27 +8,57 @@ mod import;
 pub mod link;
 mod position;
 mod records;
+mod workbook;
 
 pub use column::{Assignment, Column, Role, Unit};
 pub use decode::ENCODINGS;
 pub use export::{Export, Style, export};
-pub use import::import;
 pub use position::Position;
 
 use std::collections::BTreeMap;
 
-use crate::channel::Row;
+use crate::channel::{Row, field};
 use crate::text::{Message, Text};
 use crate::{message, text};
 
 pub const MAX_BYTES: usize = 20 * 1024 * 1024;
 pub const MAX_ROWS: usize = 100_000;
 
+/// Reads a list from text or from a workbook. An error means that this is no list at all, or is
+/// past a limit. Faults in single rows are in [`Import::problems`].
+pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message> {
+    check_size(bytes.len() as u64)?;
+    let mut import = match workbook::is_workbook(bytes) {
+        true => workbook::import(bytes, options)?,
+        false => import::import(bytes, options)?,
+    };
+    import.refuse_long_texts();
+    Ok(import)
+}
+
 /// Refuses a file by its size alone, so that a caller need not load it first.
 pub fn check_size(bytes: u64) -> Result<(), Message> {
     (bytes <= MAX_BYTES as u64)
         .then_some(())
         .ok_or_else(too_large)
+}
+
+/// Refuses JSON that holds a string longer than a cell may be.
+pub fn check_json_strings(json: &[u8]) -> Result<(), Message> {
+    let (mut bytes, mut length) = (json.iter(), None);
+    while let Some(&byte) = bytes.next() {
+        length = match (byte, length) {
+            (b'"', None) => Some(0),
+            (b'"', _) | (_, None) => None,
+            (b'\\', Some(length)) => bytes.next().map(|_| length + 1),
+            (0x80..0xC0, length) => length,
+            (_, Some(length)) => Some(length + 1),
+        };
+        if length > Some(field::MAX_LENGTH) {
+            return Err(field::too_long());
+        }
+    }
+    Ok(())
 }
 
 fn too_large() -> Message {
@@ -56,6 +86,8 @@ pub struct ImportOptions {
     pub encoding: Option<String>,
     /// Whether a directory's downlink tone turns on receive squelch.
     pub downlink_squelch: bool,
+    /// The name of the sheet to read, if this is a workbook.
+    pub sheet: Option<String>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -73,9 +105,58 @@ pub struct Import {
     /// What was assumed or left out in the file as a whole.
     pub notes: Vec<Message>,
     pub columns: Vec<Column>,
+    /// `None` unless this is a workbook.
+    pub sheets: Option<Sheets>,
+}
+
+/// The sheets of a workbook that are not blank.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Sheets {
+    pub names: Vec<String>,
+    /// The one that was read. `None` while the operator has to pick.
+    pub chosen: Option<usize>,
 }
 
 impl Import {
+    /// Rows that come from no text, such as a backup's.
+    pub fn of_rows(rows: Vec<Row>) -> Self {
+        Self {
+            dialect: Dialect::Rigtab,
+            encoding: String::new(),
+            positions: vec![None; rows.len()],
+            rows,
+            problems: Vec::new(),
+            ambiguities: Vec::new(),
+            notes: Vec::new(),
+            columns: Vec::new(),
+            sheets: None,
+        }
+    }
+
+    pub fn needs_sheet(&self) -> bool {
+        (self.sheets.as_ref()).is_some_and(|sheets| sheets.chosen.is_none())
+    }
+
+    /// A long cell stops only a row that uses it.
+    fn refuse_long_texts(&mut self) {
+        let is_long =
+            |row: &Row| field::is_too_long(&row.label) || field::has_long_text(&row.channel);
+        if !self.rows.iter().any(is_long) {
+            return;
+        }
+        let positions = std::mem::take(&mut self.positions);
+        for (row, position) in std::mem::take(&mut self.rows).into_iter().zip(positions) {
+            if is_long(&row) {
+                let (line, reason) = (row.line, field::too_long());
+                let at = self.problems.partition_point(|other| other.line < line);
+                self.problems.insert(at, Problem { line, reason });
+            } else {
+                self.rows.push(row);
+                self.positions.push(position);
+            }
+        }
+    }
+
     /// Whether [`ImportOptions::downlink_squelch`] applies to this list.
     pub fn has_downlink_tones(&self) -> bool {
         let is_downlink = |column: &Column| column.role == Role::DownlinkTone;

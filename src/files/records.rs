@@ -5,6 +5,8 @@
 
 use std::borrow::Cow;
 
+use crate::channel::field::{MAX_LENGTH, is_too_long};
+
 #[derive(Debug, Clone, Default)]
 pub(super) struct Record<'a> {
     /// Where it starts, from 1.
@@ -124,7 +126,7 @@ impl<'a> Records<'a> {
         loop {
             let cell = self.cell();
             if record.cells.len() < Self::MAX_CELLS {
-                record.cells.push(cell);
+                record.cells.push(bounded(cell));
             }
             let length = match self.rest.as_bytes() {
                 [] => 0,
@@ -142,6 +144,18 @@ impl<'a> Records<'a> {
             return true;
         }
     }
+}
+
+/// A cell past the limit is cut, so that it costs no more time or memory, but stays past the limit,
+/// so that it is refused wherever it is used.
+#[inline(always)]
+fn bounded(cell: Cow<str>) -> Cow<str> {
+    if !is_too_long(&cell) {
+        return cell;
+    }
+    let mut start: String = trim(&cell).chars().take(MAX_LENGTH + 1).collect();
+    start.push_str(if is_too_long(&start) { "…" } else { "" });
+    start.into()
 }
 
 /// Adds a cell to a line, in quotes if it needs them.

@@ -156,6 +156,7 @@ impl Backup {
             )
             .into());
         }
+        crate::files::check_json_strings(bytes)?;
         let bytes = without_byte_order_mark(bytes);
         let damaged = |error: serde_json::Error| match error.is_eof() {
             true => message!(

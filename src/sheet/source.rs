@@ -1,7 +1,7 @@
 //! One list that is being imported: a file, pasted text, a link, or another radio's channels.
 
 use crate::channel::Row;
-use crate::files::{Dialect, Import, ImportOptions, import};
+use crate::files::{Import, ImportOptions, import};
 use crate::jobs::Backup;
 use crate::radios::Model;
 use crate::text::Message;
@@ -27,7 +27,7 @@ impl Source {
                     true => {
                         let memories = Backup::parse(bytes)?.memories()?;
                         radio = Some(memories.model);
-                        Ok(ready(memories.rows()))
+                        Ok(Import::of_rows(memories.rows()))
                     }
                     false => import(bytes, &options),
                 }
@@ -45,7 +45,7 @@ impl Source {
         Self {
             name,
             options: ImportOptions::default(),
-            import: Ok(ready(rows)),
+            import: Ok(Import::of_rows(rows)),
             radio: None,
             bytes: Vec::new(),
         }
@@ -56,18 +56,5 @@ impl Source {
         self.options = options;
         self.import = Ok(import(&self.bytes, &self.options)?);
         Ok(())
-    }
-}
-
-fn ready(rows: Vec<Row>) -> Import {
-    Import {
-        dialect: Dialect::Rigtab,
-        encoding: String::new(),
-        positions: vec![None; rows.len()],
-        rows,
-        problems: Vec::new(),
-        ambiguities: Vec::new(),
-        notes: Vec::new(),
-        columns: Vec::new(),
     }
 }

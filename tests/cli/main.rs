@@ -3,5 +3,6 @@
 
 mod backups;
 mod controls;
+mod files;
 mod harness;
 mod lists;

@@ -6,9 +6,11 @@ mod export;
 mod faults;
 mod fuzz;
 mod home_made;
+mod limits;
 mod links;
 mod samples;
 mod saving;
+mod workbooks;
 
 use std::path::PathBuf;
 

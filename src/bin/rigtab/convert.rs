@@ -44,16 +44,28 @@ pub fn run(args: &Args) -> Result<(), Message> {
             Style::Full
         },
     );
-    export.dropped.iter().for_each(terminal::warn);
+    (export.dropped.iter().chain(&export.lost_in_chirp)).for_each(terminal::warn);
+    let is_device = |path: &PathBuf| path.metadata().is_ok_and(|found| !found.is_file());
     match &args.output {
+        Some(path) if is_device(path) => host::save(path, &for_a_terminal(&export.text)),
         Some(path) => host::save(path, &export.text),
-        None => match io::stdout().write_all(export.text.as_bytes()) {
+        None => match io::stdout().write_all(for_a_terminal(&export.text).as_bytes()) {
             Err(error) if error.kind() != ErrorKind::BrokenPipe => {
                 Err(terminal::file_error("standard output".as_ref(), error))
             }
             _ => Ok(()),
         },
     }
+}
+
+/// A pipe or a device may end at a terminal too.
+fn for_a_terminal(text: &str) -> String {
+    let lines: Vec<_> = text.split("\r\n").map(terminal::harmless).collect();
+    let shown = lines.join("\r\n");
+    if shown != text {
+        terminal::warn("control characters were replaced with \u{FFFD}; -o FILE keeps them");
+    }
+    shown
 }
 
 fn fitted(args: &ListArgs, list: &List, model: &'static Model) -> Result<Vec<Row>, Message> {

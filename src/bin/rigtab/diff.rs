@@ -19,6 +19,9 @@ pub struct Args {
     /// Another
     #[arg(value_name = "FILE")]
     second: PathBuf,
+    /// The sheet of a workbook to read; give it twice for a sheet of each file
+    #[arg(long, value_name = "NAME")]
+    sheet: Vec<String>,
 }
 
 enum Loaded {
@@ -27,15 +30,17 @@ enum Loaded {
 }
 
 impl Loaded {
-    fn from(path: &Path) -> Result<Self, Message> {
+    fn from(path: &Path, sheet: Option<&String>) -> Result<Self, Message> {
         let bytes = list::contents(path)?;
         let parsed = || {
             if Backup::is_json(&bytes) {
                 return Ok(Self::Backup(Snapshot::of(&Backup::parse(&bytes)?)?));
             }
-            List::parse(&bytes, &ImportOptions::default())?
-                .whole()
-                .map(Self::List)
+            let options = ImportOptions {
+                sheet: sheet.cloned(),
+                ..ImportOptions::default()
+            };
+            List::parse(&bytes, &options)?.whole().map(Self::List)
         };
         parsed().map_err(|error: Message| file_error(path, error))
     }
@@ -50,7 +55,11 @@ impl Loaded {
 
 /// Whether the files are the same.
 pub fn run(args: &Args) -> Result<bool, Message> {
-    let (first, second) = (Loaded::from(&args.first)?, Loaded::from(&args.second)?);
+    if args.sheet.len() > 2 {
+        terminal::wrong_usage("--sheet may be given once for each file");
+    }
+    let first = Loaded::from(&args.first, args.sheet.first())?;
+    let second = Loaded::from(&args.second, args.sheet.last())?;
     let comparison = compare(first.side(), second.side());
     comparison.notes.iter().for_each(terminal::warn);
     for Difference { what, left, right } in &comparison.differences {

@@ -27,6 +27,9 @@ pub struct ListArgs {
     /// The file's text encoding, where the guess is wrong
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
+    /// The sheet of a workbook to read, where it is not clear
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
 }
 
 pub struct List {
@@ -53,6 +56,7 @@ impl ListArgs {
         let options = ImportOptions {
             downlink_squelch: self.downlink_squelch,
             encoding: self.encoding.clone(),
+            sheet: self.sheet.clone(),
             ..ImportOptions::default()
         };
         List::parse(bytes, &options).map_err(|error| file_error(path, error))
@@ -103,6 +107,13 @@ impl List {
             });
         }
         let import = files::import(bytes, options)?;
+        if let (true, [question]) = (import.needs_sheet(), &import.ambiguities[..]) {
+            return Err(message!(
+                "{question} with --sheet",
+                "{question}（--sheet で指定）",
+                question = question.message
+            ));
+        }
         if !import.ambiguities.is_empty() {
             let messages = import
                 .ambiguities

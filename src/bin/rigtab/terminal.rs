@@ -26,7 +26,7 @@ pub fn warn(line: impl Display) {
 }
 
 /// Names come from strangers' files, and must not steer the terminal.
-fn harmless(line: impl Display) -> String {
+pub fn harmless(line: impl Display) -> String {
     let is_risky = |character: char| character.is_control() && !matches!(character, '\n' | '\t');
     line.to_string().replace(is_risky, "\u{FFFD}")
 }
@@ -35,7 +35,7 @@ fn harmless(line: impl Display) -> String {
 pub fn wrong_usage(reason: impl Display) -> ! {
     clap::Error::raw(
         clap::error::ErrorKind::ValueValidation,
-        format!("{reason}\n"),
+        harmless(reason) + "\n",
     )
     .exit()
 }
@@ -45,7 +45,7 @@ pub fn confirm(question: impl Display, yes: bool) -> Result<(), Message> {
     if yes {
         return Ok(());
     }
-    write!(io::stderr(), "{question} [y/N] ").ok();
+    write!(io::stderr(), "{} [y/N] ", harmless(question)).ok();
     let mut answer = String::new();
     io::stdin().read_line(&mut answer).ok();
     if matches!(answer.trim().to_lowercase().as_str(), "y" | "yes") {

@@ -35,17 +35,27 @@ pub fn keep_names_distinct<'a>(
             .iter()
             .map(|&(old, ref fitted)| (fitted.channel.name.clone(), old.into())),
     );
+    let (mut given, mut next) = (BTreeMap::<&str, String>::new(), BTreeMap::new());
     for (old, fitted) in cut {
-        let mut number = 1;
-        while taken
-            .get(&fitted.channel.name)
-            .is_some_and(|owner| owner != old)
-        {
-            number += 1;
-            let suffix = format!("-{number}");
-            fitted.channel.name = shorten(old, names, suffix.len()) + &suffix;
+        let name = &mut fitted.channel.name;
+        if let Some(same) = given.get(old) {
+            name.clone_from(same);
         }
-        taken.insert(fitted.channel.name.clone(), old.into());
+        let mut digits = 1;
+        while taken.get(name).is_some_and(|owner| owner != old) {
+            // Each stem counts on from where it stopped, or long lists would take quadratic time.
+            let stem = shorten(old, names, digits as usize + 1);
+            let first = 10_usize.pow(digits - 1).max(2);
+            let number = next.entry((stem.clone(), digits)).or_insert(first);
+            if number.ilog10() < digits {
+                *name = format!("{stem}-{number}");
+                *number += 1;
+            } else {
+                digits += 1;
+            }
+        }
+        taken.insert(name.clone(), old.into());
+        given.insert(old, name.clone());
         fitted.losses.retain(|loss| loss.field != Field::Name);
         report(fitted, old, names);
     }

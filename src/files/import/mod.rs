@@ -44,6 +44,7 @@ pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message> 
             .chain(layout.notes.iter().cloned())
             .collect(),
         columns: Vec::new(),
+        sheets: None,
     };
     if layout.index(FREQUENCY).is_some() {
         read_rows(records, &layout, options, &mut import);

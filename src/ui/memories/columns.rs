@@ -3,7 +3,7 @@
 use super::parts::{alert, button, checkbox, group, list, notice, paragraph, select, table};
 use super::preview::change;
 use super::state::State;
-use crate::files::{Assignment, Column, ENCODINGS, Import, ImportOptions, Role, Unit};
+use crate::files::{Assignment, Column, ENCODINGS, Import, ImportOptions, Role, Sheets, Unit};
 use crate::sheet::{Preview, Source};
 use crate::t;
 use crate::ui::prelude::*;
@@ -15,7 +15,13 @@ pub fn sources(state: State, preview: &Preview) -> AnyView {
         .sources
         .iter()
         .enumerate()
-        .map(|(index, it)| source(state, index, it))
+        .flat_map(|(index, it)| {
+            [
+                sheet_choice(state, index, it),
+                Some(source(state, index, it)),
+            ]
+        })
+        .flatten()
         .collect();
     parts.extend(
         preview
@@ -42,10 +48,47 @@ fn set_options(state: State, source: usize, edit: &dyn Fn(&mut ImportOptions, &I
     });
 }
 
+fn sheet_choice(state: State, index: usize, source: &Source) -> Option<AnyView> {
+    let sheets = source.import.as_ref().ok()?.sheets.clone();
+    let Sheets { names, chosen } = sheets.filter(|sheets| sheets.names.len() > 1)?;
+    let prompt = (chosen.is_none()).then(|| t!("Choose a sheet", "シートを選択").into());
+    let first = usize::from(prompt.is_some());
+    let choice = select(
+        "field",
+        t!("Sheet of {name}", "{name} のシート", name = source.name),
+        prompt.into_iter().chain(names.clone()).collect(),
+        chosen.unwrap_or(0),
+        move |picked| {
+            let name = picked.checked_sub(first).and_then(|at| names.get(at));
+            set_options(state, index, &|options, _| {
+                options.sheet = name.cloned();
+                options.columns.clear();
+            });
+        },
+    );
+    Some(group("row fields", vec![choice]))
+}
+
 fn source(state: State, index: usize, source: &Source) -> AnyView {
     let name = &source.name;
     let import = match &source.import {
-        Ok(import) if import.columns.is_empty() => return paragraph("muted", &words(name)),
+        Ok(import) if import.columns.is_empty() => {
+            return match import.ambiguities.first() {
+                Some(question) => notice(
+                    Kind::Warning,
+                    vec![paragraph(
+                        "",
+                        &t!(
+                            "{name}: {question}",
+                            "{name}: {question}",
+                            name,
+                            question = question.message
+                        ),
+                    )],
+                ),
+                None => paragraph("muted", &words(name)),
+            };
+        }
         Ok(import) => import,
         Err(reason) => {
             return notice(
@@ -96,10 +139,9 @@ fn source(state: State, index: usize, source: &Source) -> AnyView {
         .enumerate()
         .map(|(at, column)| column_row(state, index, at, column, &source.options))
         .collect();
-    let assigning = group(
-        "stack",
-        vec![table(t!("Columns", "列"), &headings, rows), encoding],
-    );
+    let mut assigning = vec![table(t!("Columns", "列"), &headings, rows)];
+    assigning.extend(import.sheets.is_none().then_some(encoding));
+    let assigning = group("stack", assigning);
     // It stays open once the operator has made a choice in it.
     let is_open = is_ambiguous || !source.options.columns.is_empty();
     let details = html("details")

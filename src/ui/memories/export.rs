@@ -28,7 +28,7 @@ pub fn export_csv(state: State) {
     let rows = sheet.rows();
     let export = files::export(&rows, style);
     let name = [sheet.model().id, "-", today().as_str(), ".csv"].concat();
-    if let Err(reason) = download(&name, "text/csv", export.text.as_bytes()) {
+    if let Err(reason) = download(&name, "text/csv", export.for_spreadsheets().as_bytes()) {
         return app.notify(Kind::Error, reason);
     }
     app.say(message!(
@@ -37,7 +37,7 @@ pub fn export_csv(state: State) {
         n = rows.len(),
         name
     ));
-    let mut caveats = export.dropped;
+    let mut caveats = [export.dropped, export.lost_in_chirp].concat();
     if sheet.count(|status| status == Status::Faulty) > 0 {
         caveats.push(
             text!(

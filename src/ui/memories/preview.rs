@@ -5,7 +5,7 @@ use super::preview_rows::{choices, rows};
 use super::state::State;
 use super::{columns, grid};
 use crate::channel::place::Placement;
-use crate::files::Position;
+use crate::files::{Import, Position};
 use crate::radios::MODELS;
 use crate::sheet::{Preview, Sheet};
 use crate::t;
@@ -58,6 +58,12 @@ pub fn dialog(state: State) -> AnyView {
         let is_from_nowhere =
             matches!(preview.placement, Placement::From(_)) && first_slot(&form.read()).is_none();
         let hindrance = match preview.going() {
+            _ if (preview.sources.iter().flat_map(|it| &it.import)).any(Import::needs_sheet) => {
+                Some(t!(
+                    "First choose a sheet.",
+                    "先にシートを選択してください。"
+                ))
+            }
             _ if preview.is_ambiguous() => Some(t!(
                 "First say what the columns mean.",
                 "先に各列の意味を指定してください。"

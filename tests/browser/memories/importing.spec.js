@@ -1,5 +1,7 @@
 // Lists coming in and going out.
 
+import { readFileSync } from "node:fs";
+
 import { button, expect, expectAccessible, screenshots, test } from "../support/index.js";
 import { cell, channels, choose, csv, dialog, downloaded, importFile, openWithoutRadio, paste, preview, row } from "./list.js";
 
@@ -123,4 +125,36 @@ test("a list longer than the radio is paged through, and every row is accounted 
   await expect(dialog(page)).toContainText("90 fit, 30 cannot go");
   for (let turn = 0; turn < 3; turn++) await button(page, "Next").click();
   await expect(dialog(page).getByRole("row").last()).toContainText("Net 99—the radio has no free slot");
+});
+
+const workbook = (name) => ({
+  name,
+  mimeType: "application/octet-stream",
+  buffer: readFileSync(new URL(`../../fixtures/workbooks/${name}`, import.meta.url)),
+});
+
+test("a workbook opens at the sheet that is the list, and its export is marked for Excel", async ({ page }) => {
+  await openWithoutRadio(page, "ic7100");
+  for (const name of ["club.xls", "club.ods", "club.xlsx"]) {
+    await preview(page, workbook(name));
+    await expect(page.getByLabel(`Sheet of ${name}`)).toHaveValue("Repeaters");
+    await expect(dialog(page)).toContainText("4 rows will be added");
+    await button(page, name === "club.xlsx" ? "Add to list" : "Cancel").click();
+  }
+  await expect(row(page, 0)).toHaveText(/Calling146\.520000/);
+  expect(await downloaded(page, "Export CSV")).toMatch(/^\uFEFFLocation,[^]*,東京,439\.020000/);
+});
+
+test("a workbook with two lists waits until a sheet is chosen", async ({ page }) => {
+  await openWithoutRadio(page, "ic7100");
+  await preview(page, workbook("two-lists.xlsx"));
+  await expect(button(page, "Add to list")).toBeDisabled();
+  await expectAccessible(page);
+  await screenshots(page, "sheets");
+  await page.getByLabel("Sheet of two-lists.xlsx").selectOption("Notes");
+  await expect(button(page, "Add to list")).toBeDisabled();
+  await page.getByLabel("Sheet of two-lists.xlsx").selectOption("HF");
+  await screenshots(page, "sheet-chosen");
+  await button(page, "Add to list").click();
+  await expect(row(page, 0)).toHaveText(/Net7\.100000/);
 });
