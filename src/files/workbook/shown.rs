@@ -11,7 +11,7 @@ pub(super) fn shown(value: Data, format: &str) -> String {
         Data::Bool(is_true) => if is_true { "TRUE" } else { "FALSE" }.into(),
         Data::DateTime(moment) => date(moment),
         // Alone, `#N/A` would start a comment line, or pass for "none".
-        Data::Error(error) => format!("={error}"),
+        Data::Error(error) => format!("=error {error}"),
         other => other.to_string(),
     }
 }
@@ -20,7 +20,7 @@ pub(super) fn shown(value: Data, format: &str) -> String {
 fn date(moment: ExcelDateTime) -> String {
     const LAST_DAY: f64 = 2_958_465.0;
     if !(0.0..LAST_DAY).contains(&moment.as_f64()) {
-        return "=#DATE".into();
+        return "=error in date".into();
     }
     let (year, month, day, hour, minute, ..) = moment.to_ymd_hms_milli();
     match (moment.as_f64() < 1.0, (hour, minute)) {
