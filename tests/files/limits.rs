@@ -43,7 +43,8 @@ fn a_paste_a_typed_cell_and_a_backup_have_the_same_limit() {
 fn every_tone_that_chirp_takes_is_read_and_the_one_that_it_refuses_is_named() {
     let list = |tone| format!("Location,Frequency,Tone,rToneFreq\n1,145.5,Tone,{tone}\n");
     for (tone, tenths, losses) in [("50.1", 501, 0), ("299.9", 2999, 0), ("300.0", 3000, 1)] {
-        let rows = clean(list(tone)).rows;
+        let mut rows = clean(list("88.5")).rows;
+        Field::RepeaterTone.set(&mut rows[0].channel, tone).unwrap();
         assert_eq!(rows[0].channel.tones.repeater_tone, tenths);
         assert_eq!(export(&rows, Style::Full).lost_in_chirp.len(), losses);
     }
