@@ -193,6 +193,19 @@ impl Sheet {
                 text = text.trim(),
             ));
         }
+        let is_overruled = |&(field, text): &(Field, &str)| {
+            let sign = text.trim();
+            field == Field::Duplex
+                && matches!(sign, "+" | "-")
+                && self.text(location, field) != sign
+        };
+        if cells.iter().any(is_overruled) {
+            let reason = text!(
+                "the offset's own sign overrules Duplex",
+                "シフト幅の符号をシフト方向より優先しました"
+            );
+            return Some(reason.into());
+        }
         let has_code =
             (cells.iter()).any(|it| CODE_FIELDS.contains(&it.0) && !it.1.trim().is_empty());
         let assumed = (self.code_sent(location)).filter(|&code| {

@@ -208,7 +208,7 @@ impl Sheet {
             edits,
         );
         Feedback::Warning(message!(
-            "The radio has channels in {n} {n:slot|slots} that your new rows were to take, so those rows have moved to free slots.",
+            "The radio has {n:a channel|channels} in {n} {n:slot|slots} that your new rows were to take, so those rows have moved to free slots.",
             "追加した行の入る予定だった {n} チャンネルは無線機で使用中のため、行を空きチャンネルへ移しました。",
             n = moved,
         ))

@@ -68,8 +68,8 @@ impl Sheet {
         let (_, as_typed) = self.question(entry)?;
         let transmit = short_megahertz(as_typed.channel.as_ref()?.transmit_frequency()?);
         let words = message!(
-            "Yes, transmit on {transmit} MHz",
-            "{transmit} MHz で送信する",
+            "Keep {transmit} MHz as the transmit frequency",
+            "送信周波数を {transmit} MHz で確定",
             transmit
         );
         Some((words, as_typed))

@@ -3,6 +3,7 @@
 //! Both languages stand side by side where they are used, in [`text!`](crate::text!) and
 //! [`message!`](crate::message!), so a missing translation does not compile.
 
+pub mod counts;
 #[doc(hidden)]
 pub mod data_file;
 pub mod encoding;

@@ -215,3 +215,9 @@ fn cutting_some_columns_leaves_every_other_value_in_sight() {
         }
     }
 }
+
+#[test]
+fn a_direction_and_a_sign_that_disagree_are_pointed_out() {
+    let mut sheet = lettered("ic7100", "A");
+    assert_warns(paste(&mut sheet, 0, Field::Duplex, "+\t-0.6"), "overrules");
+}

@@ -37,7 +37,7 @@ fn an_unlikely_transmit_frequency_is_a_question_until_it_is_accepted() {
     let edits = sheet.stored_edits();
     let mut sheet = lettered("ic7100", "A");
     assert!(sheet.restore_edits(&edits));
-    assert_eq!(remedy(&sheet), "Yes, transmit on 139.065 MHz");
+    assert_eq!(remedy(&sheet), "Keep 139.065 MHz as the transmit frequency");
     sheet.accept();
     type_in(&mut sheet, 0, Field::Name, "C");
     assert_eq!(summary(&sheet, 0), "145.065000 FM -6.000000 C");
@@ -59,7 +59,7 @@ fn every_way_to_an_unlikely_transmit_frequency_asks() {
             type_in(&mut sheet, 0, *field, text);
         }
         assert_eq!(sheet.status(0), Status::Faulty, "{cells:?}");
-        assert!(remedy(&sheet).starts_with("Yes"), "{cells:?}");
+        assert!(remedy(&sheet).starts_with("Keep"), "{cells:?}");
     }
 }
 

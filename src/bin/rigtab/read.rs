@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use futures::executor::block_on;
 use rigtab::files::{Style, export};
 use rigtab::jobs::{self, Memories, Radio, ReadOptions};
-use rigtab::text::Message;
+use rigtab::text::{Message, counts};
 use rigtab::{message, text};
 
 use crate::backup::{self, BackupArgs};
@@ -47,7 +47,7 @@ pub fn run(args: &Args) -> Result<(), Message> {
     let memories = memories(&mut radio, args.backup.read_twice)?;
     let list = channel_list(&memories)?;
     host::save_reading(&args.file, &list, |earlier| earlier == list.as_bytes())?;
-    terminal::say(format!("Read {} channels", memories.channels().count()));
+    terminal::say(counts::channels_read(memories.channels().count()));
     Ok(())
 }
 

@@ -1,6 +1,6 @@
 //! In the review of an undo: the slots that have changed again since, which stay unless ticked.
 
-use super::parts::{checkbox, notice, paragraph};
+use super::parts::{checkbox, group, notice, paragraph};
 use super::radio;
 use super::review::Review;
 use super::state::State;
@@ -46,11 +46,11 @@ pub fn review_undo(state: State, undoing: Undoing) {
     });
 }
 
-fn tick(state: State, location: Location, is_on: bool) {
+fn tick(state: State, locations: &[Location], is_on: bool) {
     let later = (state.review.read_untracked().as_ref()).and_then(|it| it.later_work.clone());
     if let Some((mut later, memories)) = later.zip(radio::on_radio()) {
-        later.ticked.retain(|&ticked| ticked != location);
-        later.ticked.extend(is_on.then_some(location));
+        later.ticked.retain(|ticked| !locations.contains(ticked));
+        later.ticked.extend(locations.iter().filter(|_| is_on));
         let review = later.review(&state.sheet.read_untracked(), &memories);
         state.review.set(Some(review));
     }
@@ -66,6 +66,14 @@ pub fn section(state: State, later: Option<&LaterWork>) -> AnyView {
         n = later.slots.len(),
     );
     let mut parts = vec![paragraph("strong", &heading)];
+    if later.slots.len() > 1 {
+        let all: Vec<_> = later.slots.iter().map(|(location, _)| *location).collect();
+        let is_ticked = Some(later.ticked.len() == all.len());
+        let label = t!("All of them", "すべて").into();
+        parts.push(checkbox("check", label, is_ticked, move |is_on| {
+            tick(state, &all, is_on)
+        }));
+    }
     for &(location, ref held) in &later.slots {
         let label = t!(
             "{slot}: {held}",
@@ -77,8 +85,8 @@ pub fn section(state: State, later: Option<&LaterWork>) -> AnyView {
         );
         let is_ticked = Some(later.ticked.contains(&location));
         parts.push(checkbox("check", label, is_ticked, move |is_on| {
-            tick(state, location, is_on)
+            tick(state, &[location], is_on)
         }));
     }
-    notice(Kind::Warning, parts)
+    notice(Kind::Warning, vec![group("later-work", parts)])
 }

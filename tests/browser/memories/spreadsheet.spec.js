@@ -42,7 +42,7 @@ test("an odd tone and an odd shift wait for an answer", async ({ page }) => {
   await expect(cell(page, 1, TONE).locator("span")).toHaveText("100.0");
 
   await type(page, 0, OFFSET, "6");
-  await expect(button(page, "Yes, transmit on 153.12 MHz")).toBeVisible();
+  await expect(button(page, "Keep 153.12 MHz as the transmit frequency")).toBeVisible();
   await expect(page.getByText("1 with an error")).toBeVisible();
   await screenshots(page, "odd-shift");
   await page.keyboard.press("Alt+Enter");
