@@ -175,17 +175,26 @@ fn xls_of(stream: &[u8]) -> Vec<u8> {
     file.into_inner().into_inner()
 }
 
-/// One sheet, whose cells all point to one shared string of this length.
-fn xls_with(length: u16, cells: &[(u16, u16)]) -> Vec<u8> {
-    let record = |kind: u16, data: &[u8]| {
-        [
-            &kind.to_le_bytes(),
-            &(data.len() as u16).to_le_bytes(),
-            data,
-        ]
-        .concat()
-    };
+fn record(kind: u16, data: &[u8]) -> Vec<u8> {
+    [
+        &kind.to_le_bytes(),
+        &(data.len() as u16).to_le_bytes(),
+        data,
+    ]
+    .concat()
+}
+
+/// A workbook of these records, and one sheet of those.
+fn xls_of_records(globals: &[u8], sheet: &[u8]) -> Vec<u8> {
     let bof = |kind| record(0x809, &[0, 6, kind, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
+    let (mut stream, end) = ([&bof(5), globals].concat(), record(0xA, &[]));
+    let start = (stream.len() as u32 + 17).to_le_bytes();
+    stream.extend(record(0x85, &[&start[..], &[0, 0, 1, 0, b'A']].concat()));
+    xls_of(&[&stream, &end, &bof(0x10), sheet, &end].concat())
+}
+
+/// Cells that all point to one shared string of this length.
+fn xls_with(length: u16, cells: &[(u16, u16)]) -> Vec<u8> {
     let text = vec![b'x'; length.into()];
     let strings = [
         &[1, 0, 0, 0, 1, 0, 0, 0][..],
@@ -194,16 +203,44 @@ fn xls_with(length: u16, cells: &[(u16, u16)]) -> Vec<u8> {
         &text,
     ]
     .concat();
-    let mut stream = [bof(5), record(0xFC, &strings)].concat();
-    let start = (stream.len() as u32 + 17).to_le_bytes();
-    stream.extend(record(0x85, &[&start[..], &[0, 0, 1, 0, b'A']].concat()));
-    stream.extend([record(0xA, &[]), bof(0x10)].concat());
-    for (row, column) in cells {
-        let cell = [&row.to_le_bytes()[..], &column.to_le_bytes(), &[0; 6]].concat();
-        stream.extend(record(0xFD, &cell));
+    let cell = |(row, column): &(u16, u16)| {
+        record(
+            0xFD,
+            &[&row.to_le_bytes()[..], &column.to_le_bytes(), &[0; 6]].concat(),
+        )
+    };
+    xls_of_records(
+        &record(0xFC, &strings),
+        &Vec::from_iter(cells.iter().flat_map(cell)),
+    )
+}
+
+/// A record of a kind that is read, with small numbers for its lengths and tokens.
+fn xls_with_any_record(seed: u64) -> Vec<u8> {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let length = random.usize(..48);
+    let byte = |_| [0, 0, random.u8(..8), random.u8(..0x7F), random.u8(..)][random.usize(..5)];
+    let mut data: Vec<_> = (0..length).map(byte).collect();
+    if seed % 3 == 0 {
+        let kinds = [0x17, 0x18, 0x22, 0x42, 0x85, 0xE0, 0xFC, 0x41E];
+        return xls_of_records(&record(random.choice(kinds).unwrap(), &data), &[]);
     }
-    stream.extend(record(0xA, &[]));
-    xls_of(&stream)
+    let kinds = [
+        6, 6, 6, 6, 0xBD, 0xE5, 0x200, 0x203, 0x204, 0x205, 0x207, 0x27E,
+    ];
+    let kind = random.choice(kinds).unwrap();
+    if kind == 6 {
+        data = [&[0; 20][..], &(length as u16).to_le_bytes(), &data].concat();
+    }
+    xls_of_records(&[], &record(kind, &data))
+}
+
+#[test]
+fn an_xls_that_overstates_its_merged_cells_is_refused() {
+    assert_says(
+        refusal(&xls_of_records(&[], &record(0xE5, &[1, 0]))),
+        "damaged",
+    );
 }
 
 #[test]
@@ -214,8 +251,8 @@ fn an_xls_of_far_corners_or_of_one_text_many_times_is_refused() {
 
 #[test]
 fn damage_gives_a_list_or_a_message_and_never_a_panic() {
-    let runs = std::env::var("RIGTAB_FUZZ_RUNS").map_or(300, |runs| runs.parse().unwrap());
-    let mut refused = 0;
+    let runs = std::env::var("RIGTAB_FUZZ_RUNS").map_or(640, |runs| runs.parse().unwrap());
+    let (mut refused, mut panics) = (0, Vec::new());
     for seed in 0..runs {
         let mut random = fastrand::Rng::with_seed(seed);
         let mut damage = |mut bytes: Vec<u8>| {
@@ -233,16 +270,22 @@ fn damage_gives_a_list_or_a_message_and_never_a_panic() {
             }
             bytes
         };
-        let bytes = match seed % 8 {
+        let bytes = match seed % 16 {
             0 => damage(workbook("club.xlsx")),
             1 => damage(workbook("club.xls")),
             2 | 3 => xls_of(&damage(xls_stream())),
             4 => edited("club.ods", "content.xml", damage),
             5 => edited("club.xlsx", "xl/styles.xml", damage),
-            _ => edited("club.xlsx", SHEET, damage),
+            6 => edited("club.xlsx", "xl/workbook.xml", damage),
+            7 | 8 => edited("club.xlsx", SHEET, damage),
+            _ => xls_with_any_record(seed),
         };
         let outcome = std::panic::catch_unwind(|| import(&bytes, &ImportOptions::default()));
-        refused += u64::from(outcome.unwrap_or_else(|_| panic!("seed {seed}")).is_err());
+        match outcome {
+            Ok(list) => refused += u64::from(list.is_err()),
+            Err(_) => panics.push(seed),
+        }
     }
+    assert!(panics.is_empty(), "seeds {panics:?}");
     assert!(0 < refused && refused < runs, "{refused} of {runs}");
 }

@@ -156,6 +156,10 @@ pub(super) fn xls(bytes: &[u8]) -> Result<(), Message> {
             room = room.checked_sub(cost).ok_or_else(too_large)?;
             match kind {
                 SHARED_FORMULA | ARRAY_FORMULA => formula = formula.max(data.len()),
+                // `calamine` trusts this count, and panics where it is too high.
+                MERGED if word::<2>(data, 0).is_none_or(|n| data.len() < 2 + n * 8) => {
+                    return Err(unreadable());
+                }
                 BOF => depth += 1,
                 EOF if depth <= 1 => break,
                 EOF => depth -= 1,
@@ -171,6 +175,7 @@ const FORMULA_CELL: usize = 0x0006;
 const EOF: usize = 0x000A;
 const CONTINUE: usize = 0x003C;
 const SHEET: usize = 0x0085;
+const MERGED: usize = 0x00E5;
 const STRINGS: usize = 0x00FC;
 const STRING_CELL: usize = 0x00FD;
 const ARRAY_FORMULA: usize = 0x0221;
