@@ -207,12 +207,13 @@ impl Report {
     /// The whole report in English, for a bug report, with what went wrong first.
     pub fn text(&self) -> String {
         let mut text = format!(
-            "Rigtab {} radio check\nRadio: {}\nLine: {} baud, {} errors\nResult: {}\n\
+            "Rigtab {} radio check\nRadio: {}\nLine: {} baud, {} error{}\nResult: {}\n\
              Call signs, positions and free text are removed.\n\n",
             env!("CARGO_PKG_VERSION"),
             self.model.id,
             self.line.baud,
             self.line_errors,
+            if self.line_errors == 1 { "" } else { "s" },
             self.summary(),
         );
         let rank = |verdict: Verdict| match verdict {

@@ -92,7 +92,7 @@ impl Sheet {
             Some(targets) => targets,
             None => {
                 return Pasted::Cells(Feedback::Warning(message!(
-                    "Nothing was pasted: there are {height} rows, and room for {room} from here down.",
+                    "Nothing was pasted: there {height:is|are} {height} {height:row|rows}, and room for {room} from here down.",
                     "貼り付けませんでした。{height} 行に対して、ここから下には {room} 行しかありません。",
                     height,
                     room = self.shown.len() - row,

@@ -244,7 +244,11 @@ impl Codec {
             Shape::Pieces(pieces) => pieces.describe(unit),
             Shape::Text(field) => field.describe(),
             Shape::Bits { least, most } if least == most => {
-                message!("{most} digits, each 0 or 1", "0 か 1 を {most} 桁", most)
+                message!(
+                    "{most} {most:digit,|digits, each} 0 or 1",
+                    "0 か 1 を {most} 桁",
+                    most
+                )
             }
             Shape::Bits { least, most } => {
                 message!(

@@ -11,6 +11,14 @@ pub fn channels_read(n: usize) -> Message {
     )
 }
 
+pub fn settings_read(n: usize) -> Message {
+    message!(
+        "Read {n} {n:setting|settings}",
+        "{n} 件の設定を読み込みました",
+        n
+    )
+}
+
 pub fn changes_verified(n: usize) -> Message {
     message!(
         "Verified {n} {n:change|changes}",

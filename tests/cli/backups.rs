@@ -149,7 +149,7 @@ fn a_bad_backup_is_named_before_anything_is_written() {
         folder
             .succeed(&format!("{write} --skip-unfit"))
             .out
-            .contains("Verified 1 changes")
+            .contains("Verified 1 change\n")
     );
     assert_eq!(sim.state("times_keyed"), 0);
 }

@@ -7,7 +7,7 @@ use rigtab::jobs::{Backup, Radio};
 use rigtab::radios::Model;
 use rigtab::settings::{self, Options, Restore, Scope, Snapshot, Unfinished, title};
 use rigtab::table::Tables;
-use rigtab::text::Message;
+use rigtab::text::{Message, counts};
 use rigtab::{message, text};
 
 use crate::terminal::{self, JobBar, file_error};
@@ -87,10 +87,7 @@ pub fn save(radio: &mut Radio, args: &BackupArgs, file: &Path) -> Result<(), Mes
         })
     })?;
     if options.scope != Scope::Settings {
-        terminal::say(format!(
-            "Read {} channels",
-            snapshot.memories.channels().count()
-        ));
+        terminal::say(counts::channels_read(snapshot.memories.channels().count()));
     }
     if options.scope != Scope::Memories {
         if radio.model.menu.is_none() {
@@ -105,7 +102,7 @@ pub fn save(radio: &mut Radio, args: &BackupArgs, file: &Path) -> Result<(), Mes
             .iter()
             .for_each(terminal::warn);
         hint_at_hangs(&snapshot);
-        terminal::say(format!("Read {} settings", snapshot.settings.saved()));
+        terminal::say(counts::settings_read(snapshot.settings.saved()));
     }
     Ok(())
 }
@@ -253,8 +250,11 @@ fn show(restore: &Restore) {
         terminal::tell(format!("note: {}", restore.note()));
     }
     let left = restore.left.len() + restore.changes().len() - ticked;
-    terminal::say(format!(
-        "{ticked} settings to change, {left} left for the operator"
+    terminal::say(message!(
+        "{ticked} {ticked:setting|settings} to change, {left} left for the operator",
+        "変更する設定 {ticked} 件、手動で設定する項目 {left} 件",
+        ticked,
+        left
     ));
 }
 
@@ -265,7 +265,11 @@ fn carry_out(radio: &mut Radio, mut restore: Restore, yes: bool) -> Result<(), M
     }
     outcome.notes.iter().for_each(terminal::warn);
     if outcome.failure.is_some() {
-        terminal::tell(format!("{} settings are verified", outcome.verified()));
+        terminal::tell(message!(
+            "{n} {n:setting is|settings are} verified",
+            "{n} 件の設定を確認しました",
+            n = outcome.verified()
+        ));
         outcome.troubles().iter().for_each(terminal::tell);
     }
     let slots = match &outcome.slots {
@@ -276,7 +280,11 @@ fn carry_out(radio: &mut Radio, mut restore: Restore, yes: bool) -> Result<(), M
         }
     };
     if let Some(reason) = outcome.failure {
-        terminal::tell(format!("{slots} slots are verified"));
+        terminal::tell(message!(
+            "{slots} {slots:slot is|slots are} verified",
+            "{slots} 件のスロットを確認しました",
+            slots
+        ));
         return Err(reason);
     }
     Unfinished::forget(&*radio.host, radio.model);
@@ -287,6 +295,6 @@ fn carry_out(radio: &mut Radio, mut restore: Restore, yes: bool) -> Result<(), M
             n
         ));
     }
-    terminal::say(format!("Verified {} changes", outcome.verified() + slots));
+    terminal::say(counts::changes_verified(outcome.verified() + slots));
     Ok(())
 }

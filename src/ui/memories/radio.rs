@@ -11,7 +11,7 @@ use crate::drivers::Record;
 use crate::jobs::{self, Memories, Outcome, Progress, ReadOptions, Wanted, Watcher};
 use crate::panel::Session;
 use crate::sheet::{Feedback, Sheet, Source, Status};
-use crate::text::Message;
+use crate::text::{Message, counts};
 use crate::ui::prelude::*;
 use crate::ui::shell::{App, JobGuard, Tab};
 use crate::ui::widgets::Kind;
@@ -157,12 +157,7 @@ async fn read(state: State) {
     });
     offer_missing(state, before);
     match result {
-        // Scripts look for these very words, so there is no singular.
-        Ok(n) => app.say(message!(
-            "Read {n} channels",
-            "{n} チャンネルを読み込みました",
-            n
-        )),
+        Ok(n) => app.say(counts::channels_read(n)),
         Err(_) if state.is_cancelled() => app.say(text!(
             "The read was cancelled. The radio is unchanged.",
             "読み込みを中止しました。無線機は変わっていません。"

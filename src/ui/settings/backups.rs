@@ -104,7 +104,7 @@ fn maker(state: State, name: RwSignal<String>) -> AnyView {
         .count();
     if n > 0 {
         let label = t!(
-            "Include the {n} items that may cause a hang",
+            "Include the {n} {n:item|items} that may cause a hang",
             "止まるおそれのある {n} 項目も含める",
             n
         );

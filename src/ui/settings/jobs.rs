@@ -6,7 +6,7 @@ use crate::jobs::{self, Watcher};
 use crate::settings::{
     Options, Outcome, Restore, Scope, Settings, Side, Snapshot, compare, read_snapshot,
 };
-use crate::text::Message;
+use crate::text::{Message, counts};
 use crate::ui::memories::{may_be_evicted, radio_was_written, shift_sizes_changed};
 use crate::ui::prelude::*;
 use crate::ui::shell::App;
@@ -214,7 +214,7 @@ pub async fn restore(state: State) -> Result<(), Message> {
     }
     app.say(match has_failed {
         true => text!("The restore did not finish.", "復元は完了しませんでした。").into(),
-        false => message!("Verified {n} changes", "{n} 件の変更を確認しました", n),
+        false => counts::changes_verified(n),
     });
     state.outcome.set((settings, slots));
     state.step.set(Some(Step::Restored));

@@ -19,7 +19,7 @@ export async function openWithoutRadio(page, model) {
 export async function read(page) {
   await showTab(page, "Memories");
   await button(page, "Read from radio").click();
-  await expect(status(page)).toHaveText(/^Read \d+ channels$/, { timeout: 90_000 });
+  await expect(status(page)).toHaveText(/^Read \d+ channels?$/, { timeout: 90_000 });
 }
 
 export const csv = (text, name = "list.csv") => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });

@@ -43,7 +43,7 @@ test("an item is found, changed, seen in the comparison and restored", async ({ 
 
   await button(page, "Restore…").click();
   await button(dialog(page, "Review the restore"), "Write changes").click();
-  await expect(status(page)).toHaveText("Verified 1 changes");
+  await expect(status(page)).toHaveText("Verified 1 change");
   // Push messages are switched on and off around each job.
   expect((await radio.state()).settings).toEqual({ ...before, AI: expect.any(String) });
   await looksRight(page, "result");
