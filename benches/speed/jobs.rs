@@ -47,7 +47,7 @@ pub fn prepare(folder: &Path) {
     for model in MODELS {
         let mut rig = Rig::new(model.id, Contents::Demo);
         let mut memories = rig.read();
-        let read = limit::read(&memories);
+        let (first_read, read) = (limit::first_read(&memories), limit::read(&memories));
         let mut round = 0;
         let writes = SIZES.map(|size| {
             round += 1;
@@ -68,7 +68,7 @@ pub fn prepare(folder: &Path) {
             };
             cases.push(json!({
                 "model": model.id, "baud": model.line.baud, "turnaround": turnaround,
-                "connect": time(limit::connect(model)), "read": time(read),
+                "connect": time(limit::connect(model)), "firstRead": time(first_read), "read": time(read),
                 "exchange": time(limit::status(model)),
                 "writes": writes.clone().map(|(size, file, wire)| json!({ "size": size, "file": file, "limit": time(wire) })),
             }));
@@ -100,11 +100,22 @@ pub fn against_the_wire(lists: &Path) {
     println!("\nNative: time, and its ratio to the wire limit");
     let cases: Vec<Value> =
         serde_json::from_slice(&std::fs::read(lists.join("cases.json")).unwrap()).unwrap();
-    // The cases mostly wait for their lines, so they can share the machine.
+    side_by_side(&cases, |case| measure(case, lists));
+}
+
+/// A first read, and then one of the same radio unchanged.
+fn two_reads(sim: &Sim, folder: &Folder) -> [f64; 2] {
+    ["first", "again"].map(|name| {
+        milliseconds(|| drop(folder.succeed(&format!("read {} {name}.csv", sim.link()))))
+    })
+}
+
+/// The cases mostly wait for their lines, so they can share the machine.
+fn side_by_side<T: Sync>(cases: &[T], measure: impl Fn(&T) -> String + Sync) {
     let lines: Vec<_> = std::thread::scope(|scope| {
         let threads: Vec<_> = cases
             .iter()
-            .map(|case| scope.spawn(|| measure(case, lists)))
+            .map(|case| scope.spawn(|| measure(case)))
             .collect();
         threads
             .into_iter()
@@ -121,7 +132,7 @@ fn measure(case: &Value, lists: &Path) -> String {
         Folder::new(),
     );
     let ratio = |time: f64, limit: &Value| time / limit.as_f64().unwrap();
-    let read = milliseconds(|| drop(folder.succeed(&format!("read {} all.csv", sim.link()))));
+    let [first_read, read] = two_reads(&sim, &folder);
     let mut writes = Vec::new();
     for write in case["writes"].as_array().unwrap() {
         std::fs::copy(
@@ -144,9 +155,11 @@ fn measure(case: &Value, lists: &Path) -> String {
     }
     writes[..3].sort_by(f64::total_cmp);
     format!(
-        "{:9}{:>3} ms  read {:5.1} s {:.3}  write 1 {:.3}  write 20 {:.3}",
+        "{:9}{:>3} ms  first read {:5.1} s {:.3}  unchanged {:5.1} s {:.3}  write 1 {:.3}  write 20 {:.3}",
         model.id,
         case["turnaround"].to_string(),
+        first_read / 1000.0,
+        ratio(first_read, &case["firstRead"]),
         read / 1000.0,
         ratio(read, &case["read"]),
         writes[1],
@@ -157,16 +170,17 @@ fn measure(case: &Value, lists: &Path) -> String {
 /// Hamlib has no FTX-1, and its `get_channel` gives no frequency on the IC-7100.
 pub fn against_hamlib() {
     println!("\nA full radio, turnaround 2 ms: time for each slot, start-up included");
-    for (id, number) in [
+    let cases = [
         ("ftdx5000", "1032"),
         ("ftdx9000", "1030"),
         ("ts450", "2003"),
         ("ts690", "2005"),
-    ] {
+    ];
+    side_by_side(&cases, |&(id, number)| {
         let model = rigtab::radios::model(id).unwrap();
         let (sim, folder) = (paced(model, "--fill", "2"), Folder::new());
-        let ours = milliseconds(|| drop(folder.succeed(&format!("read {} all.csv", sim.link()))))
-            / model.limits.slots().count() as f64;
+        let [first, ours] =
+            two_reads(&sim, &folder).map(|time| time / model.limits.slots().count() as f64);
 
         let slots: Vec<_> = model
             .limits
@@ -193,9 +207,9 @@ pub fn against_hamlib() {
             let output = String::from_utf8(rigctl.output().unwrap().stdout).unwrap();
             assert_eq!(output.matches("Channel: ").count(), slots.len(), "{id}");
         }) / slots.len() as f64;
-        println!(
-            "{id:9} rigtab {ours:6.1} ms  rigctl {theirs:6.1} ms  ratio {:.3}",
+        format!(
+            "{id:9} rigtab first {first:6.1} ms, unchanged {ours:6.1} ms  rigctl {theirs:6.1} ms  ratio {:.3}",
             ours / theirs
-        );
-    }
+        )
+    });
 }

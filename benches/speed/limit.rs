@@ -105,16 +105,17 @@ fn load_vfo() -> Wire {
     [5, 5, 5, 8, 12, 11, 11].map(fenced).into_iter().sum()
 }
 
-/// Noting `VM` and `MC` of a side, and setting both again.
+/// Noting `VM` and `MC` of a side by two reads each, and setting both again.
 fn borrow_side() -> Wire {
-    ask(4, 6) + ask(4, 9) + SELECT + ask(6 + 4, 6)
+    (ask(4, 6) + ask(4, 9)).times(2) + SELECT + ask(6 + 4, 6)
 }
 
 fn read_slot(family: Family, channel: Option<&Channel>) -> Wire {
     match (family, channel) {
         (Family::Ftx1, None) => ask(8, 2).times(2),
         (Family::Ftx1, Some(channel)) => {
-            let code = transmit_check(family) + SELECT + ask(5, 8);
+            // `MC` and `VM` after the code show that no knob was turned meanwhile.
+            let code = transmit_check(family) + SELECT + ask(5, 8) + ask(4, 9) + ask(4, 6);
             ask(8, 30) + ask(8, 20) + ask(8, 18) + code.when(has_code(channel))
         }
         (Family::Ftdx, None) => ask(6, 2).times(2),
@@ -135,31 +136,42 @@ pub fn status(model: &Model) -> Wire {
     }
 }
 
-/// The model's ID, then the frequency and the mode.
+/// The model's ID, on an Icom a menu item that proves it, then the frequency and the mode.
 pub fn connect(model: &Model) -> Wire {
     match family(model) {
         Family::Ftx1 => ask(3, 7) + status(model),
         // At 4800 baud `FA` and `MD` are quicker than `IF`.
         Family::Ftdx => ask(3, 7) + ask(3, 11) + ask(4, 5),
-        Family::Icom => ask(7, 8) + status(model) + ask(6, 8),
+        Family::Icom => ask(7, 8) + ask(9, 12) + status(model) + ask(6, 8),
         Family::Kenwood => ask(3, 6) + status(model),
     }
 }
 
-pub fn read(memories: &Memories) -> Wire {
+/// Each slot, and the firmware and shift sizes. A Yaesu's empty slot is asked twice, or not at all.
+fn pass(memories: &Memories, with_refusals: bool) -> Wire {
     let (limits, family) = (memories.model.limits, family(memories.model));
+    let is_yaesu = matches!(family, Family::Ftx1 | Family::Ftdx);
     let slots = limits
         .locations
         .clone()
         .map(|location| match memories.content(location) {
             Content::Used(channel) => read_slot(family, Some(&channel)),
-            _ => read_slot(family, None),
+            _ => read_slot(family, None).when(with_refusals || !is_yaesu),
         });
-    let extras = (ask(4, 8) + borrow_side()).when(family == Family::Ftx1);
-    transmit_check(family)
+    ask(4, 8).when(family == Family::Ftx1)
         + shift_size(family).times(limits.shift_bands().len())
         + slots.sum()
-        + extras
+}
+
+/// Of a radio that is as it was at the last read: one pass.
+pub fn read(memories: &Memories) -> Wire {
+    let family = family(memories.model);
+    transmit_check(family) + pass(memories, true) + borrow_side().when(family == Family::Ftx1)
+}
+
+/// With no earlier read, everything is asked twice.
+pub fn first_read(memories: &Memories) -> Wire {
+    read(memories) + pass(memories, false)
 }
 
 /// For changes that alter the frequency and the name, with their shifts all in one band.

@@ -4,6 +4,7 @@
 mod block;
 mod cells;
 mod clipboard;
+mod first_read;
 mod import;
 mod line;
 mod notes;
@@ -67,6 +68,8 @@ struct Place {
     is_read: bool,
     /// With the comment, and any name, that the browser keeps for it.
     on_radio: Option<Channel>,
+    /// What those two were, while they show a read that nothing has confirmed.
+    confirmed: Option<Box<(bool, Option<Channel>)>>,
     /// What the browser keeps for each frequency that the slot has held.
     notes: Vec<notes::Note>,
     edit: Option<Edit>,
@@ -174,6 +177,7 @@ impl Sheet {
             slot,
             is_read: false,
             on_radio: None,
+            confirmed: None,
             notes: Vec::new(),
             edit: None,
             verdict: verdict::Verdict::default(),

@@ -34,6 +34,7 @@ impl Sheet {
 
     /// Takes in a whole or partial read. Edits stay, unless the radio already agrees with them.
     pub fn take_reading(&mut self, memories: &Memories) -> Feedback {
+        self.drop_first_reads();
         self.learn_all(memories);
         for location in self.locations(&Place::needs_no_write) {
             self.settle(location);
@@ -254,7 +255,7 @@ impl Sheet {
         if let Some(channel) = &mut channel {
             place.annotate(channel, limits);
         }
-        (place.is_read, place.on_radio) = (true, channel);
+        (place.is_read, place.on_radio, place.confirmed) = (true, channel, None);
         self.revision.baseline += 1;
         self.judge(location);
     }

@@ -202,7 +202,7 @@ impl Sheet {
     pub fn rows_on_radio(&self) -> Vec<Row> {
         let places = self.places.iter();
         let channels =
-            places.filter_map(|place| Some((place.slot.location, place.on_radio.clone()?)));
+            places.filter_map(|place| Some((place.slot.location, place.known().1?.clone())));
         numbered(self.model, channels)
     }
 
@@ -211,7 +211,7 @@ impl Sheet {
         let is_held = |row: &Row| {
             let own = row.location.and_then(|location| self.find(location));
             let mut places = own.into_iter().chain(&self.places);
-            places.any(|place| place.on_radio.as_ref() == Some(&row.channel))
+            places.any(|place| place.known().1 == Some(&row.channel))
         };
         earlier
             .iter()
@@ -226,10 +226,10 @@ impl Sheet {
         document.shift_sizes.clone_from(&self.shift_sizes);
         for place in &self.places {
             let location = place.slot.location;
-            match &place.on_radio {
-                Some(channel) => document.rows.push(plain.row(location, Some(channel))),
-                None if place.is_read => document.empty.push(location),
-                None => {}
+            match place.known() {
+                (_, Some(channel)) => document.rows.push(plain.row(location, Some(channel))),
+                (true, None) => document.empty.push(location),
+                (false, None) => {}
             }
             for note in &place.notes {
                 let channel = Channel {

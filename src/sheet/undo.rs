@@ -42,6 +42,12 @@ impl Place {
 impl Sheet {
     /// Puts each entry in its slot, as one step.
     pub(super) fn change(&mut self, action: Text, entries: Vec<(Location, Entry)>) -> Feedback {
+        if (entries.iter()).any(|(location, _)| self.place(*location).shows_unconfirmed()) {
+            return Feedback::Warning(message!(
+                "Nothing was changed: the read has yet to confirm these channels. Try again when it ends.",
+                "変更していません。読み込み中のチャンネルはまだ未確認です。読み込みが終わってからやり直してください。",
+            ));
+        }
         let edits = entries
             .into_iter()
             .map(|(location, entry)| (location, self.edit_for(location, entry)));

@@ -6,3 +6,4 @@ mod controls;
 mod files;
 mod harness;
 mod lists;
+mod reads;

@@ -1,7 +1,13 @@
 //! Jobs on a bad line. Each ends with the radio exactly right, or says what it does not know.
 
 mod fuzz;
+mod habits;
 mod judge;
+#[path = "../../benches/speed/limit.rs"]
+#[allow(dead_code, reason = "shared with the benchmark")]
+mod limit;
+mod odd_radios;
+mod reads;
 #[path = "../support/mod.rs"]
 #[allow(dead_code, reason = "shared with other suites")]
 mod support;
@@ -134,16 +140,19 @@ fn cut_at_every_byte(id: &str) {
     println!("{id}: {cuts} cuts");
 }
 
-/// Reading twice is what sees a changed digit; every other fault must show by itself.
+/// Every other run has an earlier read to go by.
 fn seeded_reads(id: &str) {
-    let truth = Rig::new(id, Contents::Demo).read();
+    let mut known = Rig::new(id, Contents::Demo);
+    let truth = known.read();
     let mut finished = 0;
     for seed in 0..runs(200) / 5 {
         let mut rig = Rig::new(id, Contents::Demo);
         let (before, faults) = (rig.port.radio().memories(), faults(seed));
-        let twice = faults.from_radio.corrupted != Rate::Never;
+        if seed % 2 == 1 {
+            rig.host.reads.replace(known.host.reads.borrow().clone());
+        }
         rig.port.set_faults(faults);
-        let reading = block_on(jobs::read(&mut rig.radio, ReadOptions { twice }, &()));
+        let reading = block_on(jobs::read(&mut rig.radio, ReadOptions::default(), &()));
         let limits = truth.model.limits;
         let failure = reading.failure.clone().unwrap_or_default().to_string();
         let is_named = |location| {
@@ -214,6 +223,26 @@ macro_rules! on_every_model {
             #[test]
             fn no_fault_gives_a_wrong_channel_or_a_false_empty() {
                 super::seeded_reads(stringify!($id));
+            }
+
+            #[test]
+            fn read_import_write_and_verify_are_right_under_every_habit() {
+                super::habits::run_under_each(stringify!($id));
+            }
+
+            #[test]
+            fn no_busy_spell_hides_a_channel() {
+                super::reads::spells(stringify!($id));
+            }
+
+            #[test]
+            fn no_changed_digit_is_believed() {
+                super::reads::digits(stringify!($id));
+            }
+
+            #[test]
+            fn a_read_asks_little_more_than_it_must() {
+                super::reads::economy(stringify!($id));
             }
 
             #[test]

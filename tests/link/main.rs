@@ -143,6 +143,44 @@ fn a_refusal_before_the_fence_belongs_to_the_set() {
 }
 
 #[test]
+fn a_busy_radio_is_waited_for_and_asked_again() {
+    let steps = [
+        ("AG0;", "?;"),
+        ("ID;", "?;"),
+        ("ID;", "ID0362;"),
+        ("AG0;", "AG0100;"),
+    ];
+    let result = run("ftdx5000", &steps, async |link| {
+        (
+            ask(link, b"AG0", 6).await.unwrap(),
+            link.spells(),
+            link.errors(),
+        )
+    });
+    assert_eq!(result, ("AG0100".into(), 1, 0));
+}
+
+#[test]
+fn after_an_overrun_each_set_goes_apart_from_its_fence() {
+    let steps = [
+        ("MD2;ID;", "O;"),
+        (";;", ""),
+        ("ID;", "ID010;"),
+        ("MD2;", ""),
+        ("ID;", "ID010;"),
+        ("MD1;", ""),
+        ("ID;", "ID010;"),
+    ];
+    let pause = run("ts450", &steps, async |link| {
+        link.tell(b"MD2").await.unwrap();
+        let start = link.now();
+        link.tell(b"MD1").await.unwrap();
+        link.now() - start
+    });
+    assert!(pause > Duration::from_millis(30));
+}
+
+#[test]
 fn a_step_is_never_sent_twice() {
     let result = run("ftdx5000", &[("UP;ID;", "")], async |link| {
         link.tell_once(b"UP").await

@@ -13,9 +13,12 @@ use crate::support::{MemoryHost, Rig};
 const FORMAT_1: &str = include_str!("../fixtures/logs/format-1.txt");
 
 fn play(text: &str) -> (Replay, Radio) {
+    play_with(text, Rc::default())
+}
+
+fn play_with(text: &str, host: Rc<MemoryHost>) -> (Replay, Radio) {
     let log = Log::parse(text).unwrap();
     let (model, replay) = (log.model, Replay::new(log));
-    let host = Rc::new(MemoryHost::default());
     let radio = block_on(Radio::connect(
         Box::new(replay.clone()),
         model,
@@ -27,10 +30,12 @@ fn play(text: &str) -> (Replay, Radio) {
 
 /// Gives how many frames of the log were damaged.
 fn replays_a_read(mut rig: Rig) -> usize {
+    let host = Rc::new(MemoryHost::default());
+    host.reads.replace(rig.host.reads.borrow().clone());
     let recorder = Recorder::new(&rig.radio);
     let memories = recorder.read(&mut rig.radio);
     let mut history = recorder.finish();
-    let (replay, mut radio) = play(&history.export());
+    let (replay, mut radio) = play_with(&history.export(), host);
     let again = block_on(jobs::read(&mut radio, ReadOptions::default(), &()));
     assert_eq!(replay.finish(), Ok(()), "{:?}", radio.model);
     assert!(memories.channels().count() > 5 && again.memories == memories);
@@ -44,7 +49,11 @@ fn replays_a_read(mut rig: Rig) -> usize {
 #[test]
 fn an_exported_read_replays_to_the_same_memories() {
     for id in ["ftx1", "ftdx5000", "ftdx9000", "ic7100", "ts450", "ts690"] {
-        replays_a_read(Rig::new(id, Contents::Full(3)));
+        replays_a_read(Rig::new(id, Contents::Demo));
+        // Two passes over a full FTX-1 are more frames than the history keeps.
+        let mut known = Rig::new(id, Contents::Full(3));
+        known.read();
+        replays_a_read(Rig::connect(known.radio.model, known.port, known.host));
     }
 }
 

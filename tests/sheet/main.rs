@@ -1,6 +1,7 @@
 //! The editable list, as the Memories view drives it.
 
 mod editing;
+mod first_read;
 mod keeping;
 mod pasting;
 mod previews;

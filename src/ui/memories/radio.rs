@@ -25,6 +25,12 @@ impl Watcher for State {
         }
     }
 
+    fn first_read(&self, location: Location, record: &Record) {
+        self.sheet
+            .write_untracked()
+            .show_first_read(location, record);
+    }
+
     fn slot(&self, location: Location, record: &Record) {
         self.sheet.write_untracked().learn_record(location, record);
     }
@@ -139,13 +145,11 @@ async fn read(state: State) {
         return;
     };
     let before = state.sheet.read_untracked().rows();
-    let options = ReadOptions {
-        twice: state.reads_twice.get_untracked(),
-    };
     let reading = running
         .session
-        .run(async move |radio| jobs::read(radio, options, &state).await)
+        .run(async move |radio| jobs::read(radio, ReadOptions::default(), &state).await)
         .await;
+    state.sheet.write().drop_first_reads();
     let result = reading.and_then(|reading| {
         let count = reading.memories.channels().count();
         take_reading(state, running.session.clone(), reading.memories);

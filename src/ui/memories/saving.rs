@@ -18,7 +18,6 @@ use crate::ui::widgets::Kind;
 use crate::web::{listen, local};
 
 const REGION_KEY: &str = "region";
-pub const READ_TWICE_KEY: &str = "read-twice";
 /// Long enough to save a burst of edits once.
 const SAVE_DELAY_MS: u32 = 100;
 
@@ -241,9 +240,6 @@ pub fn keep_saved(state: State) {
     });
     state.sheet.set(sheet);
     displaced::offer(state, shelf);
-    state
-        .reads_twice
-        .set(local::get(READ_TWICE_KEY).as_deref() == Some("on"));
 
     let this = keeper.clone();
     effect(move || {

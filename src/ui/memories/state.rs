@@ -54,7 +54,6 @@ pub struct State {
     /// Shown under the grid until the next action.
     pub warning: RwSignal<Option<Message>>,
     pub copied: RwSignal<Option<Copied>>,
-    pub reads_twice: RwSignal<bool>,
     pub exports_plain: RwSignal<bool>,
     pub is_printing: RwSignal<bool>,
 }
@@ -73,7 +72,6 @@ impl State {
             offer: RwSignal::default(),
             warning: RwSignal::default(),
             copied: RwSignal::new(None),
-            reads_twice: RwSignal::default(),
             exports_plain: RwSignal::default(),
             is_printing: RwSignal::default(),
         };

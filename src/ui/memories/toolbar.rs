@@ -3,13 +3,13 @@
 use web_sys::HtmlInputElement;
 
 use super::parts::{Button, checkbox, group, labelled, menu, paragraph, select, text_box};
-use super::state::{Open, State};
+use super::state::{Job, Open, State};
 use super::{card, export, grid, import, radio, saving};
 use crate::sheet::{Feedback, Region, Sheet, Show, Status, View};
 use crate::t;
 use crate::ui::prelude::*;
 use crate::ui::shell::words;
-use crate::web::{files, local};
+use crate::web::files;
 
 const EDIT_MENU: &str = "edit-menu";
 const MORE_MENU: &str = "more-menu";
@@ -58,7 +58,14 @@ pub fn toolbar(state: State) -> AnyView {
     let counts = Memo::new(move |_| Counts::of(&state.sheet.read()));
     let tools = Memo::new(move |_| Tools::of(&state.sheet.read()));
     let is_empty = Memo::new(move |_| counts.read().channels == 0);
-    let if_empty = move || {
+    let is_reading = Memo::new(move |_| state.job.get() == Some(Job::Reading));
+    let if_unready = move || {
+        if is_reading.get() {
+            return Some(t!(
+                "Wait for the read to end: its channels are not confirmed until then.",
+                "読み込みが終わるまでお待ちください。それまでチャンネルの内容は未確認です。"
+            ));
+        }
         is_empty.get().then_some(t!(
             "The list has no channels yet.",
             "リストにまだチャンネルがありません。"
@@ -72,7 +79,7 @@ pub fn toolbar(state: State) -> AnyView {
                 file_input(state),
                 live(move || {
                     Button {
-                        hindrance: if_empty(),
+                        hindrance: if_unready(),
                         ..Button::new("", t!("Export CSV", "CSV に書き出す"))
                     }
                     .on_press(move || export::export_csv(state))
@@ -99,7 +106,7 @@ pub fn toolbar(state: State) -> AnyView {
                     MORE_MENU,
                     t!("More", "その他"),
                     vec![
-                        live(move || more_items(state, if_empty())),
+                        live(move || more_items(state, if_unready())),
                         live(move || options(state, tools.read().region)),
                     ],
                 ),
@@ -286,7 +293,7 @@ fn edit_items(state: State) -> Vec<AnyView> {
     ]
 }
 
-fn more_items(state: State, if_empty: Option<&'static str>) -> AnyView {
+fn more_items(state: State, if_unready: Option<&'static str>) -> AnyView {
     let item = |label, hindrance| Button {
         menu: Some(MORE_MENU),
         hindrance,
@@ -297,9 +304,12 @@ fn more_items(state: State, if_empty: Option<&'static str>) -> AnyView {
         "",
         vec![
             item(t!("History of writes…", "書き込み履歴…"), None).on_press(opens(Open::History)),
-            item(t!("Share as a link…", "リンクで共有…"), if_empty).on_press(opens(Open::Share)),
-            item(t!("Print a channel card…", "チャンネル表を印刷…"), if_empty)
-                .on_press(move || card::print(state)),
+            item(t!("Share as a link…", "リンクで共有…"), if_unready).on_press(opens(Open::Share)),
+            item(
+                t!("Print a channel card…", "チャンネル表を印刷…"),
+                if_unready,
+            )
+            .on_press(move || card::print(state)),
             item(t!("Keyboard shortcuts…", "キーボード操作…"), None).on_press(opens(Open::Keys)),
         ],
     )
@@ -315,34 +325,19 @@ fn options(state: State, region: Option<Region>) -> AnyView {
         .iter()
         .position(|&known| Some(known) == region)
         .unwrap_or(Region::ALL.len());
-    let twice = t!(
-        "Read every slot twice (slower; catches a changed digit)",
-        "各チャンネルを 2 回読む（遅くなりますが文字化けを検出します）"
-    );
     group(
         "options",
-        vec![
-            select(
-                "field",
-                t!(
-                    "Region, for usual repeater shifts",
-                    "地域（レピーターの標準シフト）"
-                )
-                .into(),
-                names,
-                chosen,
-                move |index| saving::set_region(state, Region::ALL.get(index).copied()),
-            ),
-            checkbox(
-                "check",
-                twice.into(),
-                Some(state.reads_twice.get()),
-                move |is_on| {
-                    local::set(saving::READ_TWICE_KEY, if is_on { "on" } else { "off" });
-                    state.reads_twice.set(is_on);
-                },
-            ),
-        ],
+        vec![select(
+            "field",
+            t!(
+                "Region, for usual repeater shifts",
+                "地域（レピーターの標準シフト）"
+            )
+            .into(),
+            names,
+            chosen,
+            move |index| saving::set_region(state, Region::ALL.get(index).copied()),
+        )],
     )
 }
 

@@ -87,13 +87,19 @@ for (const { model, baud, turnaround, ...limits } of cases) {
     console.log(`\n${name}  connect ${signed(time - limits.connect)}`);
   });
 
-  test(`jobs, ${name}`, async ({ page, connect }) => {
+  test(`the dial, ${name}`, async ({ page, connect }) => {
     await connect(model, { contents: "demo", baud, turnaround });
     await settle(1000);
     const dial = percentile(0.95, await frequency(page).evaluate(turnTheDial));
+    console.log(`\n${name}  dial ${signed(dial - limits.exchange)}`);
+  });
+
+  test(`jobs, ${name}`, async ({ page, connect }) => {
+    await connect(model, { contents: "demo", baud, turnaround });
+    await settle(1000);
     await showTab(page, "Memories");
-    const reading = await timedClick(page, "Read from radio", "[role=status]", ">Read \\d+ channels");
-    let line = `dial ${signed(dial - limits.exchange)}  read ${(reading / limits.read).toFixed(3)}`;
+    const reading = async (limit) => ((await timedClick(page, "Read from radio", "[role=status]", ">Read \\d+ channels")) / limit).toFixed(3);
+    let line = `first read ${await reading(limits.firstRead)}  unchanged ${await reading(limits.read)}`;
     const writes = {};
     for (const { size, file, limit } of limits.writes) {
       await preview(page, join(folder, file));

@@ -1,4 +1,16 @@
 import { defineConfig } from "@playwright/test";
 import tests from "../playwright.config.js";
 
-export default defineConfig(tests, { testMatch: "*.bench.js", reporter: "dot", timeout: 400_000 });
+// These mostly wait for their lines, so they can share the machine.
+const waiting = /jobs, .* 15 ms/;
+
+export default defineConfig(tests, {
+  testMatch: "*.bench.js",
+  reporter: "dot",
+  timeout: 400_000,
+  workers: 3,
+  projects: [
+    { name: "side by side", grep: waiting, fullyParallel: true },
+    { name: "alone", grepInvert: waiting, workers: 1, dependencies: ["side by side"] },
+  ],
+});

@@ -210,20 +210,6 @@ test("History undoes a write through the review", async ({ page, connect }) => {
   await expect.poll(async () => (await radio.state()).memories).toEqual(before);
 });
 
-test("reading twice asks the radio for more", async ({ page, connect }) => {
-  const radio = await connect("ts450", { contents: "fill" });
-  async function bytesOfARead() {
-    const start = (await radio.state()).bytes_from_radio;
-    await read(page);
-    return (await radio.state()).bytes_from_radio - start;
-  }
-  const once = await bytesOfARead();
-  await button(page, "More").click();
-  await page.getByLabel("Read every slot twice").check();
-  await page.keyboard.press("Escape");
-  expect(await bytesOfARead()).toBeGreaterThan(once * 1.5);
-});
-
 for (const model of ["ftx1", "ic7100", "ts450"]) {
   test(`${model}: a row tunes the radio, whether it is written or not`, async ({ page, connect }) => {
     const radio = await connect(model, { contents: "demo" });

@@ -37,6 +37,8 @@ export async function startSimulator(model, { contents = "empty", baud, turnarou
     /** Does on the front panel what this frame would do: `FA014074000;`, or CI-V in hexadecimal. */
     operate: (frame) => tell(`operate ${frame}`),
     scramble: (seed) => tell(`scramble ${seed}`),
+    /** Any console line of docs/simulators.md, such as `busy 3000`. */
+    tell,
     switchOff: () => tell("off"),
     switchOn: () => tell("on"),
     /** Ends the simulator, which the page sees as a pulled cable. */
