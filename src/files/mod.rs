@@ -3,6 +3,7 @@
 pub mod clipboard;
 mod column;
 mod decode;
+mod dialect;
 mod export;
 mod import;
 pub mod link;
@@ -10,16 +11,18 @@ mod position;
 mod records;
 mod workbook;
 
-pub use column::{Assignment, Column, Role, Unit};
+pub use column::{Assignment, Column, OddTransmit, Role, Unit};
 pub use decode::ENCODINGS;
+pub use dialect::Dialect;
 pub use export::{Export, Style, export};
+pub use import::is_sdr_plus_plus;
 pub use position::Position;
 
 use std::collections::BTreeMap;
 
 use crate::channel::{Row, field};
-use crate::text::{Message, Text};
-use crate::{message, text};
+use crate::message;
+use crate::text::Message;
 
 pub const MAX_BYTES: usize = 20 * 1024 * 1024;
 pub const MAX_ROWS: usize = 100_000;
@@ -88,6 +91,7 @@ pub struct ImportOptions {
     pub downlink_squelch: bool,
     /// The name of the sheet to read, if this is a workbook.
     pub sheet: Option<String>,
+    pub odd_transmit: OddTransmit,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -149,7 +153,14 @@ impl Import {
             if is_long(&row) {
                 let (line, reason) = (row.line, field::too_long());
                 let at = self.problems.partition_point(|other| other.line < line);
-                self.problems.insert(at, Problem { line, reason });
+                self.problems.insert(
+                    at,
+                    Problem {
+                        line,
+                        reason,
+                        is_question: false,
+                    },
+                );
             } else {
                 self.rows.push(row);
                 self.positions.push(position);
@@ -169,6 +180,8 @@ pub struct Problem {
     /// Where the row starts in its file, from 1.
     pub line: usize,
     pub reason: Message,
+    /// Whether [`ImportOptions::odd_transmit`] answers it.
+    pub is_question: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -177,40 +190,4 @@ pub struct Ambiguity {
     pub column: Option<usize>,
     /// What is ambiguous, and how to mend the file.
     pub message: Message,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Dialect {
-    Rigtab,
-    Chirp,
-    RtSystems,
-    Adms,
-    Icom,
-    RepeaterBook,
-    RadioReference,
-    YaesuTool,
-    Hamlib,
-    HomeMade,
-}
-
-impl Dialect {
-    pub const fn name(self) -> Text {
-        match self {
-            Self::Rigtab => text!("Rigtab", "Rigtab 形式"),
-            Self::Chirp => text!("CHIRP", "CHIRP 形式"),
-            Self::RtSystems => text!("RT Systems", "RT Systems 形式"),
-            Self::Adms => text!("Yaesu ADMS", "八重洲 ADMS 形式"),
-            Self::Icom => text!("Icom", "アイコム形式"),
-            Self::RepeaterBook => text!("RepeaterBook", "RepeaterBook 形式"),
-            Self::RadioReference => text!("RadioReference", "RadioReference 形式"),
-            Self::YaesuTool => text!("Yaesu community tool", "八重洲機用の有志ツールの形式"),
-            Self::Hamlib => text!("Hamlib rigmem", "Hamlib rigmem 形式"),
-            Self::HomeMade => text!("home-made sheet", "自作の表"),
-        }
-    }
-
-    /// Whether cells mean what they mean to CHIRP.
-    fn is_chirp(self) -> bool {
-        matches!(self, Self::Rigtab | Self::Chirp)
-    }
 }

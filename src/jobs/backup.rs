@@ -141,6 +141,7 @@ impl Backup {
         without_byte_order_mark(bytes)
             .trim_ascii_start()
             .starts_with(b"{")
+            && !crate::files::is_sdr_plus_plus(bytes)
     }
 
     /// Checks the format, the model and the list of slots.

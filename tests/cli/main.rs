@@ -6,4 +6,5 @@ mod controls;
 mod files;
 mod harness;
 mod lists;
+mod questions;
 mod reads;

@@ -79,7 +79,7 @@ fn whatever_is_read_from_a_damaged_list_can_be_exported_and_read_again() {
         };
         if rng.u8(..4) == 0 {
             let (role, unit) = (
-                *rng.choice(Role::CHOICES).unwrap(),
+                rng.choice(Role::CHOICES).unwrap().0,
                 rng.choice(Unit::ALL).filter(|_| rng.bool()),
             );
             options

@@ -82,7 +82,7 @@ fn one_repeater_reads_the_same_however_it_is_written() {
         "Naam;Uitgang;Ingang;Toon\nHill;146,94;146,34;100",
         "Название;Частота;Сдвиг;Тон\nHill;146,94;-0,6;100",
         "名前,周波数,シフト,トーン周波数\nHill,146.94,－0.6,100",
-        "Név;Frekvencia;Eltolás;Hang\nHill;146,94;-0,6;100,0",
+        "Név;Frekvencia;Eltolás;CTCSS\nHill;146,94;-0,6;100,0",
         "Hill\t146.940\t-0.6\t100.0\r\n",
         "Hill\t146.940\t146.340\t100.0",
         "7,146.940,-,0.6,100.0,FM,Hill",

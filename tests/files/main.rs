@@ -8,6 +8,9 @@ mod fuzz;
 mod home_made;
 mod limits;
 mod links;
+mod makers;
+mod misread;
+mod rules;
 mod samples;
 mod saving;
 mod workbooks;
@@ -25,6 +28,17 @@ fn fixtures() -> PathBuf {
 
 fn fixture(name: &str) -> Vec<u8> {
     std::fs::read(fixtures().join("lists").join(name)).unwrap()
+}
+
+/// The folder of the lists that are not ours to ship.
+fn samples() -> Option<PathBuf> {
+    let folder = std::env::var_os("RIGTAB_SAMPLES").map(PathBuf::from);
+    if folder.is_none() {
+        // Written past the test harness, which hides what a passing test prints.
+        let skipped = b"skipped the sample lists: RIGTAB_SAMPLES is not set\n";
+        std::io::Write::write_all(&mut std::io::stderr(), skipped).unwrap();
+    }
+    folder
 }
 
 fn read(bytes: impl AsRef<[u8]>) -> Import {

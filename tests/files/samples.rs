@@ -1,11 +1,9 @@
 //! Files that other people published. They are not ours to ship, so `RIGTAB_SAMPLES` names their
 //! folder. The expected values were worked out from the files' own cells.
 
-use std::path::PathBuf;
-
 use rigtab::files::{Dialect, Style, export};
 
-use crate::clean;
+use crate::{clean, samples};
 
 /// The file, its dialect, its number of channels, and some of them by line.
 type Sample = (
@@ -147,15 +145,41 @@ const SAMPLES: &[Sample] = &[
             (279, "430.475000 DMR +9.000000 Rpt U12R"),
         ],
     ),
+    (
+        "icom-ic705-satellites-split.csv",
+        Dialect::Icom,
+        55,
+        &[
+            (2, "145.960000 FM TX 435.250000 Tone 67.0 AO-91Split"),
+            (3, "435.250000 FM Tone 67.0 AO-91Uplink"),
+        ],
+    ),
+    (
+        "rtsystems-ic705-satellites.csv",
+        Dialect::RtSystems,
+        89,
+        &[(2, "145.960000 FM TX 435.250000 AO-91Split")],
+    ),
+    (
+        "kenwood-mcpd74-washington.hmk",
+        Dialect::Kenwood,
+        149,
+        &[
+            (12, "145.350000 FM -0.600000 Tone 127.3 VE7RBY"),
+            (25, "146.425000 FM +0.600000 K7TGU"),
+        ],
+    ),
+    (
+        "sdrpp-bookmarks.json",
+        Dialect::SdrPlusPlus,
+        29,
+        &[(1, "145.230000 WFM [2M] K3IR Manheim")],
+    ),
 ];
 
 #[test]
 fn published_lists_give_the_channels_that_they_hold() {
-    let Some(folder) = std::env::var_os("RIGTAB_SAMPLES").map(PathBuf::from) else {
-        // Written past the test harness, which hides what a passing test prints.
-        let skipped = b"skipped the published lists: RIGTAB_SAMPLES is not set\n";
-        return std::io::Write::write_all(&mut std::io::stderr(), skipped).unwrap();
-    };
+    let Some(folder) = samples() else { return };
     for &(name, dialect, count, checks) in SAMPLES {
         let list = clean(std::fs::read(folder.join(name)).unwrap());
         assert_eq!((list.dialect, list.rows.len()), (dialect, count), "{name}");

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use rigtab::channel::Row;
-use rigtab::files::ImportOptions;
+use rigtab::files::{ImportOptions, OddTransmit};
 use rigtab::jobs::Backup;
 use rigtab::settings::{Difference, Side, Snapshot, compare};
 use rigtab::text::Message;
@@ -36,8 +36,10 @@ impl Loaded {
             if Backup::is_json(&bytes) {
                 return Ok(Self::Backup(Snapshot::of(&Backup::parse(&bytes)?)?));
             }
+            // Comparing transmits nothing.
             let options = ImportOptions {
                 sheet: sheet.cloned(),
+                odd_transmit: OddTransmit::Keep,
                 ..ImportOptions::default()
             };
             List::parse(&bytes, &options)?.whole().map(Self::List)

@@ -1,12 +1,14 @@
 //! Loading a channel list, and the flags that `write` and `convert` share.
 
+mod answers;
+
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
 use rigtab::channel::place::Placement;
 use rigtab::channel::{Limits, Row};
-use rigtab::files::{self, ImportOptions, Problem};
+use rigtab::files::{self, Dialect, ImportOptions};
 use rigtab::jobs::{Arrangement, Backup};
 use rigtab::message;
 use rigtab::text::Message;
@@ -30,6 +32,8 @@ pub struct ListArgs {
     /// The sheet of a workbook to read, where it is not clear
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
+    #[command(flatten)]
+    answers: answers::Answers,
 }
 
 pub struct List {
@@ -38,6 +42,8 @@ pub struct List {
     problems: Vec<Message>,
     /// A backup's rows have slots where a list's have lines.
     is_backup: bool,
+    /// Our own file of an empty radio is a list all the same.
+    may_be_empty: bool,
 }
 
 /// A whole file, unless it is past the limit.
@@ -53,13 +59,19 @@ pub fn contents(path: &Path) -> Result<Vec<u8>, Message> {
 
 impl ListArgs {
     pub fn load(&self, path: &Path, bytes: &[u8]) -> Result<List, Message> {
-        let options = ImportOptions {
+        let mut options = ImportOptions {
             downlink_squelch: self.downlink_squelch,
             encoding: self.encoding.clone(),
             sheet: self.sheet.clone(),
             ..ImportOptions::default()
         };
-        List::parse(bytes, &options).map_err(|error| file_error(path, error))
+        let list = (self.answers.apply(bytes, &mut options))
+            .and_then(|()| List::parse(bytes, &options))
+            .map_err(|error| file_error(path, error))?;
+        match list.rows.is_empty() && !list.has_problems() && !list.may_be_empty {
+            true => Err(file_error(path, no_usable_row())),
+            false => Ok(list),
+        }
     }
 
     pub fn placement(&self, limits: &Limits) -> Placement {
@@ -77,15 +89,18 @@ impl ListArgs {
 
     /// Names each row that is left out. Unless that was allowed, it is an error.
     pub fn settle(&self, list: &List, unfit: &[(usize, Message)]) -> Result<(), Message> {
-        let unfit = unfit
+        let misfits = unfit
             .iter()
             .map(|(index, reason)| list.about(*index, reason));
-        let all: Vec<_> = list.problems.iter().cloned().chain(unfit).collect();
+        let all: Vec<_> = list.problems.iter().cloned().chain(misfits).collect();
         for problem in &all {
             terminal::tell(format!(
                 "{}: {problem}",
                 if self.skip_unfit { "skipped" } else { "error" }
             ));
+        }
+        if self.skip_unfit && !all.is_empty() && unfit.len() >= list.rows.len() {
+            return Err(no_usable_row());
         }
         (all.is_empty() || self.skip_unfit).then_some(()).ok_or_else(|| message!(
             "{n} {n:row|rows} cannot be used, so nothing was written; mend {n:it|them}, or give --skip-unfit",
@@ -104,6 +119,7 @@ impl List {
                 rows: backup.memories()?.rows(),
                 problems: backup.wanted()?.1,
                 is_backup: true,
+                may_be_empty: true,
             });
         }
         let import = files::import(bytes, options)?;
@@ -115,21 +131,25 @@ impl List {
             ));
         }
         if !import.ambiguities.is_empty() {
-            let messages = import
-                .ambiguities
-                .iter()
-                .map(|ambiguity| &ambiguity.message);
-            return Err(Message::join(messages, rigtab::text!("\n", "\n")));
+            return Err(answers::questions(&import));
         }
         import.notes.iter().for_each(terminal::warn);
-        let problems = import
-            .problems
-            .iter()
-            .map(|Problem { line, reason }| on_line(*line, reason));
+        let problems = import.problems.iter().map(|problem| {
+            let reason = on_line(problem.line, &problem.reason);
+            match problem.is_question {
+                true => message!(
+                    "{reason}; if that is meant, give --odd-transmit keep, or else --odd-transmit receive-only",
+                    "{reason}。正しければ --odd-transmit keep を、受信専用にするなら --odd-transmit receive-only を指定してください",
+                    reason
+                ),
+                false => reason,
+            }
+        });
         let list = Self {
             rows: import.rows,
             problems: problems.collect(),
             is_backup: false,
+            may_be_empty: import.dialect == Dialect::Rigtab,
         };
         for row in &list.rows {
             row.notes
@@ -179,6 +199,13 @@ impl List {
         }
         on_line(row.line, what)
     }
+}
+
+fn no_usable_row() -> Message {
+    message!(
+        "the list has no usable row, so nothing was written",
+        "使える行がないため、何も書き込んでいません"
+    )
 }
 
 fn on_line(line: usize, what: &Message) -> Message {

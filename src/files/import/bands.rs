@@ -51,3 +51,16 @@ pub fn usual_mode(frequency: Hertz) -> Mode {
         _ => Mode::Fm,
     }
 }
+
+/// The frequency of the 8.33 kHz air channel that has this name: 118.010 is 118.008333 MHz.
+pub fn air_channel(name: Hertz) -> Option<Hertz> {
+    let within = match name % 25_000 {
+        5_000 => 0,
+        10_000 => 8_333,
+        15_000 => 16_667,
+        _ => return None,
+    };
+    (118_000_000..137_000_000)
+        .contains(&name)
+        .then_some(name - name % 25_000 + within)
+}

@@ -83,7 +83,12 @@ fn header_kind(record: &Record, layout: &Layout, cell: &str) -> Option<Kind> {
         return Some(Kind::Nothing);
     }
     let is_figure = |cell: &str| Number::parse(cell).is_some();
-    if record.filled().any(is_figure) || Heading::of(cell).role == Role::Ignored {
+    let is_heading =
+        |cell: &&str| !matches!(Heading::of(cell).role, Role::Ignored | Role::ModeSign);
+    if record.filled().any(is_figure)
+        || !is_heading(&cell)
+        || record.filled().filter(is_heading).count() < 2
+    {
         return None;
     }
     let agrees = |(at, column): (usize, &Column)| {
@@ -119,7 +124,13 @@ fn without_frequency(record: &Record, cells: &Cells, layout: &Layout) -> Kind {
     let is_setting = |role| {
         !matches!(
             role,
-            Role::Ignored | Role::Location | Role::Slot | NAME | COMMENT | FREQUENCY
+            Role::Ignored
+                | Role::ModeSign
+                | Role::Location
+                | Role::Slot
+                | NAME
+                | COMMENT
+                | FREQUENCY
         )
     };
     let has_settings = (layout.columns.iter().enumerate())

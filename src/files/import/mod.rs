@@ -1,32 +1,53 @@
 //! Reading a list: its layout is recognised from its start, and then each record is read once.
 
 mod bands;
+mod bookmarks;
 mod kind;
 mod layout;
 mod number;
 mod row;
+mod signs;
 mod values;
 mod words;
 
 use std::collections::BTreeMap;
 
+pub use bookmarks::is_sdr_plus_plus;
 use kind::{Kind, kind_of};
 use layout::{FREQUENCY, Layout};
 use row::Cells;
+use signs::Section;
 
 use super::records::{Record, Records};
 use super::{
-    Ambiguity, Dialect, Import, ImportOptions, MAX_ROWS, Problem, Role, check_rows, check_size,
+    Ambiguity, Dialect, Import, ImportOptions, MAX_ROWS, OddTransmit, Problem, Role, check_rows,
     decode,
 };
-use crate::channel::{Field, Mode, Row};
+use crate::channel::sense::transmit_doubt;
+use crate::channel::{Duplex, Field, Mode, Row};
 use crate::text::Message;
 use crate::{message, text};
 
-/// An error means that this is no list at all, or is past a limit. Faults in single rows are in
-/// [`Import::problems`].
+/// Reads text: a table, or a receiver's bookmarks.
 pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message> {
-    check_size(bytes.len() as u64)?;
+    let Some(table) = bookmarks::table(bytes) else {
+        return import_table(bytes, options);
+    };
+    let options = ImportOptions {
+        encoding: None,
+        ..options.clone()
+    };
+    let mut import = import_table(table?.as_bytes(), &options)?;
+    // Bookmarks have no lines of their own, so they are counted from 1.
+    import.rows.iter_mut().for_each(|row| row.line -= 1);
+    import
+        .problems
+        .iter_mut()
+        .for_each(|problem| problem.line -= 1);
+    Ok(import)
+}
+
+fn import_table(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message> {
     let decoded = decode::text_of(bytes, options.encoding.as_deref())?;
     let layout = Layout::of(&decoded.text, options)?;
     let records = Records::new(&decoded.text, layout.separator);
@@ -77,7 +98,7 @@ fn count_rows(text: &str, layout: &Layout) -> Result<usize, Message> {
 fn read_rows(mut records: Records, layout: &Layout, options: &ImportOptions, import: &mut Import) {
     let mut record = Record::default();
     let mut is_filled = [false; Records::MAX_CELLS];
-    let mut text_lines = Vec::new();
+    let (mut text_lines, mut section) = (Vec::new(), Section::default());
     while records.read_filled(&mut record) {
         widen_old_dstar_row(&mut record, layout);
         let (line, cells) = (record.line, Cells::new(layout, options, &record));
@@ -86,6 +107,9 @@ fn read_rows(mut records: Records, layout: &Layout, options: &ImportOptions, imp
             Kind::Nothing => continue,
             Kind::Text => {
                 text_lines.push(line);
+                if layout.dialect == Dialect::HomeMade && record.filled().count() <= 2 {
+                    section.start(&record.filled().collect::<Vec<_>>().join(" "));
+                }
                 continue;
             }
             Kind::OtherHeader => {
@@ -101,8 +125,19 @@ fn read_rows(mut records: Records, layout: &Layout, options: &ImportOptions, imp
                 break;
             }
             Kind::Unreadable(reason) => Err(reason),
-            Kind::Channel(frequency) => cells.row(frequency),
+            Kind::Channel(frequency) => cells.row(frequency, &section.signs),
         };
+        section.has_rows = true;
+        let problem = |reason, is_question| Problem {
+            line,
+            reason,
+            is_question,
+        };
+        let read = read
+            .map_err(|reason| problem(reason, false))
+            .and_then(|row| {
+                check_sense(row, layout, options).map_err(|reason| problem(reason, true))
+            });
         match read {
             Ok(row) => {
                 import.rows.push(row);
@@ -111,10 +146,31 @@ fn read_rows(mut records: Records, layout: &Layout, options: &ImportOptions, imp
                     *is_filled = *is_filled || !record.cell(at).is_empty();
                 }
             }
-            Err(reason) => import.problems.push(Problem { line, reason }),
+            Err(problem) => import.problems.push(problem),
         }
     }
     note_left_out(layout, &is_filled, &text_lines, &mut import.notes);
+}
+
+/// An odd transmit frequency is a question, except in our own files: a radio really held those.
+fn check_sense(mut row: Row, layout: &Layout, options: &ImportOptions) -> Result<Row, Message> {
+    let Some(doubt) = transmit_doubt(&row.channel) else {
+        return Ok(row);
+    };
+    row.notes.push(match options.odd_transmit {
+        OddTransmit::Ask if layout.dialect != Dialect::Rigtab => return Err(doubt),
+        OddTransmit::Ask | OddTransmit::Keep => doubt,
+        OddTransmit::ReceiveOnly => {
+            (row.channel.duplex, row.channel.offset) = (Duplex::Off, Some(0));
+            row.channel.transmit_mode = None;
+            message!(
+                "made receive only, since {doubt}",
+                "{doubt}。受信専用にしました",
+                doubt
+            )
+        }
+    });
+    Ok(row)
 }
 
 /// CHIRP saves a D-STAR memory in its old 18 columns, even under the header of 21.
@@ -224,10 +280,19 @@ fn note_missing_columns(layout: &Layout, options: &ImportOptions, import: &mut I
             ),
         ),
         (
-            !has(Field::Mode) && import.rows.iter().any(|row| row.channel.mode == Mode::Fm),
+            !has(Field::Mode)
+                && layout.markers.is_empty()
+                && import.rows.iter().any(|row| row.channel.mode == Mode::Fm),
             text!(
                 "there is no mode column; assumed FM where a row's note names no other",
                 "モードの列がないため、注記のない行は FM としました"
+            ),
+        ),
+        (
+            !has(Field::Mode) && !layout.markers.is_empty(),
+            text!(
+                "there is no mode column; assumed FM where nothing in a row shows another mode",
+                "モードの列がないため、ほかのモードの記載がない行は FM としました"
             ),
         ),
         (
@@ -253,6 +318,7 @@ fn note_missing_columns(layout: &Layout, options: &ImportOptions, import: &mut I
         ),
         (
             layout.dialect != Dialect::HomeMade
+                && !layout.dialect.is_bookmarks()
                 && !has(Field::Duplex)
                 && layout.index(Role::Transmit).is_none(),
             text!(

@@ -1,7 +1,7 @@
 //! Numbers as people and spreadsheets write them, read digit by digit.
 
 use super::bands::is_plausible;
-use super::words::look_up;
+use super::words::{look_up, without_footnote};
 use crate::channel::Hertz;
 use crate::channel::frequency::{HIGHEST, fixed_point};
 use crate::files::Unit;
@@ -25,10 +25,11 @@ pub struct Number {
     pub may_be_grouped: bool,
 }
 
-pub const UNITS: [(Unit, &str); 3] = [
+pub const UNITS: [(Unit, &str); 4] = [
     (Unit::Megahertz, "mhz мгц"),
     (Unit::Kilohertz, "khz k кгц"),
-    (Unit::Hertz, "hz"),
+    (Unit::Hertz, "hz гц"),
+    (Unit::Gigahertz, "ghz"),
 ];
 
 /// Further decimals are far below a hertz, and would not fit.
@@ -48,6 +49,7 @@ impl Number {
         if cell.len() > 80 {
             return None;
         }
+        let cell = without_footnote(cell);
         let narrowed: String;
         let cell = if cell.is_ascii() {
             cell
@@ -77,7 +79,7 @@ impl Number {
                 '+' => number.sign = Some(Sign::Plus),
                 '-' => number.sign = Some(Sign::Minus),
                 // Footnote marks, and what spreadsheets put round a number to keep its zeros.
-                ' ' | '*' | '†' | '‡' | '(' | ')' | '\'' | '"' | '=' | '.' => {}
+                ' ' | '*' | '†' | '‡' | '§' | '(' | ')' | '\'' | '"' | '=' | '.' => {}
                 _ => letters.push(character.to_ascii_lowercase()),
             }
         }
@@ -186,7 +188,7 @@ impl Number {
     }
 
     pub fn power(self, unit: Unit) -> u32 {
-        [6, 3, 0][self.unit.unwrap_or(unit) as usize]
+        [6, 3, 0, 9][self.unit.unwrap_or(unit) as usize]
     }
 
     /// The reading in which the mark separates thousands.

@@ -9,7 +9,7 @@ fn fold(character: char) -> Option<char> {
     Some(match character {
         '\u{300}'..='\u{36F}' => return None,
         'À'..='ÿ' => LATIN_1[character as usize % 32].into(),
-        'А'..='Я' => char::from_u32(u32::from(character) + 32)?,
+        'Ā'..='я' => character.to_lowercase().next()?,
         _ if character.is_ascii_alphanumeric() => character.to_ascii_lowercase(),
         ..='¿' | '\u{2000}'..='\u{303F}' | '・' | '\u{FEFF}' => ' ',
         _ => character,
@@ -62,6 +62,17 @@ pub fn is_among(key: &str, words: &str) -> bool {
 pub fn look_up<T: Copy>(key: &str, table: &[(T, &str)]) -> Option<T> {
     let found = table.iter().find(|(_, words)| is_among(key, words));
     found.map(|&(value, _)| value)
+}
+
+/// Without a closing `[1]`, `(1)` or `¹`.
+pub fn without_footnote(cell: &str) -> &str {
+    match cell.as_bytes() {
+        [rest @ .., b'[' | b'(', b'1'..=b'9', b']' | b')'] if rest.len() > 1 => {
+            cell[..rest.len()].trim_end()
+        }
+        [.., 0x80..=0xFF] => cell.trim_end_matches(['¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹']),
+        _ => cell,
+    }
 }
 
 pub fn is_whole_number(text: &str) -> bool {

@@ -3,7 +3,9 @@
 use super::parts::{alert, button, checkbox, group, list, notice, paragraph, select, table};
 use super::preview::change;
 use super::state::State;
-use crate::files::{Assignment, Column, ENCODINGS, Import, ImportOptions, Role, Sheets, Unit};
+use crate::files::{
+    Assignment, Column, ENCODINGS, Import, ImportOptions, OddTransmit, Role, Sheets, Unit,
+};
 use crate::sheet::{Preview, Source};
 use crate::t;
 use crate::ui::prelude::*;
@@ -190,7 +192,54 @@ fn source(state: State, index: usize, source: &Source) -> AnyView {
             },
         ));
     }
+    parts.extend(odd_transmit(
+        state,
+        index,
+        import,
+        source.options.odd_transmit,
+    ));
     group("stack", parts)
+}
+
+/// Asks about the rows whose transmit frequency makes no sense, if there are any.
+fn odd_transmit(
+    state: State,
+    source: usize,
+    import: &Import,
+    answer: OddTransmit,
+) -> Option<AnyView> {
+    const ANSWERS: [OddTransmit; 3] = [
+        OddTransmit::Ask,
+        OddTransmit::Keep,
+        OddTransmit::ReceiveOnly,
+    ];
+    if answer == OddTransmit::Ask && !import.problems.iter().any(|problem| problem.is_question) {
+        return None;
+    }
+    let names = [
+        t!("Leave them out", "取り込まない"),
+        t!(
+            "They are right: transmit there",
+            "正しいので、その周波数で送信する"
+        ),
+        t!("Add them as receive only", "受信専用として取り込む"),
+    ];
+    let choice = select(
+        "inline",
+        t!(
+            "Rows with an unusual transmit frequency",
+            "送信周波数が不自然な行"
+        )
+        .into(),
+        names.map(String::from).into(),
+        answer as usize,
+        move |chosen| {
+            set_options(state, source, &|options, _| {
+                options.odd_transmit = ANSWERS[chosen]
+            })
+        },
+    );
+    Some(notice(Kind::Warning, vec![choice]))
 }
 
 fn confirm_guesses(options: &mut ImportOptions, import: &Import) {
@@ -239,7 +288,7 @@ fn column_row(
         })
     };
 
-    let mut roles = Role::CHOICES.to_vec();
+    let mut roles: Vec<_> = Role::CHOICES.iter().map(|&(role, _)| role).collect();
     let chosen = roles
         .iter()
         .position(|&known| known == role)

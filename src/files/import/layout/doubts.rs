@@ -1,11 +1,10 @@
 //! Settling what the evidence settles, and asking about the rest.
 
 use super::Layout;
-use super::headings::Heading;
 use super::sample::Sample;
 use super::units::{self, Source};
 use crate::channel::Field;
-use crate::files::import::bands::is_usual_pair;
+use crate::files::import::bands::is_amateur;
 use crate::files::import::number::Number;
 use crate::files::{Ambiguity, Dialect, Role, Unit};
 use crate::message;
@@ -26,11 +25,7 @@ impl Layout {
         if self.scales[at].source == Source::Operator {
             return;
         }
-        let customary = match self.dialect {
-            Dialect::HomeMade => None,
-            Dialect::Hamlib => Some(Unit::Hertz),
-            _ => Some(Unit::Megahertz),
-        };
+        let customary = (self.dialect != Dialect::HomeMade).then_some(self.maker.unit);
         if self.columns[at].role == Role::Field(Field::Offset) {
             self.columns[at].unit = stated.or(customary.filter(|&unit| unit == Unit::Hertz));
             return;
@@ -53,6 +48,13 @@ impl Layout {
                 other = other.name(),
             );
             self.doubt(&[at], message);
+        } else if likeliest == Unit::Hertz && sample.mostly(at, &is_in_tens) {
+            let message = message!(
+                "{column} seems to count in tens of hertz; write its frequencies in MHz",
+                "{column}は 10 Hz 単位のようです。周波数を MHz で書いてください",
+                column,
+            );
+            self.doubt(&[at], message);
         } else if likeliest != declared.unwrap_or(Unit::Megahertz) {
             self.notes.push(message!(
                 "read {column} as {unit}",
@@ -62,45 +64,10 @@ impl Layout {
             ));
         }
     }
+}
 
-    /// A repeater list may say RX and TX from the repeater's side. The band plans show when.
-    pub(super) fn check_sides(&mut self, sample: &Sample, headings: &[Heading]) -> Option<()> {
-        let (receive, transmit) = (
-            self.index(Role::Field(Field::Frequency))?,
-            self.index(Role::Transmit)?,
-        );
-        let is_plain = |at: usize| {
-            headings
-                .get(at)
-                .is_some_and(|heading| heading.names_the_repeater_side)
-        };
-        if self.dialect != Dialect::HomeMade || is_plain(receive) || is_plain(transmit) {
-            return None;
-        }
-        let (mut straight, mut reversed, mut differing) = (0, 0, 0);
-        for row in &sample.rows {
-            let read = |at: usize| {
-                Number::parse(row.cell(at))?
-                    .hertz(self.columns[at].unit?)
-                    .filter(|&hertz| hertz > 0)
-            };
-            if let Some((first, second)) = read(receive).zip(read(transmit)) {
-                let (forward, backward) =
-                    (is_usual_pair(first, second), is_usual_pair(second, first));
-                straight += usize::from(forward && !backward);
-                reversed += usize::from(backward && !forward);
-                differing += usize::from(first != second);
-            }
-        }
-        if reversed > straight || self.is_transmit_guessed && straight == 0 && differing > 0 {
-            let message = message!(
-                "{receive} may be the repeater's input and {transmit} its output; head the one that you listen on “Output” and the other “Input”, and tones likewise",
-                "{receive}がレピーターの入力、{transmit}が出力の可能性があります。自局が受信する側の見出しを「ダウンリンク」、送信する側を「アップリンク」にしてください。トーンも同様です",
-                receive = self.title(receive),
-                transmit = self.title(transmit),
-            );
-            self.doubt(&[receive, transmit], message);
-        }
-        Some(())
-    }
+/// Some radios' programs write 438.3625 MHz as 43836250.
+fn is_in_tens(cell: &str) -> bool {
+    let hertz = Number::parse(cell).and_then(|number| number.hertz(Unit::Hertz));
+    hertz.is_some_and(|hertz| hertz > 14_350_000 && !is_amateur(hertz) && is_amateur(hertz * 10))
 }

@@ -2,15 +2,17 @@
 
 use std::cmp::Reverse;
 
-use super::headings::{Heading, LOOSE};
+use super::headings::Heading;
 use super::sample::Sample;
-use super::{Layout, units};
-use crate::channel::{Code, CodeKind, Field, ToneMode};
+use super::{COMMENT, FREQUENCY, Layout, units};
+use crate::channel::sense::is_sensible_pair;
+use crate::channel::{Code, CodeKind, Field, Mode, ToneMode};
 use crate::files::import::bands::is_amateur;
 use crate::files::import::number::Number;
+use crate::files::import::signs::{self, Marker};
 use crate::files::import::values::{self, Access, Direction, is_frequency, is_positive};
 use crate::files::import::words::{is_among, is_whole_number, key};
-use crate::files::{Dialect, Position, Role, Unit};
+use crate::files::{Position, Role, Unit};
 use crate::message;
 use crate::text::Message;
 
@@ -23,11 +25,11 @@ pub fn is_tone_mode(cell: &str) -> bool {
     values::tone_mode(cell).is_some()
 }
 
-fn is_shift(cell: &str) -> bool {
+pub fn is_shift(cell: &str) -> bool {
     matches!(values::direction(cell), Some(Direction::Shift(_)))
 }
 
-fn is_direction(cell: &str) -> bool {
+pub fn is_direction(cell: &str) -> bool {
     values::direction(cell).is_some()
 }
 
@@ -37,10 +39,6 @@ pub fn is_mode(cell: &str) -> bool {
 
 pub fn is_text(cell: &str) -> bool {
     Number::parse(cell).is_none() && values::flag(cell).is_none() && !values::is_blank(cell)
-}
-
-fn is_slot_number(cell: &str) -> bool {
-    Number::parse(cell).is_some_and(|number| number.is_whole() && number.unit.is_none())
 }
 
 impl Sample<'_> {
@@ -57,111 +55,29 @@ impl Sample<'_> {
 }
 
 impl Layout {
-    /// Mends the role of a heading that lists use for different things.
-    pub(super) fn refine(&self, sample: &Sample, at: usize, heading: &Heading) -> Role {
-        let (role, is_loose, heading) = (
-            self.columns[at].role,
-            heading.rank == LOOSE,
-            heading.key.as_str(),
-        );
-        let is_home_made = self.dialect == Dialect::HomeMade;
-        let is_active =
-            |cell: &str| values::tone_mode(cell).is_some_and(|(mode, _)| mode != ToneMode::None);
-        let has_other = |role| {
-            (self.columns.iter().enumerate())
-                .any(|(other, column)| other != at && column.role == role)
-        };
-        Role::Field(match role {
-            // A compass bearing, a DMR time slot, or who may use the repeater.
-            Role::Field(Field::Duplex)
-                if is_among(heading, "dir direction richtung") && !sample.any(at, &is_shift) =>
-            {
-                return Role::Ignored;
-            }
-            Role::Field(Field::Step)
-                if is_home_made
-                    && heading == "ts"
-                    && sample.mostly(at, &|cell| is_among(cell, "1 2")) =>
-            {
-                return Role::Ignored;
-            }
-            Role::Field(Field::RepeaterTone)
-                if (is_loose || heading == "access")
-                    && sample.any(at, &is_text)
-                    && !sample.any(at, &|cell| {
-                        is_active(cell) || cell.contains(|c: char| c.is_ascii_digit())
-                    }) =>
-            {
-                return Role::Ignored;
-            }
-            Role::Field(Field::ToneMode | Field::RepeaterTone) => {
-                let is_code = |cell: &str| {
-                    values::access(cell, None).is_some_and(|access| access != Access::Open)
-                };
-                if sample.any(at, &is_active) && sample.mostly(at, &is_tone_mode) {
-                    Field::ToneMode
-                } else if sample.any(at, &is_code)
-                    || !has_other(Role::Field(Field::RepeaterTone)) && heading == "tone"
-                {
-                    Field::RepeaterTone
-                } else {
-                    return role;
-                }
-            }
-            Role::Split if sample.mostly(at, &|cell| values::flag(cell).is_some()) => return role,
-            Role::Split if sample.mostly(at, &|cell| values::frequency_weight(cell) > 1) => {
-                return Role::Transmit;
-            }
-            Role::Field(Field::Duplex | Field::Offset) | Role::Split => {
-                if sample.any(at, &is_positive)
-                    && !(role == Role::Field(Field::Duplex)
-                        && has_other(Role::Field(Field::Offset)))
-                {
-                    Field::Offset
-                } else if sample.any(at, &|cell| {
-                    is_direction(cell) && Number::parse(cell).is_none()
-                }) && !has_other(Role::Field(Field::Duplex))
-                {
-                    Field::Duplex
-                } else {
-                    return role;
-                }
-            }
-            Role::Location
-                if sample.cells(at).next().is_none() || sample.mostly(at, &is_slot_number) =>
-            {
-                return role;
-            }
-            Role::Location if sample.mostly(at, &is_frequency) => return Role::Ignored,
-            Role::Location => {
-                let is_label =
-                    |cell: &str| cell.len() <= 6 && cell.contains(|c: char| c.is_ascii_digit());
-                match (
-                    sample.mostly(at, &is_label),
-                    has_other(Role::Field(Field::Name)),
-                ) {
-                    (true, true) => return role,
-                    (_, false) => Field::Name,
-                    (false, true) => Field::Comment,
-                }
-            }
-            Role::Field(Field::Power) if !sample.any(at, &|cell| values::power(cell).is_some()) => {
-                return Role::Ignored;
-            }
-            Role::Field(Field::Repeater1) if is_home_made && heading == "repeatercallsign" => {
-                Field::Name
-            }
-            _ => return role,
-        })
-    }
-
     /// Finds the roles that no heading has claimed, among the columns that have none.
-    pub(super) fn guess(&mut self, sample: &Sample) {
+    pub(super) fn guess(&mut self, sample: &Sample, headings: &[Heading]) {
         let before: Vec<_> = self.columns.iter().map(|column| column.role).collect();
-        self.guess_frequencies(sample);
+        // A guess never beats a column whose heading is known.
+        let is_headed = |roles: &[Role]| roles.iter().any(|role| before.contains(role));
+        let has_input = is_headed(&[Role::Transmit]);
+        let has_shift = is_headed(&[Role::Field(Field::Duplex), Role::Field(Field::Offset)]);
+        let has_tone = is_headed(&[
+            Role::Field(Field::RepeaterTone),
+            Role::Field(Field::SquelchTone),
+            Role::DownlinkTone,
+        ]);
+        self.guess_frequencies(sample, !has_shift);
         let has_header = sample.header.is_some();
+        let is_signed = (self.index(Role::Field(Field::Offset))).is_some_and(|at| {
+            sample.any(at, &|cell| {
+                Number::parse(cell).is_some_and(|number| number.sign.is_some())
+            })
+        });
         self.claim(Role::Field(Field::Duplex), &|at| {
-            sample.any(at, &|cell| is_shift(cell) && (cell != "-" || !has_header))
+            !has_input
+                && !is_signed
+                && sample.any(at, &|cell| is_shift(cell) && (cell != "-" || !has_header))
                 && sample.mostly(at, &is_direction)
         });
         let after_direction = self.index(Role::Field(Field::Duplex)).map(|at| at + 1);
@@ -181,21 +97,32 @@ impl Layout {
             let is_any = |cell: &str| {
                 shift(cell).is_some_and(|(_, size)| size % 12_500 == 0) || is_direction(cell)
             };
-            (sample.any(at, &is_usual)
-                || Some(at) == after_direction && sample.any(at, &is_positive))
+            !has_input
+                && !sample.holds_tones(at)
+                && (sample.any(at, &is_usual)
+                    || Some(at) == after_direction && sample.any(at, &is_positive))
                 && sample.mostly(at, &is_any)
         });
         self.claim(Role::Field(Field::ToneMode), &|at| {
             sample.any(at, &|cell| {
-                is_tone_mode(cell) && is_text(cell) && key(cell) != "csq"
+                is_tone_mode(cell)
+                    && is_text(cell)
+                    && key(cell).len() > 2
+                    && !is_among(&key(cell), "csq carrier")
             }) && sample.mostly(at, &is_tone_mode)
         });
         self.claim(Role::Field(Field::RepeaterTone), &|at| {
-            sample.holds_tones(at)
+            !has_tone && sample.holds_tones(at)
         });
         self.guess_second_tone(sample);
         self.claim(Role::Field(Field::Mode), &|at| {
+            // Under a heading, FM and the digital modes are safer taken as signs than asked about.
+            let is_other = |cell: &str| {
+                let is_fm = matches!(values::mode(cell, 0), None | Some(Mode::Fm | Mode::Nfm));
+                !is_fm && !signs::is_digital(Marker::Type, cell)
+            };
             sample.mostly(at, &|cell| is_mode(cell) && cell.len() < 12)
+                && (!has_header || sample.any(at, &is_other))
         });
         self.claim(Role::Locator, &|at| {
             sample.mostly(at, &|cell| {
@@ -207,22 +134,44 @@ impl Layout {
                 && sample.cells(at).all(is_whole_number)
                 && sample.mostly(at, &|cell| cell.len() <= 4)
         });
-        self.claim(Role::Field(Field::Name), &|at| sample.mostly(at, &is_text));
+        self.claim(Role::Field(Field::Name), &|at| {
+            sample.mostly(at, &values::is_call_sign)
+        });
+        self.claim(Role::Field(Field::Name), &|at| {
+            sample.mostly(at, &is_text) && !sample.mostly(at, &is_mode)
+        });
+        let lacks_modes = self.index(Role::Field(Field::Mode)).is_none();
         let mut found = Vec::new();
         for (at, before) in before.into_iter().enumerate() {
-            if !has_header && self.columns[at].role == Role::Ignored && sample.mostly(at, &is_text)
-            {
-                self.columns[at].role = Role::Field(Field::Comment);
+            if self.columns[at].role == Role::Ignored {
+                let is_sign = |cell: &str| signs::is_digital(Marker::Prose, cell);
+                if !has_header && sample.mostly(at, &is_text) {
+                    self.set_role(at, COMMENT);
+                } else if lacks_modes && (sample.any(at, &is_sign) || sample.mostly(at, &is_mode)) {
+                    self.set_role(at, Role::ModeSign);
+                }
             }
             let (column, role) = (self.title(at), self.columns[at].role);
-            found.extend((role != before).then(|| {
-                message!(
+            let heading = headings.get(at).filter(|heading| !heading.key.is_empty());
+            // A unit in the heading already says that it is a frequency.
+            let is_told = heading
+                .is_none_or(|it| role == FREQUENCY && before == Role::Ignored && it.unit.is_some());
+            if role != before && !is_told && decides_transmission(role) {
+                let message = message!(
+                    "{column} is not a known heading, but its values look like the {role}; rename the column, or say what it holds",
+                    "{column}は未知の見出しですが、値は{role}のようです。見出しを変えるか、列の意味を指定してください",
+                    column,
+                    role = role.label()
+                );
+                self.doubt(&[at], message);
+            } else if role != before {
+                found.push(message!(
                     "{column} as {role}",
                     "{column}は{role}",
                     column,
                     role = role.label()
-                )
-            }));
+                ));
+            }
         }
         if !found.is_empty() {
             self.notes.push(message!(
@@ -247,7 +196,7 @@ impl Layout {
         (0..self.columns.len().min(self.width)).filter(|&at| self.columns[at].role == Role::Ignored)
     }
 
-    fn guess_frequencies(&mut self, sample: &Sample) {
+    fn guess_frequencies(&mut self, sample: &Sample, may_have_input: bool) {
         let evidence = |at: usize| {
             let unit = units::likeliest(sample, at).0;
             let read = |cell: &str| {
@@ -266,13 +215,18 @@ impl Layout {
                             || number.unit.is_some())
                 })
             };
+            let is_on_raster = |cell: &str| {
+                read(cell).is_some_and(|(_, hertz)| hertz > 108_000_000 && hertz % 1250 == 0)
+            };
             let is_counting = sample
                 .cells(at)
                 .next()
                 .is_some_and(|cell| is_whole_number(cell) && cell.len() < 4);
             let is_likely = !is_counting
                 && sample.mostly(at, &|cell| Number::parse(cell).is_some())
-                && (sample.any(at, &is_ham) || sample.mostly(at, &is_precise));
+                && (sample.any(at, &is_ham)
+                    || sample.mostly(at, &is_precise)
+                    || sample.any(at, &is_precise) && sample.mostly(at, &is_on_raster));
             is_likely.then(|| {
                 (
                     !sample.holds_tones(at),
@@ -285,26 +239,50 @@ impl Layout {
         self.claim(Role::Field(Field::Frequency), &|at| {
             best.is_some_and(|best| best.2.0 == at)
         });
-        let is_second = |at| evidence(at).is_some_and(|(is_no_tone, ..)| is_no_tone);
-        if self.index(Role::Field(Field::Frequency)).is_some()
-            && (sample.header.is_none() || best.is_some())
-        {
-            self.is_transmit_guessed = self.claim(Role::Transmit, &is_second).is_some();
-        }
+        let Some(receive) = self.index(FREQUENCY) else {
+            // A list's one frequency may be headed as the repeater's “TX”.
+            if let Some(only) = self.index(Role::Transmit) {
+                self.set_role(only, FREQUENCY);
+            }
+            return;
+        };
+        let is_input = |at: usize| {
+            let units = [receive, at].map(|at| units::likeliest(sample, at).0);
+            let pairs = sample.rows.iter().filter_map(|row| {
+                let read = |at, unit| Number::parse(row.cell(at))?.hertz(unit);
+                read(receive, units[0]).zip(read(at, units[1]))
+            });
+            let (mut sensible, mut differing, mut all) = (0, 0, 0);
+            for (receive, transmit) in pairs {
+                sensible += usize::from(is_sensible_pair(receive, transmit));
+                differing += usize::from(receive != transmit);
+                all += 1;
+            }
+            differing > 0 && sensible * 2 > all
+        };
+        let is_second = |at| {
+            may_have_input
+                && evidence(at).is_some_and(|(is_no_tone, ..)| is_no_tone)
+                && is_input(at)
+        };
+        self.is_transmit_guessed = self.claim(Role::Transmit, &is_second).is_some();
     }
 
     fn guess_second_tone(&mut self, sample: &Sample) {
         let Some(first) = self.index(Role::Field(Field::RepeaterTone)) else {
             return;
         };
-        if self.index(Role::Field(Field::ToneMode)).is_some() {
+        if let Some(switch) = self.index(Role::Field(Field::ToneMode)) {
             let is_code = |cell: &str| {
                 values::access(cell, Some(CodeKind::Dcs))
                     .and_then(Access::code)
                     .is_some_and(|code| code.is_standard() && code.kind() == CodeKind::Dcs)
             };
             self.claim(Role::Field(Field::Dcs), &|at| {
-                at > first && sample.mostly(at, &is_code)
+                let is_wanted = |cell: &str| {
+                    values::tone_mode(cell).is_some_and(|(mode, _)| mode == ToneMode::Dtcs)
+                };
+                at > first && sample.any(switch, &is_wanted) && sample.mostly(at, &is_code)
             });
             self.claim(Role::Field(Field::SquelchTone), &|at| {
                 sample.holds_tones(at)
@@ -325,4 +303,15 @@ impl Layout {
             self.doubt(&[first, second], message);
         }
     }
+}
+
+fn decides_transmission(role: Role) -> bool {
+    use Field::{Dcs, Duplex, Frequency, Mode, Offset, RepeaterTone, SquelchTone, ToneMode};
+    matches!(
+        role,
+        Role::Transmit
+            | Role::Field(
+                Frequency | Duplex | Offset | ToneMode | RepeaterTone | SquelchTone | Dcs | Mode
+            )
+    )
 }

@@ -4,15 +4,20 @@ mod doubts;
 mod guess;
 mod headerless;
 pub mod headings;
+mod makers;
+mod refine;
 pub mod sample;
+mod sides;
 pub mod units;
 
 use headings::{Heading, LOOSE};
+use makers::Maker;
 use sample::Sample;
 use units::{Scale, Source};
 
 use super::number::{Number, UNITS};
-use super::values::{self, Direction, is_frequency, is_positive};
+use super::signs::Marker;
+use super::values::{self, Direction, is_frequency};
 use super::words::{excerpt, key, look_up};
 use crate::channel::Field;
 use crate::files::export::FIELDS;
@@ -25,6 +30,9 @@ pub const COMMENT: Role = Role::Field(Field::Comment);
 
 pub struct Layout {
     pub dialect: Dialect,
+    pub maker: &'static Maker,
+    /// The columns that show a mode, and how.
+    pub markers: Vec<(usize, Marker)>,
     pub separator: u8,
     /// 0 where there is no header.
     pub header_line: usize,
@@ -71,14 +79,9 @@ impl Layout {
             layout.recognise_chirp(&sample);
         }
         if layout.dialect == Dialect::HomeMade {
-            layout.guess(&sample);
+            layout.guess(&sample, &headings);
         }
         layout.obey(options);
-        let mut places = [None; Role::COUNT];
-        for (at, column) in layout.columns.iter().enumerate().rev() {
-            places[column.role.number()] = Some(at);
-        }
-        layout.places = Some(places);
         for at in 0..layout.columns.len() {
             if layout.columns[at].role.takes_unit() {
                 layout.choose_unit(
@@ -89,6 +92,20 @@ impl Layout {
             }
         }
         layout.check_sides(&sample, &headings);
+        layout.turn_tones(&headings);
+        let mut places = [None; Role::COUNT];
+        for (at, column) in layout.columns.iter().enumerate() {
+            places[column.role.number()].get_or_insert(at);
+            if column.role == Role::ModeSign {
+                let by_values = match sample.mostly(at, &guess::is_mode) {
+                    true => Marker::Type,
+                    false => Marker::Prose,
+                };
+                let headed = headings.get(at).and_then(|heading| heading.marker);
+                layout.markers.push((at, headed.unwrap_or(by_values)));
+            }
+        }
+        layout.places = Some(places);
         layout.learn_habits(&sample, &headings);
         if layout.index(FREQUENCY).is_none() {
             layout.doubt(
@@ -119,8 +136,11 @@ impl Layout {
             samples: sample.cells(at).take(5).map(excerpt).collect(),
         };
         let columns: Vec<_> = (0..widest.max(headings.len())).map(column).collect();
+        let maker = Maker::of(headings);
         Self {
-            dialect: headings::dialect(headings),
+            dialect: maker.dialect,
+            maker,
+            markers: Vec::new(),
             separator: sample.separator,
             header_line: header.map_or(0, |header| header.line),
             width: header.map_or(widest, |header| header.cells.len()),
@@ -169,22 +189,21 @@ impl Layout {
     }
 
     fn follow_headings(&mut self, sample: &Sample, headings: &[Heading]) {
+        let maker = self.maker;
+        let listed = |heading: &Heading| look_up(&heading.key, maker.columns);
         for (at, heading) in headings.iter().enumerate() {
-            self.columns[at].role = match (self.dialect, heading.key.as_str()) {
-                (Dialect::Rigtab, "slot") => Role::Slot,
-                (Dialect::RtSystems, "") if at == 0 => Role::Location,
-                (Dialect::RadioReference, "pltone") => Role::DownlinkTone,
-                (Dialect::RadioReference, "tag") => Role::Ignored,
-                (Dialect::RepeaterBook, "location") => COMMENT,
-                (Dialect::HomeMade, _) => heading.role,
-                (Dialect::Icom, _) if heading.role == Role::Transmit => heading.role,
+            self.columns[at].role = listed(heading).unwrap_or(match self.dialect {
+                Dialect::HomeMade => heading.role,
+                Dialect::RtSystems if at == 0 && heading.key.is_empty() => Role::Location,
                 // A program's other columns are often filler, so only known headings count.
-                _ if heading.rank == LOOSE => Role::Ignored,
+                _ if heading.rank == LOOSE || maker.is_complete && heading.role != COMMENT => {
+                    Role::Ignored
+                }
                 _ => heading.role,
-            };
+            });
         }
-        if !self.dialect.is_chirp() {
-            for (at, heading) in headings.iter().enumerate() {
+        for (at, heading) in headings.iter().enumerate() {
+            if !self.dialect.is_chirp() && listed(heading).is_none() {
                 self.columns[at].role = self.refine(sample, at, heading);
             }
         }
@@ -209,60 +228,18 @@ impl Layout {
         }
     }
 
-    /// Of the columns that claim one role, the best keeps it.
-    fn yield_to_better(&mut self, sample: &Sample, headings: &[Heading], at: usize) {
-        let role = self.columns[at].role;
-        let merit = |at: usize| {
-            let has_values = match role {
-                FREQUENCY | Role::Transmit => sample.any(at, &is_positive),
-                _ => self.dialect != Dialect::HomeMade || sample.cells(at).next().is_some(),
-            };
-            (has_values, std::cmp::Reverse(headings[at].rank))
-        };
-        if matches!(role, Role::Ignored | COMMENT) {
-            return;
-        }
-        let mut rivals =
-            (0..headings.len()).filter(|&other| other != at && self.columns[other].role == role);
-        let Some(better) = rivals.find(|&other| (merit(other), at) > (merit(at), other)) else {
-            return;
-        };
-        let matters = role.takes_unit() || role == Role::Field(Field::RepeaterTone);
-        let is_close = merit(better) == merit(at)
-            || role == FREQUENCY && merit(at).0 && headings[better].rank == LOOSE;
-        if matters
-            && is_close
-            && sample
-                .rows
-                .iter()
-                .any(|row| row.cell(at) != row.cell(better))
-        {
-            let message = message!(
-                "{first} and {second} both seem to hold the {role}; rename or remove one of them",
-                "{first}と{second}のどちらも{role}のようです。片方の見出しを変えるか、列を削除してください",
-                first = self.title(better),
-                second = self.title(at),
-                role = role.label(),
-            );
-            self.doubt(&[better, at], message);
-        }
-        let is_name = role == Role::Field(Field::Name) && self.dialect == Dialect::HomeMade;
-        self.columns[at].role = if is_name { COMMENT } else { Role::Ignored };
-    }
-
     fn obey(&mut self, options: &ImportOptions) {
         let width = self.columns.len();
         for (&at, assignment) in options.columns.iter().filter(|&(&at, _)| at < width) {
             let (old, new) = (self.columns[at].role, assignment.role);
-            if let Some(holder) = self
-                .index(new)
-                .filter(|_| !matches!(new, Role::Ignored | COMMENT))
-            {
+            if let Some(holder) = self.index(new).filter(|_| !new.is_shared()) {
                 let is_swap = matches!(
                     (old, new),
                     (FREQUENCY, Role::Transmit) | (Role::Transmit, FREQUENCY)
                 );
                 self.columns[holder].role = if is_swap { old } else { Role::Ignored };
+                self.ambiguities
+                    .retain(|doubt| doubt.column != Some(holder));
             }
             self.columns[at].role = new;
             if assignment.unit.is_some() && new.takes_unit() {

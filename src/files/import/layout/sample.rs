@@ -119,7 +119,9 @@ fn find_header(records: &[Record]) -> Option<(usize, usize)> {
         }
         let words = record.filled().filter(|cell| Number::parse(cell).is_none());
         let roles = words.map(|cell| Heading::of(cell).role);
-        let roles: Vec<_> = roles.filter(|&role| role != Role::Ignored).collect();
+        let roles: Vec<_> = roles
+            .filter(|role| !matches!(role, Role::Ignored | Role::ModeSign))
+            .collect();
         let needed = match record.filled().any(|cell| Number::parse(cell).is_some()) {
             true => 4,
             false => 2 - usize::from(roles.contains(&Role::Field(Field::Frequency))),

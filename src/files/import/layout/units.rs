@@ -39,6 +39,7 @@ pub fn evidence(sample: &Sample, column: usize, unit: Unit) -> (usize, usize) {
         let hertz = number.as_frequency(unit, None).hertz(unit).unwrap_or(0);
         let fits = match unit {
             Unit::Megahertz => is_plausible(hertz) || number.is_in_full(),
+            Unit::Gigahertz => is_plausible(hertz),
             // Below short wave, anything but whole kilohertz is far likelier to be megahertz.
             Unit::Kilohertz => {
                 is_plausible(hertz) && (hertz > 1_700_000 || hertz.is_multiple_of(1000))
@@ -53,9 +54,9 @@ pub fn evidence(sample: &Sample, column: usize, unit: Unit) -> (usize, usize) {
 
 /// The unit that suits a column best, and another that suits it as well but reads differently.
 pub fn likeliest(sample: &Sample, column: usize) -> (Unit, Option<Unit>) {
-    let scores = Unit::ALL.map(|unit| evidence(sample, column, unit));
+    let scores = Unit::USUAL.map(|unit| evidence(sample, column, unit));
     let best = scores.into_iter().max().unwrap_or_default();
-    let mut tied = Unit::ALL
+    let mut tied = Unit::USUAL
         .into_iter()
         .filter(|&unit| scores[unit as usize] == best);
     let first = tied.next().unwrap_or(Unit::Megahertz);

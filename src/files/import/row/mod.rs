@@ -1,17 +1,20 @@
 //! Turning one record into a channel.
 
+mod details;
+mod mode;
+mod shift;
 mod tones;
 mod transmit;
 
-use super::bands::{is_plausible, usual_mode};
+use super::bands::{is_amateur, is_plausible};
 use super::layout::units::Source;
 use super::layout::{COMMENT, FREQUENCY, Layout};
 use super::number::Number;
-use super::values::{self, ANY_DIGITAL, is_blank};
-use super::words::{excerpt, is_among, is_whole_number, key, look_up};
+use super::signs::Sign;
+use super::values::{self, is_blank};
+use super::words::{excerpt, is_whole_number};
 use crate::channel::frequency::short_megahertz;
-use crate::channel::{Channel, DigitalSquelch, Duplex, Field, Hertz, Mode, Row};
-use crate::files::export::{INEXACT, NO_POWER, UNKNOWN, for_chirp};
+use crate::channel::{Channel, Field, Hertz, Mode, Row};
 use crate::files::records::{Record, trim, unguard};
 use crate::files::{Dialect, ImportOptions, Position, Role, Unit};
 use crate::message;
@@ -23,6 +26,8 @@ pub struct Cells<'a> {
     options: &'a ImportOptions,
     record: &'a Record<'a>,
     notes: Vec<Message>,
+    /// Whether fields are looked for in the columns of a split's transmit side.
+    is_split_side: bool,
 }
 
 impl<'a> Cells<'a> {
@@ -32,13 +37,19 @@ impl<'a> Cells<'a> {
             options,
             record,
             notes: Vec::new(),
+            is_split_side: false,
         }
     }
 
     pub fn get(&self, role: Role) -> &'a str {
-        self.layout
-            .index(role)
-            .map_or("", |at| self.record.cell(at))
+        self.index(role).map_or("", |at| self.record.cell(at))
+    }
+
+    fn index(&self, role: Role) -> Option<usize> {
+        self.layout.index(match role {
+            Role::Field(field) if self.is_split_side => Role::SplitSide(field),
+            role => role,
+        })
     }
 
     fn field(&self, field: Field) -> &'a str {
@@ -46,7 +57,7 @@ impl<'a> Cells<'a> {
     }
 
     fn has(&self, field: Field) -> bool {
-        self.layout.index(Role::Field(field)).is_some()
+        self.index(Role::Field(field)).is_some()
     }
 
     pub fn unreadable(&self, role: Role) -> Message {
@@ -76,14 +87,18 @@ impl<'a> Cells<'a> {
         ));
     }
 
-    pub fn row(mut self, number: Number) -> Result<Row, Message> {
+    /// `section` is what the titles above the row show of its mode.
+    pub fn row(mut self, number: Number, section: &[Sign]) -> Result<Row, Message> {
         self.check_length()?;
         let mut channel = Channel::new(self.frequency(FREQUENCY, number)?, Mode::Fm);
         channel.name = self.text(self.layout.index(Role::Field(Field::Name)));
         channel.comment = self.comment();
         self.read_transmit(&mut channel, number.sign)?;
+        self.read_switches(&mut channel);
         let implied = self.read_tones(&mut channel)?;
-        channel.mode = self.mode(channel.frequency, implied)?;
+        self.read_split_tones(&mut channel)?;
+        channel.mode = self.mode(&channel, implied, section)?;
+        self.tune_air_channel(&mut channel);
         self.read_details(&mut channel);
         self.read_dstar(&mut channel);
         self.read_exact(&mut channel);
@@ -176,7 +191,11 @@ impl<'a> Cells<'a> {
                 true
             }
             _ if unit == Unit::Megahertz && number.is_in_full() => true,
-            9_000..472_000 => unit == Unit::Megahertz || is_declared && number.is_whole(),
+            // 145.5 in a column of kilohertz is a slip.
+            9_000..472_000 => {
+                unit == Unit::Megahertz
+                    || is_declared && (number.is_whole() || !is_amateur(hertz * 1000))
+            }
             472_000..3_300_000_000 => is_declared,
             _ => false,
         };
@@ -226,170 +245,6 @@ impl<'a> Cells<'a> {
             .collect();
         parts.retain(|part| !part.is_empty());
         parts.join("; ")
-    }
-
-    /// `implied` is the digital mode whose access code stood in a tone cell.
-    fn mode(&mut self, frequency: Hertz, implied: Option<Mode>) -> Result<Mode, Message> {
-        let (role, cell) = (Role::Field(Field::Mode), self.field(Field::Mode));
-        let mode = match values::mode(cell, frequency) {
-            Some(mode) => mode,
-            None => {
-                let assumed = match key(cell) {
-                    key if is_among(&key, ANY_DIGITAL) => Mode::Dmr,
-                    _ if !is_blank(cell) => return Err(self.unreadable(role)),
-                    _ if self.layout.dialect.is_chirp() => Mode::Fm,
-                    _ => usual_mode(frequency),
-                };
-                // A list with no mode column gets one note for all its FM rows.
-                if implied.is_none() && (self.has(Field::Mode) || assumed != Mode::Fm) {
-                    let mode = assumed.name();
-                    self.notes.push(message!(
-                        "the mode is not named; assumed {mode}",
-                        "モードの指定がないため {mode} としました",
-                        mode
-                    ));
-                }
-                implied.unwrap_or(assumed)
-            }
-        };
-        let second = self.get(Role::DigitalMode);
-        let is_data = values::flag(second) == Some(true);
-        Ok(match mode {
-            Mode::Usb if is_data => Mode::DataUsb,
-            Mode::Lsb if is_data => Mode::DataLsb,
-            Mode::Am if is_data => Mode::DataAm,
-            Mode::Fm if is_data => Mode::DataFm,
-            Mode::Fm | Mode::Nfm if second.eq_ignore_ascii_case("DN") => Mode::Dn,
-            Mode::Fm | Mode::Nfm if second.eq_ignore_ascii_case("VW") => Mode::Vw,
-            Mode::Fm if values::is_narrow(self.get(Role::Narrow)) => Mode::Nfm,
-            other => other,
-        })
-    }
-
-    fn read_details(&mut self, channel: &mut Channel) {
-        use Field::*;
-        for field in [
-            Step,
-            Skip,
-            Power,
-            Filter,
-            Select,
-            TransmitMode,
-            Clarifier,
-            ReceiveClarifier,
-            TransmitClarifier,
-            UpperEdge,
-            AlsoStored,
-        ] {
-            let cell = self.field(field);
-            if !cell.is_empty()
-                && self.read_detail(field, cell, channel).is_none()
-                && !is_blank(cell)
-            {
-                self.pass_over(Role::Field(field));
-            }
-        }
-    }
-
-    fn read_detail(&self, field: Field, cell: &str, channel: &mut Channel) -> Option<()> {
-        let dialect = self.layout.dialect;
-        match field {
-            Field::Step if cell.eq_ignore_ascii_case("auto") => {}
-            Field::Step => {
-                let number = Number::parse(cell)?;
-                let in_hertz =
-                    dialect == Dialect::Hamlib || !dialect.is_chirp() && number.scaled(0)? > 200;
-                let step = number.hertz(if in_hertz {
-                    Unit::Hertz
-                } else {
-                    Unit::Kilohertz
-                })?;
-                if step > 0 || dialect == Dialect::Rigtab {
-                    channel.step = step;
-                }
-            }
-            Field::Skip => channel.skip = values::skip(cell)?,
-            Field::Power if cell.eq_ignore_ascii_case(NO_POWER) => {}
-            Field::Power => channel.power = Some(values::power(cell)?),
-            Field::Filter | Field::Clarifier => {
-                let (number, _) = Number::with_letters(cell)?;
-                let sign = if number.sign == Some(super::number::Sign::Minus) {
-                    "-"
-                } else {
-                    ""
-                };
-                field
-                    .set(channel, &[sign, &number.exactly(0)?.to_string()].concat())
-                    .ok()?;
-            }
-            Field::Select | Field::ReceiveClarifier | Field::TransmitClarifier => {
-                field
-                    .set(channel, if values::flag(cell)? { "on" } else { "off" })
-                    .ok()?;
-            }
-            Field::TransmitMode if dialect == Dialect::Rigtab => {
-                channel.transmit_mode = Some(Mode::parse(cell)?)
-            }
-            Field::TransmitMode if matches!(channel.duplex, Duplex::Split(_)) => {
-                channel.transmit_mode = Some(values::mode(cell, channel.frequency)?)
-                    .filter(|&mode| mode != channel.mode);
-            }
-            Field::TransmitMode => {}
-            _ => field.set(channel, unguard(cell)).ok()?,
-        }
-        Some(())
-    }
-
-    fn read_dstar(&mut self, channel: &mut Channel) {
-        const SQUELCH: [(DigitalSquelch, &str); 3] = [
-            (DigitalSquelch::Off, "off "),
-            (DigitalSquelch::CallSign, "callsign dsql"),
-            (DigitalSquelch::Code, "code csql"),
-        ];
-        let calls = [Field::YourCall, Field::Repeater1, Field::Repeater2];
-        let (code, squelch) = (
-            self.field(Field::DigitalCode),
-            self.field(Field::DigitalSquelch),
-        );
-        let is_unsaid = calls.iter().all(|&field| self.field(field).is_empty())
-            && code.is_empty()
-            && squelch.is_empty();
-        // The makers' programs fill these cells on every row.
-        if is_unsaid || !self.layout.dialect.is_chirp() && channel.mode != Mode::Dv {
-            return;
-        }
-        let dstar = channel.dstar.insert(Default::default());
-        let [your_call, repeater1, repeater2] =
-            calls.map(|field| self.text(self.layout.index(Role::Field(field))));
-        if !your_call.is_empty() || self.layout.dialect.is_chirp() && !code.is_empty() {
-            dstar.your_call = your_call;
-        }
-        (dstar.repeater1, dstar.repeater2) = (repeater1, repeater2);
-        match Number::parse(code).and_then(|number| number.exactly(0)) {
-            Some(code @ ..100) => dstar.code = code as u8,
-            _ if is_blank(code) => {}
-            _ => self.pass_over(Role::Field(Field::DigitalCode)),
-        }
-        match look_up(&key(squelch), &SQUELCH) {
-            Some(squelch) => dstar.squelch = squelch,
-            None => self.pass_over(Role::Field(Field::DigitalSquelch)),
-        }
-    }
-
-    /// An exact value counts only while CHIRP's column still holds what was written for it.
-    fn read_exact(&mut self, channel: &mut Channel) {
-        for field in INEXACT {
-            let cell = self.get(Role::Exact(field));
-            if cell.is_empty() || field == Field::Offset && cell.eq_ignore_ascii_case(UNKNOWN) {
-                continue;
-            }
-            let mut exact = channel.clone();
-            if field.set(&mut exact, cell).is_err() {
-                self.pass_over(Role::Exact(field));
-            } else if for_chirp(field, &exact) == for_chirp(field, channel) {
-                *channel = exact;
-            }
-        }
     }
 
     pub fn position(&self) -> Option<Position> {

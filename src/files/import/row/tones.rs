@@ -1,9 +1,10 @@
 //! A channel's tones. Where a list has a tone mode, that alone decides which cells count.
 
 use super::Cells;
-use crate::channel::{Channel, Code, CodeKind, Field, Mode, ToneMode, Tones};
+use crate::channel::{Channel, Code, CodeKind, Duplex, Field, Mode, ToneMode, Tones};
 use crate::files::import::values::{self, Access, is_blank};
-use crate::files::import::words::excerpt;
+use crate::files::import::words::{excerpt, is_among, key};
+use crate::files::import::{number::Number, signs};
 use crate::files::{Dialect, Role};
 use crate::message;
 use crate::text::Message;
@@ -16,7 +17,10 @@ const RECEIVE_DCS: Role = Role::Field(Field::ReceiveDcs);
 impl Cells<'_> {
     /// Gives the digital mode whose access code stood in a tone cell, if one did.
     pub(super) fn read_tones(&mut self, channel: &mut Channel) -> Result<Option<Mode>, Message> {
-        let implied = if self.has(Field::ToneMode) || self.layout.dialect.is_chirp() {
+        // A switch that only says yes leaves the kind of tone to the cells.
+        let is_on = self.layout.dialect == Dialect::HomeMade
+            && values::flag(self.field(Field::ToneMode)) == Some(true);
+        let implied = if self.has(Field::ToneMode) && !is_on || self.layout.dialect.is_chirp() {
             self.tones_by_mode(channel).map(|()| None)
         } else {
             self.tones_by_cells(&mut channel.tones)
@@ -33,6 +37,25 @@ impl Cells<'_> {
             None => {}
         }
         Ok(implied)
+    }
+
+    /// A split transmits with the tones of its other side, where the list has those.
+    pub(super) fn read_split_tones(&mut self, channel: &mut Channel) -> Result<(), Message> {
+        if !matches!(channel.duplex, Duplex::Split(_))
+            || self.get(Role::SplitSide(Field::ToneMode)).is_empty()
+        {
+            return Ok(());
+        }
+        let mut other = Channel::new(channel.frequency, channel.mode);
+        self.is_split_side = true;
+        self.read_tones(&mut other)?;
+        self.is_split_side = false;
+        let tones = &mut channel.tones;
+        if other.tones.sent() != tones.sent() {
+            *tones = tones.with_codes(other.tones.sent(), tones.needed());
+        }
+        tones.dcs_reversed.0 = other.tones.dcs_reversed.0;
+        Ok(())
     }
 
     fn tones_by_mode(&mut self, channel: &mut Channel) -> Result<(), Message> {
@@ -83,6 +106,12 @@ impl Cells<'_> {
                     tones.receive_dcs = code
                 }
                 _ if !is_used => {}
+                // In a sheet, “CTCSS” beside a tone of 0 is no reason to make one up.
+                (Some(Access::Open), _)
+                    if self.layout.dialect == Dialect::HomeMade && !self.get(role).is_empty() =>
+                {
+                    tones.mode = ToneMode::None;
+                }
                 (Some(Access::Open), _) => self.note_assumed(field, channel),
                 (Some(Access::Burst), _) => {
                     tones.mode = ToneMode::None;
@@ -127,6 +156,10 @@ impl Cells<'_> {
     fn tones_by_cells(&mut self, tones: &mut Tones) -> Result<Option<Mode>, Message> {
         let mut sent = self.side(SENT, DCS)?;
         let mut needed = self.side(NEEDED, RECEIVE_DCS)?;
+        let squelch = self.get(Role::SquelchMode);
+        if !squelch.is_empty() && matches!(values::tone_mode(squelch), Some((ToneMode::None, _))) {
+            needed = Access::Open;
+        }
         // A downlink tone that is not asked for is not worth refusing a row over.
         let downlink = match self.access(Role::DownlinkTone, None) {
             Err(reason) if self.options.downlink_squelch => return Err(reason),
@@ -178,6 +211,21 @@ impl Cells<'_> {
         let cell = self.get(role);
         if let Some(access) = values::access(cell, expected) {
             return Ok(access);
+        }
+        // Directories put a colour code, or a D-STAR module, where a digital repeater has no tone.
+        let heading = self
+            .index(role)
+            .map_or("", |at| &self.layout.columns[at].heading);
+        let whole = Number::parse(cell).and_then(|number| number.exactly(0));
+        if matches!(whole, Some(1..=15)) && key(heading).ends_with("cc") {
+            return Ok(Access::Digital(Mode::Dmr));
+        }
+        if signs::is_module(cell) && heading.is_empty() {
+            return Ok(Access::Digital(Mode::Dv));
+        }
+        if is_among(&key(cell), "restricted private unknown tbd tba") {
+            self.pass_over(role);
+            return Ok(Access::Open);
         }
         // `88.5/123.0` is what to send and then what is heard, or two tones that both work.
         let mut parts = cell

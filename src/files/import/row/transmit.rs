@@ -1,7 +1,9 @@
 //! Where a channel transmits: from a frequency, a direction, an offset, or a sign on any of them.
 
 use super::Cells;
-use crate::channel::frequency::{short_megahertz, usual_shift};
+use super::shift::no_direction;
+use crate::channel::frequency::short_megahertz;
+use crate::channel::sense::{is_sensible_pair, is_usual_shift};
 use crate::channel::{Channel, Duplex, Field, Hertz};
 use crate::files::export::UNKNOWN;
 use crate::files::import::bands::usual_sign;
@@ -14,7 +16,7 @@ use crate::message;
 use crate::text::Message;
 
 const DIRECTION: Role = Role::Field(Field::Duplex);
-const OFFSET: Role = Role::Field(Field::Offset);
+pub(super) const OFFSET: Role = Role::Field(Field::Offset);
 
 impl Cells<'_> {
     /// `stuck` is a sign on the frequency itself, as in `146.940-`.
@@ -41,10 +43,15 @@ impl Cells<'_> {
                 ));
             }
             Some(transmit) => {
-                self.use_transmit(channel, transmit, direction, size);
+                let exact = unrounded(channel.frequency, transmit, size);
+                self.use_transmit(channel, exact, direction, size);
                 return Ok(());
             }
             None if channel.duplex == Duplex::Off => return Ok(()),
+            None if let Some(input) = self.as_input(offset, direction, channel.frequency) => {
+                self.use_transmit(channel, input, direction, None);
+                return Ok(());
+            }
             None if direction != Some(Direction::Split)
                 && values::flag(self.get(Role::Split)) == Some(true)
                 && !is_shifted =>
@@ -68,14 +75,18 @@ impl Cells<'_> {
             Some(Direction::Shift(sign)) => sign,
             Some(Direction::Split) => return self.split_from_offset(channel, offset),
             Some(Direction::Automatic) => return self.assume_sign(channel, None),
-            None if is_home_made
-                && !self.has(Field::Duplex)
-                && size.is_some_and(|size| size > 0) =>
+            Some(Direction::Unsigned)
+                if size.is_none()
+                    && is_blank(self.get(OFFSET))
+                    && usual_sign(channel.frequency).is_some() =>
             {
-                if let Some(input) = self.as_input(offset, channel.frequency) {
-                    channel.set_transmit_frequency(input);
-                    return Ok(());
-                }
+                return self.assume_sign(channel, None);
+            }
+            Some(Direction::Unsigned) if size.is_none() => return Err(no_direction()),
+            None | Some(Direction::Unsigned)
+                if size > Some(0)
+                    && (direction.is_some() || is_home_made && !self.has(Field::Duplex)) =>
+            {
                 if !self.layout.has_signed_offsets {
                     return self.assume_sign(channel, size);
                 }
@@ -105,7 +116,7 @@ impl Cells<'_> {
         self.shift(channel, sign, size)
     }
 
-    fn is_size_unknown(&self) -> bool {
+    pub(super) fn is_size_unknown(&self) -> bool {
         self.get(OFFSET).is_empty()
             && self
                 .get(Role::Exact(Field::Offset))
@@ -128,21 +139,35 @@ impl Cells<'_> {
         {
             return Err(self.unreadable(FREQUENCY));
         }
-        let forbidding = self.get(Role::ReceiveOnly);
-        match values::flag(forbidding) {
-            Some(true) => return Ok(Some(Direction::ReceiveOnly)),
-            None if !is_blank(forbidding) => return Err(self.unreadable(Role::ReceiveOnly)),
-            _ => {}
+        for (role, forbidding) in [(Role::ReceiveOnly, true), (Role::MayTransmit, false)] {
+            let cell = self.get(role);
+            if is_blank(cell) || cell.eq_ignore_ascii_case("Allow TX") {
+                continue;
+            }
+            match values::flag(cell) {
+                Some(flag) if flag != forbidding => {}
+                None if values::direction(cell) != Some(Direction::ReceiveOnly) => {
+                    return Err(self.unreadable(role));
+                }
+                _ => return Ok(Some(Direction::ReceiveOnly)),
+            }
         }
         let may_be_minus = !self.has(Field::Duplex) && usual_sign(frequency) == Some(Sign::Minus);
         let named = match values::direction(cell) {
             // A spreadsheet's error, where it took `-RPT` for a formula.
-            None if cell.starts_with('#') && values::is_positive(self.get(Role::Transmit)) => None,
-            None if !is_blank(cell) => return Err(self.unreadable(DIRECTION)),
+            None if cell.starts_with(['#', '*', '?'])
+                && values::is_positive(self.get(Role::Transmit)) =>
+            {
+                None
+            }
+            // A mark sends the reader to a note, which gives an odd input.
+            None if !is_blank(cell) || cell.starts_with(['*', '?']) => {
+                return Err(self.unreadable(DIRECTION));
+            }
             // Among sizes, a lone dash stands for none, except on a repeater's output.
             None if offset.is_none() => values::direction(self.get(OFFSET))
                 .filter(|&named| may_be_minus || named != Direction::Shift(Sign::Minus)),
-            Some(_) if dialect == Dialect::RepeaterBook && cell.eq_ignore_ascii_case("s") => {
+            Some(_) if self.layout.maker.s_is_split && cell.eq_ignore_ascii_case("s") => {
                 Some(Direction::Split)
             }
             named => named,
@@ -167,7 +192,8 @@ impl Cells<'_> {
             ));
             return Ok(None);
         }
-        let mut direction = named;
+        let is_signed = stuck.or(signed).is_some();
+        let mut direction = named.filter(|&named| named != Direction::Unsigned || !is_signed);
         for sign in [stuck, signed].into_iter().flatten() {
             if *direction.get_or_insert(Direction::Shift(sign)) == Direction::Shift(opposite(sign))
             {
@@ -207,7 +233,9 @@ impl Cells<'_> {
                 self.layout.dialect,
                 Dialect::Hamlib | Dialect::YaesuTool | Dialect::Icom
             );
-        if number.digits == 0 || is_stale {
+        let is_unused =
+            self.layout.dialect == Dialect::Kenwood && direction != Some(Direction::Split);
+        if number.digits == 0 || is_stale || is_unused {
             return Ok(None);
         }
         if number.sign.is_some() {
@@ -262,12 +290,49 @@ impl Cells<'_> {
         )
     }
 
-    /// Some sheets put the input frequency in the offset cell.
-    fn as_input(&self, offset: Option<Number>, output: Hertz) -> Option<Hertz> {
-        let unit = self.layout.columns[self.layout.index(FREQUENCY)?].unit?;
-        offset?
-            .hertz(unit)
-            .filter(|input| input.abs_diff(output) < output / 10)
+    /// Some sheets put the input frequency in the offset cell, among shifts.
+    fn as_input(
+        &self,
+        offset: Option<Number>,
+        direction: Option<Direction>,
+        output: Hertz,
+    ) -> Option<Hertz> {
+        let may_be = self.layout.dialect == Dialect::HomeMade
+            && !matches!(direction, Some(Direction::Simplex | Direction::ReceiveOnly));
+        let number = offset.filter(|number| may_be && number.sign.is_none())?;
+        let input = number.hertz(self.layout.columns[self.layout.index(FREQUENCY)?].unit?)?;
+        let is_shift = self
+            .size(number)
+            .is_some_and(|size| is_usual_shift(output, size));
+        let is_near = input.abs_diff(output) < output / 10;
+        (is_near || !is_shift && number.decimals > 0 && is_sensible_pair(output, input))
+            .then_some(input)
+    }
+
+    /// The switches of a radio's program that move a channel's two frequencies.
+    pub(super) fn read_switches(&mut self, channel: &mut Channel) {
+        let is_on = |role| values::flag(self.get(role)) == Some(true);
+        let (is_around, is_reversed) = (is_on(Role::TalkAround), is_on(Role::Reverse));
+        let Some(transmit) = channel
+            .transmit_frequency()
+            .filter(|&it| it != channel.frequency && it > 0)
+        else {
+            return;
+        };
+        if is_around {
+            channel.set_transmit_frequency(channel.frequency);
+            self.notes.push(message!(
+                "talk-around is on, so the channel transmits where it listens",
+                "トークアラウンドがオンのため、受信周波数で送信します"
+            ));
+        } else if is_reversed {
+            let receive = std::mem::replace(&mut channel.frequency, transmit);
+            channel.set_transmit_frequency(receive);
+            self.notes.push(message!(
+                "reverse is on, so the two frequencies were exchanged",
+                "リバースがオンのため、送信と受信の周波数を入れ替えました"
+            ));
+        }
     }
 
     fn split_from_offset(
@@ -292,76 +357,24 @@ impl Cells<'_> {
         channel.set_split(transmit);
         Ok(())
     }
+}
 
-    /// For a shift with no direction. Without a size, the radio was to shift only where usual.
-    fn assume_sign(&mut self, channel: &mut Channel, size: Option<Hertz>) -> Result<(), Message> {
-        let Some(sign) = usual_sign(channel.frequency) else {
-            let reason = message!("the shift has no direction", "シフト方向の指定がありません");
-            if size.is_some() {
-                return Err(message!(
-                    "{reason}; write + or - before the offset",
-                    "{reason}。シフト幅の前に + か - を付けてください",
-                    reason
-                ));
-            }
-            self.notes.push(message!(
-                "{reason}; assumed simplex",
-                "{reason}。シンプレックスとしました",
-                reason
-            ));
-            return Ok(());
-        };
-        self.notes.push(message!(
-            "the shift has no direction; assumed {sign}, as is usual on this frequency",
-            "シフト方向の指定がないため、この周波数で一般的な {sign} としました",
-            sign = if sign == Sign::Plus { '+' } else { '-' },
-        ));
-        self.shift(channel, sign, size)
-    }
-
-    fn shift(
-        &mut self,
-        channel: &mut Channel,
-        sign: Sign,
-        size: Option<Hertz>,
-    ) -> Result<(), Message> {
-        let frequency = channel.frequency;
-        let is_sensible = |size: Hertz| match self.layout.dialect {
-            Dialect::Rigtab => true,
-            Dialect::HomeMade => size == 0 || (frequency / 10_000..frequency / 4).contains(&size),
-            _ => sign == Sign::Plus || size < frequency,
-        };
-        if !size.is_none_or(is_sensible) {
-            return Err(message!(
-                "“{cell}” is not a likely offset for {megahertz} MHz; write its unit after it",
-                "「{cell}」は {megahertz} MHz のシフト幅としては不自然です。値の後ろに単位を書いてください",
-                cell = excerpt(self.get(OFFSET)),
-                megahertz = short_megahertz(frequency),
-            ));
-        }
-        channel.duplex = if sign == Sign::Plus {
-            Duplex::Plus
-        } else {
-            Duplex::Minus
-        };
-        channel.offset = size.or(usual_shift(frequency).filter(|_| !self.is_size_unknown()));
-        self.notes.extend(match (size, channel.offset) {
-            (Some(0), _) => Some(message!(
-                "the shift has a direction but a size of 0, so the channel transmits where it listens",
-                "シフト方向の指定がありますがシフト幅が 0 のため、受信周波数で送信します"
-            )),
-            (Some(_), _) => None,
-            (None, Some(usual)) => Some(message!(
-                "the shift has no size; assumed {megahertz} MHz",
-                "シフト幅の指定がないため {megahertz} MHz としました",
-                megahertz = short_megahertz(usual),
-            )),
-            (None, None) => Some(message!(
-                "the shift has no size, so the offset was left blank",
-                "シフト幅の指定がないため、空欄のままにしました"
-            )),
-        });
-        Ok(())
+/// An exact shift beats a transmit frequency that is the same but for its missing digits.
+fn unrounded(receive: Hertz, transmit: Hertz, size: Option<Hertz>) -> Hertz {
+    let size = size.unwrap_or(0);
+    let exact = if transmit > receive {
+        receive + size
+    } else {
+        receive.saturating_sub(size)
+    };
+    let mut steps = [10_000, 1_000].into_iter();
+    let step = steps
+        .find(|&step| transmit.is_multiple_of(step))
+        .unwrap_or(0);
+    if size > step && exact.abs_diff(transmit) < step {
+        exact
+    } else {
+        transmit
     }
 }
 

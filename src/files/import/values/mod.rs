@@ -1,20 +1,26 @@
 //! The ways in which lists spell a cell's value.
 
+mod tones;
+
+pub use tones::{Access, access, polarity, tone_mode};
+
 use super::bands::{is_amateur, is_plausible, usual_sideband};
 use super::number::{Number, Sign};
 use super::words::{is_among, key, look_up, spaced};
-use crate::channel::{CTCSS_TONES, Code, CodeKind, DCS_CODES, Hertz, Mode, Skip, ToneMode};
+use crate::channel::{Hertz, Mode, Skip};
 use crate::files::Unit;
 use crate::text::narrow;
 
-const NO: &str =
-    "off no none n 0 false nein kein keine ohne non aucun nessuno ninguno geen なし 無し 無 オフ";
-const YES: &str = "on yes y 1 true x ja oui si あり 有り 有 オン";
+const NO: &str = "off no none n 0 false nein kein keine keiner ohne aus non aucun aucune sans \
+                  nessuno nessun senza ninguno sin nao nenhum sem geen nee uit nej ingen brak nie \
+                  нет なし 無し 無 オフ 无 否 disabled";
+const YES: &str =
+    "on yes y 1 true x ja ein oui si sim tak да あり 有り 有 オン 是 enabled ✓ ✔ ✅ ○ ●";
 
 /// Blank, a dash, or another way of giving no value.
 pub fn is_blank(cell: &str) -> bool {
     let key = key(cell);
-    key.is_empty() || is_among(&key, "na null")
+    key.is_empty() || is_among(&key, "na null nan nil nd")
 }
 
 pub fn flag(cell: &str) -> Option<bool> {
@@ -39,8 +45,21 @@ pub fn frequency_weight(cell: &str) -> usize {
     };
     let is_telling = number.decimals > 0 || number.unit.is_some() || number.digits >= 1700;
     let fits = |unit, test: fn(Hertz) -> bool| is_telling && number.hertz(unit).is_some_and(test);
-    usize::from(Unit::ALL.into_iter().any(|unit| fits(unit, is_plausible)))
+    usize::from(Unit::USUAL.into_iter().any(|unit| fits(unit, is_plausible)))
         + usize::from(number.decimals > 0 && fits(Unit::Megahertz, is_amateur))
+}
+
+/// A prefix, a digit and a suffix of letters, such as `QQ0AA`.
+pub fn is_call_sign(cell: &str) -> bool {
+    let stem = cell.trim_end_matches(|c: char| c.is_ascii_uppercase());
+    let is_plain = stem
+        .bytes()
+        .all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit());
+    is_plain
+        && (2..=3).contains(&stem.len())
+        && (1..=4).contains(&(cell.len() - stem.len()))
+        && stem.contains(|c: char| c.is_ascii_uppercase())
+        && !matches!(stem.as_bytes(), [.., b'A'..=b'Z'])
 }
 
 pub fn is_positive(cell: &str) -> bool {
@@ -57,10 +76,12 @@ pub enum Direction {
     Off,
     /// Yaesu's automatic repeater shift.
     Automatic,
+    /// A shift, with its direction left to another cell.
+    Unsigned,
 }
 
 pub fn direction(cell: &str) -> Option<Direction> {
-    const WORDS: [(Direction, &str); 8] = [
+    const WORDS: [(Direction, &str); 9] = [
         (Direction::Off, "off"),
         (
             Direction::Simplex,
@@ -78,13 +99,17 @@ pub fn direction(cell: &str) -> Option<Direction> {
         (Direction::Split, "split odd oddsplit スプリット"),
         (
             Direction::ReceiveOnly,
-            "rx rxonly receiveonly listenonly notx txoff inhibit txinhibit 受信専用 受信のみ 送信禁止",
+            "rx rxonly receiveonly listenonly notx prohibittx txoff inhibit txinhibit 受信専用 受信のみ 送信禁止",
         ),
         (Direction::Automatic, "ars auto"),
+        (
+            Direction::Unsigned,
+            "duplex dup rpt shift repeater semiduplex yes y true",
+        ),
     ];
     let key = key(cell);
     let has = |sign| cell.chars().any(|c| narrow(c) == sign);
-    if !key.is_empty() && !is_among(&key, "dup rpt shift") {
+    if !key.is_empty() && !is_among(&key, "dup duplex rpt shift") {
         return look_up(&key, &WORDS);
     }
     match (has('+'), has('-')) {
@@ -92,20 +117,21 @@ pub fn direction(cell: &str) -> Option<Direction> {
         (true, false) => Some(Direction::Shift(Sign::Plus)),
         (false, true) if cell.starts_with("--") => Some(Direction::Simplex),
         (false, true) => Some(Direction::Shift(Sign::Minus)),
-        (false, false) => None,
+        (false, false) => look_up(&key, &WORDS),
     }
 }
 
 /// `D` on an emergency plan, which does not say which digital mode.
 pub const ANY_DIGITAL: &str = "d ddigital digital digitale numerique デジタル";
 
-const MODES: [(Mode, &str); 20] = [
+const MODES: [(Mode, &str); 21] = [
     (
         Mode::Fm,
         "fm fmw widefm fmwide f3e f3 a m mf mp mixed ams analog analogue analogico analogique アナログ",
     ),
-    (Mode::Nfm, "nfm fmn fmnarrow narrowfm narrow ナローfm"),
-    (Mode::Am, "am a3e a3"),
+    (Mode::Nfm, "nfm nbfm fmn fmnarrow narrowfm narrow ナローfm"),
+    (Mode::Wfm, "wbfm"),
+    (Mode::Am, "am a3e a3 dsb sam ecss amsync"),
     (Mode::Nam, "amn amnarrow"),
     (Mode::Cw, "cw cwu cwusb a1a a1"),
     (Mode::Cwr, "cwr cwl cwlsb cwrev"),
@@ -114,7 +140,7 @@ const MODES: [(Mode, &str); 20] = [
     (Mode::Rttyr, "rttyr rttyu rttyusb"),
     (
         Mode::DataUsb,
-        "datausb datau usbd usbdata pktusb pktu ft8 ft4 js8 wspr",
+        "datausb datau usbd usbdata pktusb pktu ft8 ft4 js8 jt65 psk31 wspr",
     ),
     (Mode::DataLsb, "datalsb datal lsbd lsbdata pktlsb pktl"),
     (Mode::DataFm, "datafm fmd fmdata pktfm"),
@@ -139,6 +165,10 @@ pub fn mode(cell: &str, frequency: Hertz) -> Option<Mode> {
             Mode::Pkt
         }),
         "" => None,
+        // An emission designator, which starts with its bandwidth: 11K2F3E.
+        _ if key.len() == 7 && key.ends_with("f3e") => {
+            Some(if key < "13" { Mode::Nfm } else { Mode::Fm })
+        }
         _ => look_up(key, &MODES).or_else(|| Mode::parse(key)),
     };
     let among_several = || {
@@ -177,156 +207,6 @@ pub fn is_narrow(cell: &str) -> bool {
                 "n narrow nfm fmn half schmal ナロー on yes y 1 true",
             ),
         }
-}
-
-pub type Cross = (Option<CodeKind>, Option<CodeKind>);
-
-/// The mode, and what is sent and needed where the word tells that too.
-pub fn tone_mode(cell: &str) -> Option<(ToneMode, Option<Cross>)> {
-    const CTCSS: Option<CodeKind> = Some(CodeKind::Ctcss);
-    const DCS: Option<CodeKind> = Some(CodeKind::Dcs);
-    const CROSSED: [(Cross, &str); 4] = [
-        ((DCS, None), "dtcst dcst dcsenc dcode"),
-        ((CTCSS, CTCSS), "tonettsqlr"),
-        ((CTCSS, DCS), "tonetdtcsr tdcs tonedcs"),
-        ((DCS, CTCSS), "dtcsttsqlr dtone dcstsql"),
-    ];
-    const PLAIN: [(ToneMode, &str); 9] = [
-        (
-            ToneMode::Tone,
-            "tone toneenc enc encode ctcssenc ctcss pl t on yes トーン",
-        ),
-        (
-            ToneMode::Tsql,
-            "tsql tsq tonesql tonesquelch encdec toneencdec ctcssencdec ct トーンスケルチ",
-        ),
-        (ToneMode::Dtcs, "dtcs dcs dpl dcsencdec"),
-        (ToneMode::TsqlReverse, "tsqlr revtone revctcss"),
-        (ToneMode::DtcsReverse, "dtcsr revdcs"),
-        (ToneMode::Cross, "cross"),
-        (ToneMode::Pilot, "prfreq"),
-        (ToneMode::None, "ctcssoff csq na"),
-        (ToneMode::None, NO),
-    ];
-    let key = key(cell);
-    if key.is_empty() {
-        return Some((ToneMode::None, None));
-    }
-    let crossed = || Some((ToneMode::Cross, Some(look_up(&key, &CROSSED)?)));
-    look_up(&key, &PLAIN)
-        .map(|mode| (mode, None))
-        .or_else(crossed)
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Access {
-    Open,
-    /// With whether a DCS code is inverted.
-    Code(Code, bool),
-    /// 1750 Hz, which the operator sends by hand.
-    Burst,
-    /// A colour code or the like, and the mode that has it.
-    Digital(Mode),
-}
-
-impl Access {
-    pub fn code(self) -> Option<Code> {
-        match self {
-            Self::Code(code, _) => Some(code),
-            _ => None,
-        }
-    }
-}
-
-/// A tone cell. `expected` is the kind that a bare number has, where the column says.
-pub fn access(cell: &str, expected: Option<CodeKind>) -> Option<Access> {
-    const DIGITAL: [(Mode, &str); 4] = [
-        (Mode::Dmr, "cc ts tg"),
-        (Mode::P25, "nac"),
-        (Mode::Nxdn, "ran"),
-        (Mode::Dn, "dgid"),
-    ];
-    if cell.is_empty() {
-        return Some(Access::Open);
-    }
-    let number = Number::with_letters(cell);
-    if let Some(access) =
-        (number.as_ref()).and_then(|(number, letters)| code(cell, *number, letters, expected))
-    {
-        return Some(access);
-    }
-    let key = key(cell);
-    if is_blank(cell) || is_among(&key, NO) || is_among(&key, "csq cs open carrier notone") {
-        return Some(Access::Open);
-    }
-    let mut words = key.split(|c: char| c.is_ascii_digit());
-    let digital = words.find_map(|word| look_up(word, &DIGITAL));
-    let nac = key.ends_with("nac").then_some(Mode::P25);
-    let burst = is_among(&key, "burst toneburst").then_some(Access::Burst);
-    // A repeater with both modes lists its tone beside its colour code.
-    let beside = || {
-        let parts = cell.split([' ', '/']).filter(|part| part.contains('.'));
-        parts
-            .filter_map(|part| Some((part, Number::with_letters(part)?)))
-            .find_map(|(part, (number, letters))| code(part, number, &letters, expected))
-    };
-    digital
-        .or(nac)
-        .map(|mode| beside().unwrap_or(Access::Digital(mode)))
-        .or(burst)
-}
-
-fn code(cell: &str, number: Number, letters: &str, expected: Option<CodeKind>) -> Option<Access> {
-    let whole = number
-        .exactly(0)
-        .and_then(|whole| u16::try_from(whole).ok());
-    let tenths = number
-        .exactly(1)
-        .filter(|tenths| (600..=3000).contains(tenths));
-    let ctcss = tenths.map(|tenths| Access::Code(Code::Ctcss(tenths as u16), false));
-    let is_octal = |code: &u16| (1..=777).contains(code) && code % 10 < 8 && code / 10 % 10 < 8;
-    let dcs = |inverted| Some(Access::Code(Code::Dcs(whole.filter(is_octal)?), inverted));
-    let is_bare = letters.is_empty();
-    let is_ctcss = !is_bare && is_among(letters, "hz pl plhz t ct ctcss ctcsshz tone");
-    match whole {
-        Some(0) if is_ctcss || is_bare => return Some(Access::Open),
-        Some(1750 | 17500) => return Some(Access::Burst),
-        _ if is_bare => {}
-        _ if is_ctcss => return ctcss,
-        _ if is_among(letters, "d dn n dcs dcsn dpl dtcs") => return dcs(false),
-        _ if is_among(letters, "di dr i dcsi") => return dcs(true),
-        _ => return None,
-    }
-    let is_standard = || ctcss.and_then(Access::code).is_some_and(Code::is_standard);
-    match (expected, whole) {
-        (Some(CodeKind::Dcs), _) => dcs(false),
-        // Hamlib counts in tenths of a hertz.
-        (_, Some(tenths @ 600..)) if CTCSS_TONES.contains(&tenths) => {
-            Some(Access::Code(Code::Ctcss(tenths), false))
-        }
-        (Some(CodeKind::Ctcss), _) | (_, None) => ctcss,
-        _ if is_standard() || number.decimals > 0 => ctcss,
-        // 131 could be that DCS code, or 131.8 Hz cut short.
-        (_, Some(code)) => {
-            let may_be_cut =
-                CTCSS_TONES.iter().any(|tone| tone / 10 == code) && !cell.starts_with('0');
-            dcs(false).filter(|_| DCS_CODES.contains(&code) && !may_be_cut)
-        }
-    }
-}
-
-/// Whether DCS is reversed on transmit, and on receive.
-pub fn polarity(cell: &str) -> Option<(bool, bool)> {
-    const WORDS: [((bool, bool), &str); 4] = [
-        (
-            (false, false),
-            "nn bothn tnrn rntn rxnormaltxnormal normal n",
-        ),
-        ((false, true), "nr tnrr rrtn rxinverttxnormal"),
-        ((true, false), "rn trrn rntr rxnormaltxinvert"),
-        ((true, true), "rr bothr trrr rrtr rxinverttxinvert"),
-    ];
-    look_up(&key(cell), &WORDS)
 }
 
 pub fn skip(cell: &str) -> Option<Skip> {
