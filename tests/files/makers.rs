@@ -127,3 +127,16 @@ fn damaged_bookmarks_are_refused() {
         assert_says(cut.unwrap_err(), "bookmarks are damaged");
     }
 }
+
+#[test]
+fn yaesus_rows_under_a_header_keep_their_tone_and_c4fm() {
+    let list = crate::read(
+        "Receive Frequency,Transmit Frequency,Offset Direction,Operating Mode,DIG/ANALOG,Tone Mode,CTCSS Freq.\n\
+         145.5,145.5,OFF,FM,FM,TONE,77.0 Hz\n439.1,431.5,-RPT,FM,DN,OFF,88.5 Hz\n433.5,443.5,OFF,FM,FM,OFF,88.5 Hz",
+    );
+    assert_eq!(
+        crate::summaries(&list),
+        ["145.500000 FM Tone 77.0", "439.100000 DN -7.600000"]
+    );
+    assert_says(&list.problems[0].reason, "the shift is off");
+}

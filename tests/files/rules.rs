@@ -168,6 +168,11 @@ fn any_sign_of_a_digital_mode_counts() {
         "Frequency,Tone\nP25\n439.1,88.5\nFusion\n439.2,88.5",
         &[P25, Fm],
     );
+    assert_modes("Frequency,Reflector\n439.1,DCS001C\n439.2,--", &[Dv, Dv]);
+    assert_modes(
+        "Name,Frequency,Tone\nD-STAR,439.1,88.5\nHill,439.2,88.5",
+        &[Dv, Fm],
+    );
     for text in ["Frequency,FM,DMR\n439.1,N,N", "Frequency,Type\n439.1,TETRA"] {
         assert_says(&read(text).problems[0].reason, "neither FM");
     }
@@ -179,7 +184,7 @@ fn a_unit_counts_anywhere_in_a_heading() {
         "Frequency (kHz) dial",
         "Frequency in kHz, dial",
         "FreqkHzDial",
-        "kHz:75",
+        "Frequency kHz:75",
     ] {
         assert_reads(format!("Name;{heading}\nFT8;10136"), &["10.136000 USB FT8"]);
     }
@@ -250,5 +255,77 @@ fn an_air_channels_name_becomes_its_frequency_except_in_a_programs_file() {
 fn a_pasted_tone_is_never_an_offset() {
     for text in ["QQ0AA\t146.94\t-0.6\t100.0", "QQ0AA\t146.94\t-\t100.0"] {
         assert_reads(text, &["146.940000 FM -0.600000 Tone 100.0 QQ0AA"]);
+    }
+}
+
+#[test]
+fn a_sheet_without_columns_for_them_may_say_things_in_words() {
+    assert_reads(
+        "Frequency,Mode,Notes\n146.94,FM,\"-600 offset, PL 100.0\"\n436.795,FM tone 67.0Hz,\n\
+         162.55,FM,Weather (RX only)\n146.52,FM,no TX tone; 100.0 km; +1",
+        &[
+            "146.940000 FM -0.600000 Tone 100.0",
+            "436.795000 FM Tone 67.0",
+            "162.550000 FM RX",
+            "146.520000 FM",
+        ],
+    );
+    assert_reads(
+        "Frequency,Notes\n447.925,-5 offset; 100 Hz PL",
+        &["447.925000 FM -5.000000 Tone 100.0"],
+    );
+    assert_reads(
+        "Frequency,Offset,Tone,Notes\n146.94,,,was -600 with PL 100.0",
+        &["146.940000 FM"],
+    );
+}
+
+#[test]
+fn a_tone_cell_may_hold_other_ways_in() {
+    for (cell, summary) in [
+        ("D-STAR", "439.100000 DV"),
+        ("$293", "439.100000 P25"),
+        ("131 NAC", "439.100000 P25"),
+        ("CC 1 TG 100", "439.100000 DMR"),
+        ("100.0, CC1", "439.100000 FM Tone 100.0"),
+        ("100 / CC1", "439.100000 FM Tone 100.0"),
+        ("88,5 YSF", "439.100000 FM Tone 88.5"),
+        ("1750 / 77.0", "439.100000 FM Tone 77.0"),
+        ("None — ask first", "439.100000 FM"),
+        ("**77.0** ✓", "439.100000 FM Tone 77.0"),
+        ("DTMF 1", "439.100000 FM"),
+    ] {
+        assert_reads(format!("Frequency\tTone\n439.1\t{cell}"), &[summary]);
+    }
+}
+
+#[test]
+fn an_emergency_plan_gives_the_bandwidth_after_the_frequency() {
+    assert_reads(
+        "RX Freq N or W,TX Freq N or W\n146.940 W,146.340 W\n151.1375 N,151.1375 N",
+        &["146.940000 FM -0.600000", "151.137500 NFM"],
+    );
+}
+
+#[test]
+fn a_row_of_dashes_is_simplex() {
+    assert_reads(
+        "Frequency,Duplex,Offset\n146.94,-,0.6\n146.52,-,-",
+        &["146.940000 FM -0.600000", "146.520000 FM"],
+    );
+}
+
+#[test]
+fn output_and_input_beat_rx_and_tx() {
+    for header in [
+        "Output (TX),Input (RX)",
+        "Výstup (RX),Vstup (TX)",
+        "Freq Shore,Freq Ship",
+        "Ship Receive,Ship Transmit",
+    ] {
+        assert_reads(
+            format!("{header}\n161.8,157.2"),
+            &["161.800000 FM -4.600000"],
+        );
     }
 }

@@ -38,7 +38,9 @@ const MAX_DECIMALS: u32 = 17;
 impl Number {
     pub fn parse(cell: &str) -> Option<Self> {
         let (mut number, letters) = Self::with_letters(cell)?;
-        if !letters.is_empty() {
+        // An emergency plan writes N or W after a frequency, for its bandwidth.
+        let is_width = number.decimals >= 3 && matches!(letters.as_str(), "n" | "w");
+        if !letters.is_empty() && !is_width {
             number.unit = Some(look_up(&letters, &UNITS)?);
         }
         Some(number)
@@ -79,7 +81,8 @@ impl Number {
                 '+' => number.sign = Some(Sign::Plus),
                 '-' => number.sign = Some(Sign::Minus),
                 // Footnote marks, and what spreadsheets put round a number to keep its zeros.
-                ' ' | '*' | '†' | '‡' | '§' | '(' | ')' | '\'' | '"' | '=' | '.' => {}
+                ' ' | '*' | '†' | '‡' | '§' | '✓' | '✔' | '(' | ')' | '\'' | '"' | '=' | '.' =>
+                    {}
                 _ => letters.push(character.to_ascii_lowercase()),
             }
         }

@@ -26,6 +26,8 @@ pub enum Marker {
     Flag(Sign),
     /// A network's node, or the letter of a D-STAR module.
     Node,
+    /// A reflector, which is D-STAR's unless it says otherwise.
+    Reflector,
     /// A kind of station, which may be a mode.
     Type,
     /// Text that may mention a mode.
@@ -66,10 +68,10 @@ pub fn marker(words: &[&str]) -> Option<Marker> {
     const CODES: [(Mode, &str); 5] = [
         (
             Mode::Dmr,
-            "cc colorcode colourcode farbcode timeslot talkgroup",
+            "cc colorcode colourcode farbcode timeslot tslinked talkgroup",
         ),
         (Mode::Dn, "dgid"),
-        (Mode::P25, "nac"),
+        (Mode::P25, "nac p25nac"),
         (Mode::Nxdn, "ran"),
         (Mode::Nfm, "fmnarrow narrowfm nfm"),
     ];
@@ -90,7 +92,8 @@ pub fn marker(words: &[&str]) -> Option<Marker> {
         {
             Marker::Flag(Sign::Digital)
         }
-        None if is_among(&bare, "modenode node module modul") => Marker::Node,
+        None if has("reflector reflektor reflecteur riflettore") => Marker::Reflector,
+        None if is_among(&bare, "modenode node module modul modulo") => Marker::Node,
         None if is_among(
             &bare,
             "type typ tipo art channeltype chtype repeatertype system technology 種別 类型",
@@ -135,6 +138,7 @@ pub fn collect(marker: Marker, cell: &str, signs: &mut Vec<Sign>) {
             signs.truncate(before);
             signs.push(sign);
         }
+        Marker::Reflector if signs.len() == before => signs.push(Sign::Of(Mode::Dv)),
         Marker::Node if is_module(cell) => signs.push(Sign::Of(Mode::Dv)),
         Marker::Prose if has_module(cell) => signs.push(Sign::Of(Mode::Dv)),
         _ => {}

@@ -11,7 +11,7 @@ use crate::files::{Role, Unit};
 const HEADINGS: &[(Role, &str)] = &[
     (
         Role::Location,
-        "chno channelnumber channelno chnum memorych memorychannel memoryno mem memory num no nr n \
+        "chno channelnumber channelno channelnum chnum memorych memorychannel memoryno mem memory num no nr n \
          number ch chan channel location slot memoria memoire speicher speicherplatz kanal canal \
          canale kanaal numero nummer チャンネル番号 メモリー番号 ch番号 番号 チャンネル メモリー メモリ \
          メモリーch канал 信道",
@@ -23,17 +23,17 @@ const HEADINGS: &[(Role, &str)] = &[
          alias nome nom nombre naam namn navn nazwa nimi bezeichnung 名前 名称 ネーム チャンネル名 \
          メモリーネーム 局名 имя название call callsign rufzeichen indicatif indicativo nominativo \
          roepnaam roepletters コールサイン 呼出符号 позывной 呼号 repeatername repeater station relais \
-         ripetitore repetidor レピーター レピータ リピーター",
+         ripetitore repetidor repetidora satellite レピーター レピータ リピーター",
     ),
     (
         Role::Field(Field::Frequency),
-        "receivefrequency outputfreq frequencyoutput rxfreq frequency freq frq qrg vfoa frequenz \
+        "receivefrequency outputfreq frequencyoutput rxfreq shipreceive coaststation frequency freq frq qrg vfoa frequenz \
          frequence frequenza frecuencia frequencia frequentie frekvens frekvence frekvencia taajuus \
          częstotliwość 周波数 частота 频率",
     ),
     (
         Role::Transmit,
-        "transmitfrequency inputfreq frequencyinput splittx txfreq",
+        "transmitfrequency inputfreq frequencyinput splittx txfreq shiptransmit shipstation",
     ),
     (Role::Split, "split スプリット"),
     (
@@ -51,7 +51,7 @@ const HEADINGS: &[(Role, &str)] = &[
     ),
     (
         Role::Field(Field::Offset),
-        "offset offsetfrequency offsetfreq rptroffs shift repeatershift rptshift ablage versatz \
+        "offset offsetfrequency offsetfreq rptroffs ofs shift repeatershift rptshift ablage versatz \
          decalage deslocamento eltolas odskok przesuniecie desplazamiento scostamento シフト シフト幅 オフセット オフセット周波数 сдвиг разнос 频差",
     ),
     (
@@ -60,7 +60,7 @@ const HEADINGS: &[(Role, &str)] = &[
     ),
     (
         Role::Field(Field::RepeaterTone),
-        "rtonefreq repeatertone uplinktone plinputtone ctcsstone ctcss pltone pl tonefreq \
+        "rtonefreq repeatertone uplinktone plinputtone ctcsstone ctcssfrequency ctcss pltone pl tonefreq \
          tonefrequency ton tono tom toon subtone subton subtono subtom tonalite access encode \
          トーン トーン周波数 レピータトーン レピータートーン тон субтон 亚音",
     ),
@@ -83,10 +83,10 @@ const HEADINGS: &[(Role, &str)] = &[
         "operatingmode mode modes modo modos modi modus betriebsart modulation modulazione \
          modulacion analogdigital tryb モード 電波型式 режим модуляция 模式 制式",
     ),
-    (Role::DigitalMode, "datamode"),
+    (Role::DigitalMode, "datamode diganalog"),
     (
         Role::Narrow,
-        "halfdev halfdeviation txnarrow narrow bandwidth bw width nw widenarrow bandbreite 帯域 帯域幅",
+        "halfdev halfdeviation txnarrow narrow bandwidth bw width nw wn widenarrow bandbreite 帯域 帯域幅",
     ),
     (
         Role::Field(Field::Step),
@@ -98,7 +98,7 @@ const HEADINGS: &[(Role, &str)] = &[
         Role::Field(Field::Comment),
         "comment comments remarks remark notes note description subname info qth city town \
          nearestcity site kommentar bemerkung bemerkungen standort ort commentaire remarques lieu \
-         ville commento localita comentario comentarios notas ubicacion opmerking plaats \
+         ville commento localita comentario comentarios notas ubicacion ciudad cidade opmerking plaats \
          コメント 備考 メモ 所在地 場所 設置場所 примечание 备注",
     ),
     (Role::Field(Field::YourCall), "urcall yourcallsign ur"),
@@ -141,12 +141,13 @@ const RECEIVE: &str =
     "rx receive rcv decode dec empfang reception ricezione recepcion 受信 接收 прием";
 const TRANSMIT: &str =
     "tx transmit xmit encode enc sende emission trasmissione transmision 送信 发射 передача";
-const REPEATER: &str = "repeater rptr rpt relais";
+const REPEATER: &str = "repeater rptr rpt relais coast shore";
 const FORBIDDEN: &str = "forbid prohibit inhibit disable dis ban";
 const TONE: &str = "tone ctcss pl ton tono subtone subtono subton subtom subtoon subaudio \
      subaudible ctc qt dqt トーン 亚音 哑音 тон";
 const DCS: &str = "dcs dtcs dpl";
-const FREQUENCY: &str = "frequency freq frq qrg frequenz frequence frequenza frecuencia frequentie frekv 周波数 频率 частота";
+const FREQUENCY: &str = "frequency freq frq qrg frequenz frequence frequenza frecuencia frequentie frekv \
+     częstotliwość taajuus 周波数 频率 частота";
 
 /// The rank of a heading that was only recognised by its words.
 pub const LOOSE: usize = 1000;
@@ -279,12 +280,14 @@ fn known(bare: &str) -> Option<(Role, usize)> {
 fn by_words(bare: &str, has: &dyn Fn(&str) -> bool) -> Option<Role> {
     let (mut output, mut input) = (has(OUTPUT), has(INPUT));
     let (mut receive, mut transmit) = (has(RECEIVE), has(TRANSMIT));
+    input |= has("ship") && !receive;
     if has(REPEATER) {
         (output, input, receive, transmit) = (output || transmit, input || receive, false, false);
     }
-    let is_side = [OUTPUT, INPUT, RECEIVE, TRANSMIT]
-        .iter()
-        .any(|side| is_among(bare, side));
+    let is_side = (output || input) && (receive || transmit)
+        || [OUTPUT, INPUT, RECEIVE, TRANSMIT]
+            .iter()
+            .any(|side| is_among(bare, side));
     let is_tone = has(TONE) || bare.contains("tone");
     Some(Role::Field(match () {
         () if has(FORBIDDEN) && (transmit || bare.contains("ptt")) => {
@@ -292,7 +295,7 @@ fn by_words(bare: &str, has: &dyn Fn(&str) -> bool) -> Option<Role> {
         }
         () if has("power pwr watts band step burst 1750 id 2tone 5tone dtmf ref") => return None,
         () if is_tone && output && !input => return Some(Role::DownlinkTone),
-        () if is_tone && receive && !transmit => Field::SquelchTone,
+        () if is_tone && receive && !transmit && !input => Field::SquelchTone,
         () if is_tone => Field::RepeaterTone,
         () if has(DCS) && (receive || output) => Field::ReceiveDcs,
         () if has(DCS) => Field::Dcs,
@@ -310,7 +313,8 @@ fn by_words(bare: &str, has: &dyn Fn(&str) -> bool) -> Option<Role> {
         {
             return None;
         }
-        () if (input && !output || transmit) && !receive => return Some(Role::Transmit),
+        // “Output (TX)” is the repeater's TX.
+        () if !output && (input || transmit && !receive) => return Some(Role::Transmit),
         () => Field::Frequency,
     }))
 }

@@ -191,10 +191,18 @@ impl Layout {
     fn follow_headings(&mut self, sample: &Sample, headings: &[Heading]) {
         let maker = self.maker;
         let listed = |heading: &Heading| look_up(&heading.key, maker.columns);
+        let is_tone = |heading: &Heading| heading.role == Role::Field(Field::RepeaterTone);
+        let lacks_tone = !maker.is_complete
+            && !self.dialect.is_chirp()
+            && !headings.iter().any(|it| {
+                is_tone(it) && it.rank != LOOSE
+                    || listed(it) == Some(Role::Field(Field::RepeaterTone))
+            });
         for (at, heading) in headings.iter().enumerate() {
             self.columns[at].role = listed(heading).unwrap_or(match self.dialect {
                 Dialect::HomeMade => heading.role,
                 Dialect::RtSystems if at == 0 && heading.key.is_empty() => Role::Location,
+                _ if lacks_tone && is_tone(heading) => heading.role,
                 // A program's other columns are often filler, so only known headings count.
                 _ if heading.rank == LOOSE || maker.is_complete && heading.role != COMMENT => {
                     Role::Ignored

@@ -2,6 +2,7 @@
 
 mod details;
 mod mode;
+mod remarks;
 mod shift;
 mod tones;
 mod transmit;
@@ -97,6 +98,7 @@ impl<'a> Cells<'a> {
         self.read_switches(&mut channel);
         let implied = self.read_tones(&mut channel)?;
         self.read_split_tones(&mut channel)?;
+        self.read_remarks(&mut channel);
         channel.mode = self.mode(&channel, implied, section)?;
         self.tune_air_channel(&mut channel);
         self.read_details(&mut channel);

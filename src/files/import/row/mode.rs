@@ -35,7 +35,7 @@ impl Cells<'_> {
         let is_data = values::flag(second) == Some(true);
         let is_narrow = || match self.layout.maker.narrow {
             Some(code) => width == code,
-            None => values::is_narrow(width),
+            None => values::is_narrow(width) || self.field(Field::Frequency).ends_with(['N', 'n']),
         };
         // To a receiver program, all FM but broadcasting is narrow.
         let is_wide = || {
@@ -87,6 +87,13 @@ impl Cells<'_> {
             };
             signs::collect(marker, cell, &mut found);
         }
+        // A list with reflectors, and no place for a tone or a mode, is of D-STAR repeaters.
+        if matches!(self.layout.markers[..], [(_, Marker::Reflector)])
+            && !self.has(Field::RepeaterTone)
+            && !self.has(Field::Mode)
+        {
+            found.push(Sign::Of(Mode::Dv));
+        }
         let is_chirp = self.layout.dialect.is_chirp();
         let usual = if is_chirp {
             Mode::Fm
@@ -103,6 +110,7 @@ impl Cells<'_> {
         }
         if found.is_empty() && usual == Mode::Fm && !is_chirp {
             signs::collect(Marker::Prose, &channel.name, &mut found);
+            denies_fm |= found.contains(&Sign::Of(Mode::Dv));
             signs::collect(Marker::Prose, &channel.comment, &mut found);
         }
         if is_digital {

@@ -209,7 +209,13 @@ impl Cells<'_> {
 
     fn access(&mut self, role: Role, expected: Option<CodeKind>) -> Result<Access, Message> {
         let cell = self.get(role);
-        if let Some(access) = values::access(cell, expected) {
+        let before_remark = || {
+            values::access(
+                cell.split_once(" — ").or(cell.split_once(" – "))?.0,
+                expected,
+            )
+        };
+        if let Some(access) = values::access(cell, expected).or_else(before_remark) {
             return Ok(access);
         }
         // Directories put a colour code, or a D-STAR module, where a digital repeater has no tone.
@@ -228,9 +234,11 @@ impl Cells<'_> {
             return Ok(Access::Open);
         }
         // `88.5/123.0` is what to send and then what is heard, or two tones that both work.
+        // A burst is only another way in.
         let mut parts = cell
             .split('/')
-            .map(|part| values::access(part.trim(), expected));
+            .map(|part| values::access(part.trim(), expected))
+            .filter(|&part| part != Some(Access::Burst));
         let first = parts
             .next()
             .flatten()

@@ -42,6 +42,19 @@ impl Cells<'_> {
                     "送信周波数が受信周波数と同じため、シフトの指定を使いました"
                 ));
             }
+            // Yaesu's program, whose headings are the same, goes by the direction.
+            Some(other)
+                if other != channel.frequency
+                    && dialect == Dialect::RtSystems
+                    && self.get(DIRECTION) == "OFF"
+                    && values::flag(self.get(Role::Split)) != Some(true) =>
+            {
+                return Err(message!(
+                    "the shift is off, but the transmit frequency is {megahertz} MHz; mend one of them",
+                    "シフトがオフですが、送信周波数が {megahertz} MHz です。どちらかを修正してください",
+                    megahertz = short_megahertz(other),
+                ));
+            }
             Some(transmit) => {
                 let exact = unrounded(channel.frequency, transmit, size);
                 self.use_transmit(channel, exact, direction, size);
@@ -167,6 +180,12 @@ impl Cells<'_> {
             // Among sizes, a lone dash stands for none, except on a repeater's output.
             None if offset.is_none() => values::direction(self.get(OFFSET))
                 .filter(|&named| may_be_minus || named != Direction::Shift(Sign::Minus)),
+            // A row of dashes.
+            Some(Direction::Shift(Sign::Minus))
+                if self.get(OFFSET) == cell && usual_sign(frequency) != Some(Sign::Minus) =>
+            {
+                Some(Direction::Simplex)
+            }
             Some(_) if self.layout.maker.s_is_split && cell.eq_ignore_ascii_case("s") => {
                 Some(Direction::Split)
             }
@@ -385,7 +404,7 @@ fn opposite(sign: Sign) -> Sign {
     }
 }
 
-fn receive_only(cell: &str) -> Message {
+pub(super) fn receive_only(cell: &str) -> Message {
     message!(
         "took “{cell}” to mean receive only",
         "「{cell}」は受信専用の意味としました",

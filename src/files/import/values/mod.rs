@@ -99,7 +99,7 @@ pub fn direction(cell: &str) -> Option<Direction> {
         (Direction::Split, "split odd oddsplit スプリット"),
         (
             Direction::ReceiveOnly,
-            "rx rxonly receiveonly listenonly notx prohibittx txoff inhibit txinhibit 受信専用 受信のみ 送信禁止",
+            "rx rxonly receiveonly listenonly monitoronly donottransmit notransmit notx prohibittx txoff inhibit txinhibit 受信専用 受信のみ 送信禁止",
         ),
         (Direction::Automatic, "ars auto"),
         (
@@ -151,7 +151,7 @@ const MODES: [(Mode, &str); 21] = [
     (Mode::Dn, "c4fm c4fmdn fusion systemfusion ysf wires wiresx"),
     (Mode::Vw, "c4fmvw"),
     (Mode::Dmr, "dmr dmre trbo mototrbo"),
-    (Mode::P25, "p25 p25e apco25"),
+    (Mode::P25, "p25 p25e apco25 project25"),
 ];
 
 /// In a list of modes, analogue wins: the repeater can then be used in FM.
@@ -185,7 +185,7 @@ pub fn mode(cell: &str, frequency: Hertz) -> Option<Mode> {
             .find(|fm| modes.contains(fm));
         let is_linked = text
             .split(' ')
-            .any(|word| is_among(word, "echolink el allstar irlp"));
+            .any(|word| is_among(word, "echolink el allstar irlp") || word.starts_with("fm"));
         analogue
             .or(modes.first().copied())
             .or(is_linked.then_some(Mode::Fm))

@@ -92,24 +92,33 @@ pub fn access(cell: &str, expected: Option<CodeKind>) -> Option<Access> {
     let word = key.trim_end_matches(|c: char| c.is_ascii_digit());
     let is_open = is_among(
         word,
-        "csq cs open carrier notone nopl noctcss sintono notrequired",
+        "csq cs open carrier notone nopl noctcss sintono notrequired aberta aberto abierto offen dtmf",
     );
     if is_open || is_blank(cell) || is_among(word, NO) && word.len() > 1 || is_among(&key, "n hz") {
         return Some(Access::Open);
     }
     let mut words = key.split(|c: char| c.is_ascii_digit());
     let digital = words.find_map(|word| look_up(word, &DIGITAL));
-    let nac = key.ends_with("nac").then_some(Mode::P25);
+    let nac = (key.ends_with("nac") || cell.starts_with('$')).then_some(Mode::P25);
+    let named = || {
+        use Mode::{Dmr, Dn, Dv, Nxdn, P25};
+        super::mode(cell, 0).filter(|mode| matches!(mode, Dmr | Dn | Dv | Nxdn | P25))
+    };
     let burst = is_among(&key, "burst toneburst").then_some(Access::Burst);
     // A repeater with both modes lists its tone beside its colour code.
     let beside = || {
-        let parts = cell.split([' ', '/']).filter(|part| part.contains('.'));
-        parts
-            .filter_map(|part| Some((part, Number::with_letters(part)?)))
+        let parts = cell
+            .split([' ', '/'])
+            .map(|part| part.trim_end_matches([',', ';']));
+        // A later whole number is a talkgroup's.
+        (parts.enumerate())
+            .filter(|(at, part)| part.contains(['.', ',']) || *at == 0 && nac.is_none())
+            .filter_map(|(_, part)| Some((part, Number::with_letters(part)?)))
             .find_map(|(part, (number, letters))| code(part, number, &letters, expected))
     };
     digital
         .or(nac)
+        .or_else(named)
         .map(|mode| beside().unwrap_or(Access::Digital(mode)))
         .or(burst)
 }
