@@ -120,7 +120,8 @@ fn lost_in_chirp(rows: &[Row]) -> Vec<Message> {
         let mut dstar = channel.dstar.iter().filter(|_| channel.mode == Mode::Dv);
         dstar.any(|it| {
             !matches!(it.your_call.trim(), "" | "CQCQCQ")
-                || !(it.repeater1.trim().is_empty() && it.repeater2.trim().is_empty())
+                || !it.repeater1.trim().is_empty()
+                || !it.repeater2.trim().is_empty()
                 || it.code != 0
         })
     });
