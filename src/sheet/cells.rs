@@ -189,6 +189,7 @@ impl Sheet {
         let is_left =
             |it: &Field| self.columns.contains(it) && !self.selected_fields().contains(it);
         self.clear_but(&values.filter(is_left).collect::<Vec<_>>())
+            .or_done(text!("Cut.", "切り取りました。").into())
     }
 
     fn clear_but(&mut self, kept: &[Field]) -> Feedback {

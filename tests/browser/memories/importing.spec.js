@@ -78,7 +78,7 @@ test("the plain export has CHIRP's columns alone, and says what that drops", asy
   expect(await downloaded(page, "Export CSV")).toContain(",DVCODE,Slot,");
   await page.getByLabel("CHIRP columns only").check();
   expect(await downloaded(page, "Export CSV")).toContain(",DVCODE\r\n");
-  await expect(page.getByRole("alert")).toContainText("Filter: left out");
+  await expect(page.getByRole("alert").last()).toContainText("Filter: left out");
 });
 
 test("a share link only ever opens a preview", async ({ page }) => {

@@ -30,6 +30,10 @@ test("Backspace and Ctrl+X take only the selected cells", async ({ page }) => {
   await page.keyboard.press("ControlOrMeta+V");
   await expect(row(page, 3)).toHaveText(/Gamma442\.100000\+/);
   await expect(row(page, 1)).toHaveText(/5\.000000FMTone123\.0/);
+
+  await cell(page, 0, 0).click();
+  await page.keyboard.press("ControlOrMeta+X");
+  await expect(status(page)).toHaveText("Cut.");
 });
 
 test("an odd tone and an odd shift wait for an answer", async ({ page }) => {
