@@ -7,6 +7,7 @@ use super::{ControlError, get, get_named};
 use crate::collections::sort_by_number;
 use crate::jobs::Radio;
 use crate::link::LinkError;
+use crate::protocol::Framing;
 use crate::table::{Flag, Row, Tables, Value};
 use crate::text;
 use crate::text::Text;
@@ -88,6 +89,15 @@ impl Unkey {
         Ok(())
     }
 
+    /// For a radio that turns out to be another model. A Yaesu's unkey, `TX0`, keys the later
+    /// Kenwoods (Hamlib). `RX` unkeys every Kenwood, and no Yaesu has it.
+    pub async fn take_back(radio: &mut Radio) -> Result<(), LinkError> {
+        match radio.link.framing() {
+            Framing::Ascii => send_blind(radio, b"RX").await,
+            Framing::Civ { .. } => Ok(()),
+        }
+    }
+
     /// What the operator must be told, whether or not the radio stopped.
     pub fn note(&self) -> Option<Text> {
         self.has_stopped_tuner.then_some(text!(
@@ -102,10 +112,7 @@ impl Unkey {
 
     async fn send_blind(&mut self, radio: &mut Radio, stop: &Stop) -> Result<(), LinkError> {
         self.has_stopped_tuner |= stop.row.name == "tune";
-        let link = &mut radio.link;
-        link.send_unanswered(&link.framing().wrap(&stop.body))
-            .await?;
-        link.pause(link.line().time_of(CLEARING_BYTES)).await
+        send_blind(radio, &stop.body).await
     }
 
     /// Whether the radio is receiving afterwards.
@@ -155,6 +162,12 @@ impl Unkey {
                 (Kind::Tuner, None) => times_still_keyed == ROUNDS - 1,
             })
     }
+}
+
+async fn send_blind(radio: &mut Radio, body: &[u8]) -> Result<(), LinkError> {
+    let link = &mut radio.link;
+    link.send_unanswered(&link.framing().wrap(body)).await?;
+    link.pause(link.line().time_of(CLEARING_BYTES)).await
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -130,6 +130,30 @@ fn ptt_off_unkeys_a_radio_whose_answers_are_lost() {
 }
 
 #[test]
+fn voice_stop_reaches_a_radio_whose_answers_are_lost() {
+    let (folder, mut sim) = (Folder::new(), Sim::start("ftx1", &[]));
+    sim.ask("answers-lost");
+    let mut sent_after = |command: &str| {
+        folder.fail(&format!("{command} {}", sim.link()));
+        sim.state("bytes_to_radio").as_u64().unwrap()
+    };
+    let greeting = sent_after("get frequency");
+    let beyond_greeting = sent_after("set voice-stop") - 2 * greeting;
+    assert_eq!(beyond_greeting, "PB00;".len() as u64);
+}
+
+#[test]
+fn a_yaesus_unkey_that_reached_a_kenwood_is_followed_by_the_kenwoods() {
+    let (folder, mut sim) = (Folder::new(), Sim::start("ts450", &[]));
+    sim.ask("operate TX");
+    assert_eq!(sim.state("transmitting"), json!(true));
+    let link = sim.link().replace("ts450", "ftdx5000");
+    let error = folder.fail(&format!("set {link} ptt off"));
+    assert!(error.contains("wrong model"), "{error}");
+    assert_eq!(sim.state("transmitting"), json!(false));
+}
+
+#[test]
 fn a_frequency_is_set_from_a_memory_by_way_of_the_vfo() {
     for (id, recall) in [("ftx1", "MC000001"), ("ts450", "FR2")] {
         let (folder, mut sim) = (Folder::new(), Sim::start(id, &["--demo"]));

@@ -202,3 +202,18 @@ fn every_radio_has_the_controls_that_scripts_rely_on() {
         }
     });
 }
+
+#[test]
+fn menu_items_that_owners_corrected_show_what_the_radio_means() {
+    for (id, item, code, shown) in [
+        ("ftx1", "030104", "1", "ATAS"),
+        ("ftx1", "030503", "050", "50"),
+        ("ftx1", "030504", "050", "50"),
+        ("ftdx5000", "104", "0", "50-3000"),
+        ("ftdx9000", "078", "0", "50-3000"),
+    ] {
+        let tables = Tables::of(rigtab::radios::model(id).unwrap());
+        let row = tables.menu.iter().find(|row| row.name == item).unwrap();
+        assert_eq!(row.plain(&row.decode(code)), shown, "{id} {item}");
+    }
+}

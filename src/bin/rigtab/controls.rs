@@ -220,9 +220,13 @@ fn stop(link: &LinkArgs, row: &'static Row, value: &Value) -> Result<(), Message
             unkey.begin(&mut radio, false).await?;
         }
         if let Err(error) = radio.identify().await {
-            if !matches!(error, ConnectError::WrongModel { .. }) {
-                unkey.without_answers(&mut radio).await.ok();
+            match error {
+                ConnectError::WrongModel { .. } if is_whole => Unkey::take_back(&mut radio).await,
+                ConnectError::WrongModel { .. } => Ok(()),
+                _ if is_whole => unkey.without_answers(&mut radio).await,
+                _ => unkey.begin(&mut radio, true).await,
             }
+            .ok();
             return Err(Message::join(
                 [link.explain(&error), MAY_BE_KEYED.into()],
                 text!("\n", "\n"),

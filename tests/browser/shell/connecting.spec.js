@@ -167,11 +167,21 @@ test("a port that will not open is explained, and can be tried again", async ({ 
   await expect(button(page, "Disconnect")).toBeVisible();
 });
 
+function refuseSignals() {
+  SerialPort.prototype.setSignals = () => Promise.reject(new DOMException("Failed.", "NetworkError"));
+}
+
+test("a port that will not lower its lines is named even if no radio answers", async ({ page, simulator }) => {
+  await pickModel(page, "ftx1");
+  await page.evaluate(refuseSignals);
+  await (await simulator("ftx1")).switchOff();
+  await button(page, "Connect").click();
+  await expect(page.getByText("would not lower RTS and DTR")).toBeVisible();
+});
+
 test("a port that will not lower its lines connects with a warning", async ({ page, connect }) => {
   await pickModel(page, "ftx1");
-  await page.evaluate(() => {
-    SerialPort.prototype.setSignals = () => Promise.reject(new DOMException("Failed.", "NetworkError"));
-  });
+  await page.evaluate(refuseSignals);
   await connect("ftx1");
   await expect(trouble(page)).toContainText("would not lower RTS and DTR");
 });
