@@ -156,6 +156,7 @@ fn the_manuals_frames_read_as_their_recorded_wordings() {
         );
         all.push(found);
     }
+    let mut faults = Vec::new();
     for wanted in include_str!("../fixtures/logs/wordings.tsv")
         .lines()
         .skip(1)
@@ -164,8 +165,11 @@ fn the_manuals_frames_read_as_their_recorded_wordings() {
         let found = all
             .iter()
             .find(|found| found.rsplit_once('\t').unwrap().0 == frame);
-        assert_eq!(found.map(String::as_str), Some(wanted));
+        if found.map(String::as_str) != Some(wanted) {
+            faults.push(format!("{found:?}, not {wanted:?}"));
+        }
     }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 #[test]
