@@ -1,6 +1,7 @@
 //! A browser that has not promised to keep the backups may delete them when it needs room.
 
 use super::parts::paragraph;
+use super::state::State;
 use crate::t;
 use crate::ui::prelude::*;
 use crate::ui::shell::App;
@@ -23,4 +24,12 @@ pub fn eviction_warning() -> AnyView {
             "バックアップをダウンロードしてください。ブラウザーは保存を保証しておらず、容量が足りなくなると削除することがあります。"
         ),
     )
+}
+
+/// Goes under the result of a write.
+pub fn after_write(state: State) -> AnyView {
+    match &*state.outcome.read() {
+        Some(outcome) if outcome.backup.is_some() => eviction_warning(),
+        _ => nothing(),
+    }
 }

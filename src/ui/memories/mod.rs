@@ -92,6 +92,7 @@ pub fn memories_view() -> Element {
         .child(toolbar::toolbar(state))
         .child(live(move || job_bar(state)))
         .child(live(move || outcome::bar(state)))
+        .child(live(move || eviction::after_write(state)))
         .child(live(move || offer_bar(state)))
         .child(group("grid-frame", vec![grid::grid(state), overlay]))
         .child(cell_bar::cell_bar(state))

@@ -68,7 +68,13 @@ fn face(name: &str) -> Option<&'static str> {
 /// The input of the control with exactly this name, which changes with the row that holds.
 pub fn exact_input(name: &'static str, look: Look, face: Option<&'static str>) -> AnyView {
     live::watch(name);
-    let row = Memo::new(move |_| live::shown(name).map(|shown| shown.row));
+    // A key that cannot be set just now stays in its place, grey.
+    let key = live::tables().control(name).filter(|row| is_key(row));
+    let is_locked = move |row: &Row| key.is_some() && !row.can_set();
+    let row = Memo::new(move |_| {
+        let row = live::shown(name)?.row;
+        key.filter(|_| is_locked(row)).or(Some(row))
+    });
     let disabled = Memo::new(move |_| {
         let is_unread = |shown: &Shown| {
             shown.row.is_swept() && shown.value.is_none() && !shown.row.has(Flag::Stops)
@@ -76,8 +82,11 @@ pub fn exact_input(name: &'static str, look: Look, face: Option<&'static str>) -
         // The radio may refuse to tell what it can be told, such as the channel while none is in use.
         let takes_anyway = |row: &Row| row.group.id == "memory";
         Panel::get().status.get().is_silent
-            || live::shown(name)
-                .is_none_or(|shown| !shown.holds || (is_unread(&shown) && !takes_anyway(shown.row)))
+            || live::shown(name).is_none_or(|shown| {
+                !shown.holds
+                    || is_locked(shown.row)
+                    || (is_unread(&shown) && !takes_anyway(shown.row))
+            })
     });
     let value = Memo::new(move |_| live::value(name));
     let on_set = Callback::new(move |value| live::set(name, value));

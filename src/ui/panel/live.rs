@@ -116,7 +116,10 @@ fn hear(event: Event) {
         Event::Control(shown) => trigger(shown.row.name).notify(),
         Event::Status(status) => {
             let panel = Panel::get();
-            if panel.status.get_untracked().is_silent && !status.is_silent {
+            let was = panel.status.get_untracked();
+            if (was.is_silent && !status.is_silent)
+                || (!was.is_transmit_enabled && status.is_transmit_enabled)
+            {
                 panel.remark.set(None);
             }
             panel.status.set(status);

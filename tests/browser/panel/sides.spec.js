@@ -25,6 +25,7 @@ for (const model of ["ftx1", "ftdx5000", "ic7100", "ts450"]) {
     await expectOnAir(radio, true);
     await expect(mark(page, OTHER)).toHaveClass(/on-air/);
     await expect(mark(page, FRONT)).toBeHidden();
+    await expect(page.locator(".display-notice")).not.toContainText("not enabled");
     await expectHertz(page, receive);
     if (model === "ts450") await screenshots(page, "keyed-in-split");
     await page.mouse.up();
@@ -43,6 +44,7 @@ for (const [model, frames] of Object.entries(SPLIT_MEMORIES)) {
     for (const frame of frames) await radio.operate(frame);
     await expect(page.getByRole("img", { name: "Transmit frequency: 14.2 MHz" })).toBeVisible();
     await expect(mark(page, OTHER)).toBeVisible();
+    if (model === "ts450") await expect(toggle(page, "Split")).toBeDisabled();
     await screenshots(page, `split-memory-${model}`);
 
     await button(group(page, "Band, in MHz"), "7").click();
