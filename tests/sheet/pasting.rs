@@ -65,6 +65,11 @@ fn a_tone_that_would_land_in_offset_goes_to_the_preview() {
         let mut sheet = lettered("ic7100", "");
         assert_eq!(sheet.paste(text, None), Pasted::List, "{text}");
         assert!(sheet.wanted().is_empty());
+        sheet.import(&mut preview(&sheet, text));
+        assert_eq!(
+            summary(&sheet, 0),
+            "146.940000 FM -0.600000 Tone 100.0 W1AW"
+        );
     }
 }
 
