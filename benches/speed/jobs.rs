@@ -148,7 +148,10 @@ fn measure(case: &Value, lists: &Path) -> String {
             writeln!(child.stdin.as_mut().unwrap(), "y").unwrap();
             assert_eq!(
                 finish(child).out,
-                format!("Verified {} changes\n", write["size"])
+                format!(
+                    "{}\n",
+                    rigtab::text::counts::changes_verified(write["size"].as_u64().unwrap() as usize)
+                )
             );
         });
         writes.push(ratio(time, &write["limit"]));

@@ -100,9 +100,10 @@ fn has_code(channel: &Channel) -> bool {
     channel.tones.sent().or(channel.tones.needed()).is_some()
 }
 
-/// `MD`, `OS`, `CT`, `CN`, `FA` and two `CF`.
+/// `FA`, `MD`, `OS`, `CT` and `CN`, each after a look for transmit, then `IF` and `CN` to verify.
 fn load_vfo() -> Wire {
-    [5, 5, 5, 8, 12, 11, 11].map(fenced).into_iter().sum()
+    let sets: Wire = [12, 5, 5, 5, 8].map(fenced).into_iter().sum();
+    sets + transmit_check(Family::Ftx1).times(5) + ask(3, 30) + ask(5, 8)
 }
 
 /// Noting `VM` and `MC` of a side by two reads each, and setting both again.
@@ -180,8 +181,13 @@ pub fn write(model: &Model, changes: &[Change]) -> Wire {
     let new = || changes.iter().filter_map(|change| change.new.as_ref());
     let each = changes.iter().map(|change| {
         let new = change.new.as_ref().unwrap();
-        read_slot(family, change.old.as_ref()) + write_slot(family, change.old.as_ref(), new)
+        // Once for the backup, and once just before the write.
+        let looks = read_slot(family, change.old.as_ref()).times(2) + transmit_check(family);
+        looks + write_slot(family, change.old.as_ref(), new)
     });
+    let mut plain = new().next().unwrap().clone();
+    plain.tones = Default::default();
+    let same_radio = read_slot(family, Some(&plain)).times(4) + read_slot(family, None).times(3);
     let shifts =
         !model.limits.shift_bands().is_empty() && new().any(|new| new.duplex == Duplex::Minus);
     let put_back = match family {
@@ -194,20 +200,24 @@ pub fn write(model: &Model, changes: &[Change]) -> Wire {
                 + fenced(5);
             (borrow_side().times(2) + vfo).when(new().any(has_code))
         }
-        Family::Ftdx => ask(3, 27) + ask(3, 6) + ask(6 + 3, 6) + ask(3, 27) + ask(3 + 3, 27),
+        Family::Ftdx => {
+            ask(3, 27).times(2) + ask(3, 6) + ask(6, 27) + ask(6 + 3, 6) + ask(3 + 3, 27)
+        }
         Family::Icom | Family::Kenwood => Wire::default(),
     };
-    transmit_check(family) + shift_size(family).when(shifts) + each.sum() + put_back
+    transmit_check(family) + same_radio + shift_size(family).when(shifts) + each.sum() + put_back
 }
 
 fn write_slot(family: Family, old: Option<&Channel>, new: &Channel) -> Wire {
     match family {
         Family::Ftx1 if has_code(new) => {
-            let through_vfo = SELECT + fenced(6) + load_vfo() + ask(3 + 8, 30) + SELECT + ask(5, 8);
-            transmit_check(family) + fenced(30) + through_vfo + ask(20 + 8, 20) + ask(8, 18)
+            let store = SELECT + fenced(6) + load_vfo() + ask(4, 9) + ask(3 + 8, 30);
+            let code = SELECT + ask(5, 8) + ask(4, 9) + ask(4, 6);
+            let looks = transmit_check(family).times(3);
+            fenced(30).when(old.is_none()) + store + code + looks + ask(20 + 8, 20) + ask(8, 18)
         }
-        Family::Ftx1 => transmit_check(family) + ask(30 + 8, 30) + ask(20 + 8, 20) + ask(8, 18),
-        Family::Ftdx => transmit_check(family) + ask(27 + 6, 27),
+        Family::Ftx1 => ask(30 + 8, 30) + ask(20 + 8, 20) + ask(8, 18),
+        Family::Ftdx => ask(27 + 6, 27),
         Family::Icom => ask(121, 6) + ask(10, 121),
         Family::Kenwood if old.is_none() && new.duplex == Duplex::Simplex => {
             ask(24 + 7, 24) + ask(7, 24)

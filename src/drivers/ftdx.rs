@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::yaesu::{self, Layout, ask, ask_surely, set_until};
-use super::{Bench, Driver, Record, Step, demand, echoing, require_receiving};
+use super::{Bench, Driver, Record, Step, demand, echoing, insist, require_receiving};
 use crate::channel::{
     Channel, Limits, Location, Names, ShiftBand, Shifts, Slot, SlotKind, ToneMode, ToneStorage,
 };
@@ -18,6 +18,8 @@ pub const LAYOUT: Layout = Layout {
 };
 /// In `IF`: 0 is the VFO, 1 a memory.
 const SOURCE: Range<usize> = 21..22;
+/// The length of a record's command, channel and frequency.
+const TUNED: usize = 13;
 
 // Guess: RTS held high serves as well as the flow control that Hamlib and flrig use, with one
 // request in flight and the pause that the link learns.
@@ -121,19 +123,23 @@ impl Driver for Ftdx {
             let Some(record) = new.first() else {
                 return self.read(bench, slot).await;
             };
-            // Guess: `MW` recalls the channel, since Hamlib returns to the VFO after it.
-            require_receiving(self, bench.link).await?;
-            if !bench.loan.is_open() {
-                let status = ask_surely(bench.link, "IF", LAYOUT.length()).await?;
-                let selected = ask_surely(bench.link, "MC", 5).await?;
-                bench
-                    .loan
-                    .note([("IF".into(), status), ("MC".into(), selected)]);
+            let (link, loan) = (bench.link, bench.loan);
+            if !loan.is_open() {
+                let status = ask_surely(link, "IF", LAYOUT.length()).await?;
+                let selected = ask_surely(link, "MC", 5).await?;
+                loan.has_left("IF", &status[..TUNED]);
+                loan.note([("IF".into(), status), ("MC".into(), selected)]);
             }
+            // Guess: `MW` recalls the channel, since Hamlib returns to the VFO after it.
+            let recalled = format!("IF{}", String::from_utf8_lossy(&record[2..TUNED]));
+            loan.may_leave("IF", &recalled);
+            require_receiving(self, link).await?;
             let (set, request) = (LAYOUT.write_command(record), &record[..5]);
-            Ok(vec![
-                demand(bench.link, Some(&set), request, &LAYOUT.answering(request)).await?,
-            ])
+            let held = demand(link, Some(&set), request, &LAYOUT.answering(request)).await?;
+            if LAYOUT.same(&held, record) {
+                loan.has_left("IF", &recalled);
+            }
+            Ok(vec![held])
         })
     }
 
@@ -158,6 +164,15 @@ impl Driver for Ftdx {
                 return Ok(Vec::new());
             };
             let (link, mut notes) = (bench.link, Vec::new());
+            // On the way back the radio shows that channel, and then what it showed at first.
+            let request = selected.replacen("MC", "MR", 1).into_bytes();
+            let stored = insist(link, None, &request, &LAYOUT.answering(&request)).await?;
+            for body in [stored.as_deref(), Some(status.as_bytes())] {
+                if let Some(shown) = body.and_then(|body| body.get(2..TUNED)) {
+                    let start = format!("IF{}", String::from_utf8_lossy(shown));
+                    bench.loan.may_leave("IF", &start);
+                }
+            }
             if !set_until(link, &selected, "MC", &selected).await?
                 && ask(link, "MC", 5).await? != selected
             {
@@ -172,6 +187,11 @@ impl Driver for Ftdx {
     }
 }
 
+/// For a note that does not say what its job left: a write leaves the radio on a memory.
+pub(super) async fn looks_borrowed(link: &mut Link) -> Result<bool, LinkError> {
+    Ok(&ask(link, "IF", LAYOUT.length()).await?[SOURCE] == "1")
+}
+
 /// `VM` toggles between the VFO and memory, so it is sent only after a look, and never repeated
 /// without another.
 async fn set_source(link: &mut Link, memory: bool) -> Result<bool, LinkError> {
@@ -180,6 +200,7 @@ async fn set_source(link: &mut Link, memory: bool) -> Result<bool, LinkError> {
         if (&status[SOURCE] != "0") == memory {
             return Ok(true);
         }
+        require_receiving(&Ftdx, link).await?;
         if link.tell_once(b"VM").await == Err(LinkError::Disconnected) {
             return Err(LinkError::Disconnected);
         }

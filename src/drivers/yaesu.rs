@@ -167,6 +167,13 @@ pub(super) async fn ask(
     Ok(String::from_utf8_lossy(&demand(link, None, request, &accept).await?).into())
 }
 
+/// Reads an answer of any length as text.
+pub(super) async fn ask_any(link: &mut Link, request: &str) -> Result<String, LinkError> {
+    let request = request.as_bytes();
+    let accept = |body: &[u8]| body.len() > request.len() && body.starts_with(request);
+    Ok(String::from_utf8_lossy(&demand(link, None, request, &accept).await?).into())
+}
+
 /// Reads until two answers in a row agree.
 pub(super) async fn ask_surely(
     link: &mut Link,

@@ -1,9 +1,12 @@
 //! Writing a plan: look again, back up, write, read back, and account for every slot.
 
+use super::outcome::{is_echo, likely_cause, mismatch};
 use super::read::{Stage, in_slot, read_shift_size, read_slot};
-use super::{Backup, Change, Content, Memories, Plan, Radio, Wanted, Watcher};
-use crate::channel::{Channel, Duplex, Location, Slot, differences};
-use crate::collections::gather;
+use super::{
+    Backup, Change, Content, Memories, Outcome, Plan, Radio, Refusal, Stray, Unfinished, Watcher,
+    is_as_read, not_as_read,
+};
+use crate::channel::{Channel, Duplex, Slot};
 use crate::drivers::Record;
 use crate::link::LinkError;
 use crate::text::Message;
@@ -12,43 +15,14 @@ use crate::{message, text};
 /// A clean line gets a second try, in case of a busy radio; a bad one gets more.
 const TRIES: usize = 2;
 const TRIES_ON_A_BAD_LINE: usize = 6;
+/// So many refusals that left a slot half written point to a fault that the rest would meet too.
+const MOST_HALF_WRITTEN: usize = 3;
 
-#[derive(Debug, Clone, PartialEq, Eq, Default)]
-pub struct Outcome {
-    /// Written, and read back right.
-    pub verified: Vec<Location>,
-    /// Planned, and still as they were.
-    pub untouched: Vec<Location>,
-    /// Written to, and not seen to be right.
-    pub unknown: Vec<Location>,
-    /// Other slots found changed after a write went wrong.
-    pub strays: Vec<Stray>,
-    /// A write went wrong and the other slots could not all be checked, so any may have changed.
-    pub others_unchecked: bool,
-    /// `None` only if every change is verified and nothing else changed.
-    pub failure: Option<Message>,
-    pub notes: Vec<Message>,
-    /// The backup from before the first write, and where it is stored.
-    pub backup: Option<(Backup, Message)>,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Stray {
-    pub slot: Slot,
-    pub was: Content,
-    pub now: Content,
-}
-
-impl Outcome {
-    /// What would put the strays back, to be planned and reviewed like any other write.
-    pub fn mend(&self) -> Wanted {
-        let wanted = self.strays.iter().filter_map(|stray| match &stray.was {
-            Content::Unread => None,
-            Content::Empty => Some((stray.slot.location, None)),
-            Content::Used(channel) => Some((stray.slot.location, Some(channel.clone()))),
-        });
-        gather(wanted)
-    }
+/// What came of writing one slot.
+enum Written {
+    Right,
+    /// Refused, or dropped without a word.
+    Refused,
 }
 
 /// `memories` is what the plan was made from, and is kept true to the radio: a slot whose state is
@@ -68,23 +42,30 @@ pub async fn apply(
         untouched,
         ..Outcome::default()
     };
-    if plan.changes.is_empty() {
-        return outcome;
-    }
     let mut job = Job {
         radio,
         memories,
         watcher,
         outcome,
+        sent: Vec::new(),
         has_misfired: false,
     };
-    let mut result = job.back_up(plan).await;
-    if result.is_ok() {
-        result = job.write_all(plan).await;
+    let mut result = job.prove_radio(plan).await;
+    if result.is_ok() && !plan.changes.is_empty() {
+        result = job.back_up(plan).await;
+        if result.is_ok() {
+            result = job.write_all(plan).await;
+        }
     }
     result = result.and(job.check_others().await);
     job.outcome.notes.extend(job.radio.put_back().await);
-    job.outcome.failure = result.err();
+    let failures: Vec<_> = result
+        .err()
+        .into_iter()
+        .chain(job.outcome.troubles())
+        .collect();
+    job.outcome.failure =
+        (!failures.is_empty()).then(|| Message::join(failures, text!("; ", "。")));
     job.outcome
 }
 
@@ -93,11 +74,13 @@ struct Job<'a> {
     memories: &'a mut Memories,
     watcher: &'a dyn Watcher,
     outcome: Outcome,
+    /// The changes whose frames have gone out.
+    sent: Vec<&'a Change>,
     /// Some write did not verify at its first try, so it may have landed elsewhere.
     has_misfired: bool,
 }
 
-impl Job<'_> {
+impl<'a> Job<'a> {
     fn learn(&mut self, slot: &Slot, record: Record) {
         self.watcher.slot(slot.location, &record);
         self.memories.set(slot.location, record);
@@ -111,9 +94,9 @@ impl Job<'_> {
             .map_err(|error| in_slot(slot, &error))
     }
 
-    /// Makes sure that the radio is as the review showed it, then stores the backup.
-    async fn back_up(&mut self, plan: &Plan) -> Result<(), Message> {
-        if !self.memories.is_complete()
+    /// Even "nothing to write" is true only of the radio that was read.
+    async fn prove_radio(&mut self, plan: &Plan) -> Result<(), Message> {
+        if !(self.memories.is_complete() || plan.changes.is_empty())
             || self.memories.model != self.radio.model
             || plan.model != self.radio.model
         {
@@ -124,6 +107,18 @@ impl Job<'_> {
             .into());
         }
         self.radio.refuse_if_transmitting().await?;
+        let notes = self.radio.finish_interrupted_job().await;
+        self.outcome.notes.extend(notes);
+        if is_as_read(self.radio, self.memories, self.watcher).await? {
+            return Ok(());
+        }
+        *self.memories = Memories::unread(self.radio.model);
+        self.outcome.is_stale = true;
+        Err(not_as_read())
+    }
+
+    /// Makes sure that the slots are as the review showed them, then stores the backup.
+    async fn back_up(&mut self, plan: &Plan) -> Result<(), Message> {
         for band in plan.model.limits.shift_bands() {
             let uses_it = |channel: &Channel| {
                 matches!(channel.duplex, Duplex::Plus | Duplex::Minus)
@@ -187,106 +182,144 @@ impl Job<'_> {
         Ok(())
     }
 
-    async fn write_all(&mut self, plan: &Plan) -> Result<(), Message> {
+    async fn write_all(&mut self, plan: &'a Plan) -> Result<(), Message> {
         let mut stage = Stage::new(
             text!("Writing", "書き込み中"),
             plan.changes.len(),
             self.radio,
             self.watcher,
         );
+        let mut homeless = Vec::new();
         for change in &plan.changes {
             stage.next(self.radio)?;
-            let location = self.outcome.untouched.remove(0);
-            if let Err(reason) = self.write(change).await {
-                self.outcome.unknown.push(location);
-                return Err(in_slot(&change.slot, &reason));
+            let location = change.slot.location;
+            let old = change.old.as_ref();
+            if old.is_some_and(|old| homeless.contains(&old.frequency)) {
+                self.outcome.notes.push(message!(
+                    "Slot {slot} is kept, since its channel could not be written to its new slot.",
+                    "移動先に書き込めなかったため、チャンネル {slot} は残してあります。",
+                    slot = change.slot.label,
+                ));
+            } else {
+                let written = self.write_one(change).await;
+                written.map_err(|reason| in_slot(&change.slot, &reason))?;
             }
-            self.outcome.verified.push(location);
+            if !self.outcome.verified.contains(&location) {
+                homeless.extend(change.new.as_ref().map(|new| new.frequency));
+            }
+            if self.outcome.unknown.len() >= MOST_HALF_WRITTEN {
+                return Err(text!(
+                    "several channels were taken only in part, so the rest were not tried",
+                    "一部しか書き込めないチャンネルが続いたため、残りは試していません",
+                )
+                .into());
+            }
         }
         Ok(())
     }
 
-    async fn write(&mut self, change: &Change) -> Result<(), Message> {
+    /// Books the slot as unknown for as long as it is.
+    async fn write_one(&mut self, change: &'a Change) -> Result<(), Message> {
+        let (slot, location) = (&change.slot, change.slot.location);
+        let (model, host) = (self.radio.model, self.radio.host.clone());
+        // A long write gives the operator time to store a channel here, which no backup holds.
+        let before = self.memories.record(location).cloned().unwrap_or_default();
+        let record = read_slot(self.radio, slot, Some(&before), true).await?;
+        if let Some(stray) = self.take_in(slot, record) {
+            // One that an earlier frame has hit is mended by its own write.
+            if !(stray.is_ours && self.has_misfired) {
+                self.book(stray);
+                return Ok(());
+            }
+        }
+        self.radio.refuse_if_transmitting().await?;
+
+        self.outcome.untouched.retain(|&other| other != location);
+        self.outcome.unknown.push(location);
+        self.sent.push(change);
+        if change.old.is_none() {
+            Unfinished::note(&*host, model, location, change.new.as_ref());
+        }
+        let written = self.write(change, &change.record).await;
+        if matches!(written, Ok(Written::Refused)) {
+            self.outcome.refused.push(Refusal {
+                location,
+                label: slot.label.clone(),
+                reason: likely_cause(model.limits, change),
+            });
+            // A part of it may have been taken.
+            if !self.holds(slot, &before) && (slot.can_erase || !before.is_empty()) {
+                self.write(change, &before).await?;
+            }
+        }
+        let is_right = matches!(written, Ok(Written::Right));
+        if is_right {
+            self.outcome.verified.push(location);
+        } else if self.holds(slot, &before) {
+            let untouched = &mut self.outcome.untouched;
+            untouched.insert(untouched.partition_point(|&it| it < location), location);
+        } else {
+            return written.map(drop);
+        }
+        self.outcome.unknown.pop();
+        if is_right || change.old.is_none() {
+            Unfinished::note(&*host, model, location, None);
+        }
+        written.map(drop)
+    }
+
+    fn holds(&self, slot: &Slot, record: &Record) -> bool {
+        let known = self.memories.record(slot.location);
+        known.is_some_and(|known| self.memories.same(slot, known, record))
+    }
+
+    async fn write(&mut self, change: &Change, new: &Record) -> Result<Written, Message> {
         let (slot, driver) = (&change.slot, self.radio.model.driver);
-        let mut tries = 0;
+        let first = self.memories.record(slot.location).cloned();
+        let first = first.unwrap_or_default();
+        let (mut old, mut tries) = (first.clone(), 0);
         loop {
             tries += 1;
-            let old = self
-                .memories
-                .record(slot.location)
-                .cloned()
-                .unwrap_or_default();
             self.memories.forget(slot.location);
             let errors = self.radio.link.errors();
-            let written = driver
-                .write(self.radio.bench(), slot, &old, &change.record)
-                .await;
-            let is_right =
-                |job: &Self, held: &Record| job.memories.same(slot, held, &change.record);
+            let written = driver.write(self.radio.bench(), slot, &old, new).await;
             // A frame that had to be sent again may have gone somewhere the first time.
             self.has_misfired |= self.radio.link.errors() > errors;
-            let refusal = match written {
-                Ok(held) if is_right(self, &held) => {
+            let is_refused = match written {
+                Ok(held) if self.memories.same(slot, &held, new) => {
                     self.learn(slot, held);
-                    return Ok(());
+                    return Ok(Written::Right);
                 }
-                Ok(_) => None,
-                Err(refusal @ LinkError::Refused { .. }) => Some(Message::from(refusal)),
-                Err(LinkError::Transmitting) => return Err(LinkError::Transmitting.into()),
+                Ok(_) => false,
+                Err(LinkError::Refused { .. }) => true,
                 Err(error) => {
-                    self.has_misfired = true;
+                    self.has_misfired |= error != LinkError::Transmitting;
                     return Err(error.into());
                 }
             };
-            self.has_misfired = true;
+            self.has_misfired |= !is_refused;
+            // A radio on the air refuses much, and must not be pressed.
+            self.radio.refuse_if_transmitting().await?;
             let held = read_slot(self.radio, slot, None, true).await?;
             self.learn(slot, held.clone());
-            if is_right(self, &held) || (tries > 1 && held != old) {
+            let is_right = self.holds(slot, new);
+            if is_right || (tries > 1 && held != old) {
                 self.radio.link.note_error();
+                self.has_misfired = true;
             }
-            if is_right(self, &held) {
-                return Ok(());
+            if is_right {
+                return Ok(Written::Right);
             }
-            if tries
-                >= if self.radio.link.errors() == 0 {
-                    TRIES
-                } else {
-                    TRIES_ON_A_BAD_LINE
-                }
-            {
-                return Err(refusal.unwrap_or_else(|| self.mismatch(change)));
+            old = held;
+            let is_clean = self.radio.link.errors() == 0;
+            if tries >= if is_clean { TRIES } else { TRIES_ON_A_BAD_LINE } {
+                // A radio that stores something else would do the same to the next channel.
+                return match is_refused || self.holds(slot, &first) {
+                    true => Ok(Written::Refused),
+                    false => Err(mismatch(self.memories.content(slot.location), change)),
+                };
             }
         }
-    }
-
-    fn mismatch(&self, change: &Change) -> Message {
-        let details = match (self.memories.content(change.slot.location), &change.new) {
-            (Content::Used(held), Some(wanted)) => {
-                Message::list(differences(&held, wanted).into_iter().map(|difference| {
-                    message!(
-                        "{field} reads “{held}”, not “{wanted}”",
-                        "{field}が「{wanted}」ではなく「{held}」",
-                        field = difference.field.label(),
-                        held = difference.old,
-                        wanted = difference.new,
-                    )
-                }))
-            }
-            (Content::Used(held), None) => message!(
-                "it still holds {held}",
-                "{held} が残っています",
-                held = held.summary()
-            ),
-            (Content::Empty, _) => text!("it is empty", "空のままです").into(),
-            (Content::Unread, _) => {
-                text!("its record makes no sense", "内容を解釈できません").into()
-            }
-        };
-        message!(
-            "it did not verify: {details}",
-            "読み戻した内容が一致しません: {details}",
-            details
-        )
     }
 
     /// Checks the slots that a damaged frame may have reached: after a misfire, all of them. If that
@@ -326,37 +359,48 @@ impl Job<'_> {
                 }
             }
         }
-        if self.outcome.strays.is_empty() {
-            return Ok(());
-        }
-        Err(message!(
-            "a damaged write changed other slots: {slots}",
-            "壊れた書き込みにより他のチャンネルが変わりました: {slots}",
-            slots = Message::list(self.outcome.strays.iter().map(|stray| &stray.slot.label)),
-        ))
+        Ok(())
     }
 
     /// Makes a stray of a slot that does not hold what it is known to.
     fn compare(&mut self, slot: &Slot, record: Record) {
-        if self
-            .memories
-            .record(slot.location)
-            .is_some_and(|known| self.memories.same(slot, known, &record))
-        {
-            return;
+        if let Some(stray) = self.take_in(slot, record) {
+            self.book(stray);
+        }
+    }
+
+    /// Learns a record, and says how it differs from what was known.
+    fn take_in(&mut self, slot: &Slot, record: Record) -> Option<Stray> {
+        if self.holds(slot, &record) {
+            return None;
         }
         let was = self.memories.content(slot.location);
+        let is_renamed = self.radio.model.driver.looks_overwritten(&record);
         self.learn(slot, record);
-        self.outcome
-            .verified
-            .retain(|&location| location != slot.location);
-        self.outcome
-            .untouched
-            .retain(|&location| location != slot.location);
-        self.outcome.strays.push(Stray {
+        let now = self.memories.content(slot.location);
+        let only_name_differs = match (&was, &now) {
+            (Content::Used(was), Content::Used(now)) => {
+                let name = was.name.clone();
+                *was == Channel {
+                    name,
+                    ..now.clone()
+                }
+            }
+            _ => false,
+        };
+        Some(Stray {
             slot: slot.clone(),
+            is_ours: (is_renamed && only_name_differs && self.radio.link.errors() > 0)
+                || (self.has_misfired && self.sent.iter().any(|sent| is_echo(sent, &was, &now))),
             was,
-            now: self.memories.content(slot.location),
-        });
+            now,
+        })
+    }
+
+    fn book(&mut self, stray: Stray) {
+        let is_other = |&location: &u32| location != stray.slot.location;
+        self.outcome.verified.retain(is_other);
+        self.outcome.untouched.retain(is_other);
+        self.outcome.strays.push(stray);
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::plan::{as_stored, fit_over, plan_in_order};
-use super::{Content, Memories, Plan};
+use super::{Content, Memories, Plan, Unfinished};
 use crate::channel::fit::{Fitted, keep_names_distinct};
 use crate::channel::place::{Placement, label_if_special, place};
 use crate::channel::{Channel, Hertz, Location, Row, Slot, SlotKind};
@@ -22,6 +22,17 @@ pub struct Arrangement {
 
 /// With `replace`, slots that no row names are erased, so every slot counts as free.
 pub fn arrange(
+    current: &Memories,
+    rows: &[Row],
+    placement: Placement,
+    replace: bool,
+) -> Arrangement {
+    arrange_after(&Unfinished::default(), current, rows, placement, replace)
+}
+
+/// [`arrange`], where a row without a number goes back to the slot that it half filled.
+pub fn arrange_after(
+    unfinished: &Unfinished,
     current: &Memories,
     rows: &[Row],
     placement: Placement,
@@ -63,7 +74,12 @@ pub fn arrange(
                 .zip(&mut fitted),
             limits.names,
         );
-        find_already_stored(current, &mut candidates, &fitted);
+        find_stored(current, &mut candidates, &fitted, &|_, held, new| {
+            held == new
+        });
+        find_stored(current, &mut candidates, &fitted, &|location, held, new| {
+            unfinished.is_start_of(location, held, new)
+        });
     }
 
     let is_free = |location| match current.content(location) {
@@ -141,7 +157,12 @@ fn trial_fit(current: &Memories, row: &Row, own: Option<Location>) -> Result<Fit
 
 /// Gives a row without a number the slot that holds it already, so that writing a file again, or
 /// finishing a write that failed, makes no second copy.
-fn find_already_stored(current: &Memories, rows: &mut [Row], fitted: &[Fitted]) {
+fn find_stored(
+    current: &Memories,
+    rows: &mut [Row],
+    fitted: &[Fitted],
+    holds: &dyn Fn(Location, &Channel, &Channel) -> bool,
+) {
     let claimed: BTreeSet<_> = gather(rows.iter().filter_map(|row| row.location));
     let mut stored: BTreeMap<Hertz, Vec<(Slot, Channel)>> = BTreeMap::new();
     for (location, channel) in current
@@ -170,7 +191,8 @@ fn find_already_stored(current: &Memories, rows: &mut [Row], fitted: &[Fitted]) 
         let holds_it = |(slot, old): &(Slot, Channel)| {
             let fitted = fit_over(current, slot, Some(old), &channel);
             fitted.is_ok_and(|fitted| {
-                as_stored(current, slot, &fitted.channel).1.as_ref() == Some(old)
+                let (_, new) = as_stored(current, slot, &fitted.channel);
+                new.is_some_and(|new| holds(slot.location, old, &new))
             })
         };
         row.location = candidates

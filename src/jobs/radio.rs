@@ -86,10 +86,22 @@ impl Radio {
         Ok(())
     }
 
-    /// Call after connecting: puts back what an interrupted job had borrowed, and says so.
+    /// Call after connecting, and before a job: puts back what an interrupted job had borrowed,
+    /// if the radio still shows what that job left, and says so.
     pub async fn finish_interrupted_job(&mut self) -> Vec<Message> {
         if !self.loan.is_open() {
             return Vec::new();
+        }
+        match self.loan.is_as_left(&mut self.link).await {
+            Ok(true) => {}
+            Ok(false) => {
+                self.loan.close();
+                return vec![text!(
+                    "An interrupted job had left a radio of this model on another channel or frequency. This radio has been tuned since, or is another one, so it is left as it is. Check the display before you transmit.",
+                    "中断された処理により、この機種のチャンネルや周波数が変わったままでした。この無線機はその後操作されたか別の無線機のため、そのままにします。送信する前に表示を確認してください。",
+                ).into()];
+            }
+            Err(reason) => return vec![not_put_back(reason.into())],
         }
         let mut notes = self.put_back().await;
         if !self.loan.is_open() {
@@ -112,13 +124,16 @@ impl Radio {
             Ok(()) => driver.put_back(self.bench()).await.map_err(Message::from),
             Err(reason) => Err(reason),
         };
-        notes.inspect(|_| self.loan.close()).unwrap_or_else(|reason| {
-            vec![message!(
-                "The radio's VFO and selected channel could not be put back ({reason}). That is done when you next connect; until then, check its display before you transmit.",
-                "無線機の VFO と選択チャンネルを元に戻せませんでした（{reason}）。次回の接続時に戻します。それまでは送信前に表示を確認してください。",
-                reason,
-            )]
-        })
+        match notes {
+            Ok(_) => self.loan.close(),
+            Err(_) => self.loan.save(),
+        }
+        notes.unwrap_or_else(|reason| vec![not_put_back(reason)])
+    }
+
+    /// Whether the radio may be on a frequency that a job has borrowed.
+    pub fn is_borrowed(&self) -> bool {
+        self.loan.is_open()
     }
 
     pub(super) fn bench(&mut self) -> Bench<'_> {
@@ -128,4 +143,12 @@ impl Radio {
             suspects: &mut self.suspects,
         }
     }
+}
+
+fn not_put_back(reason: Message) -> Message {
+    message!(
+        "The radio's VFO and selected channel could not be put back ({reason}). That is done at the next job or connection, unless you tune it first; until then, check its display before you transmit.",
+        "無線機の VFO と選択チャンネルを元に戻せませんでした（{reason}）。無線機を操作しなければ、次の処理か接続のときに戻します。それまでは送信前に表示を確認してください。",
+        reason,
+    )
 }

@@ -257,6 +257,13 @@ impl Restore {
             .into());
         }
         radio.refuse_if_transmitting().await?;
+        // The backup must not claim channels that this radio never had.
+        if self.present.has_memories()
+            && !jobs::check_radio(radio, &self.present.memories, watcher, &mut outcome.notes)
+                .await?
+        {
+            return Err(jobs::not_as_read());
+        }
         if !self.present.settings.items.is_empty() {
             let now = self
                 .look_again(radio, text!("Backing up", "バックアップ中"), watcher)

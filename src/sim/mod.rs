@@ -13,6 +13,8 @@ pub mod icom;
 pub mod kenwood;
 pub mod line;
 pub mod menu;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod operator;
 pub mod port;
 mod refusal;
 pub mod yaesu;

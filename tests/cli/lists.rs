@@ -251,7 +251,7 @@ fn wrong_usage_is_status_two() {
 }
 
 /// Serves a demo radio until the command ends, turning `from` into `to` the first time it passes.
-fn over_a_line_that_damages(
+pub fn over_a_line_that_damages(
     id: &str,
     folder: &Folder,
     flags: &str,
@@ -295,7 +295,7 @@ fn a_write_that_lands_in_another_slot_is_mended_or_named() {
     let (ran, _) =
         over_a_line_that_damages("ftdx5000", &folder, "--yes list.csv", ("MW042", "MW062"));
     assert!(
-        ran.status == 1 && ran.err.contains("cleared or mended on the radio: 62"),
+        ran.status == 1 && ran.err.contains("if a damaged write landed there: 62"),
         "{ran:?}"
     );
 }

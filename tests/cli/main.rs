@@ -8,3 +8,4 @@ mod harness;
 mod lists;
 mod questions;
 mod reads;
+mod writes;

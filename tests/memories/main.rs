@@ -2,7 +2,10 @@
 
 mod backups;
 mod fitting;
+mod operator;
 mod placing;
+mod putting_back;
+mod refusals;
 #[path = "../support/mod.rs"]
 mod support;
 mod vectors;

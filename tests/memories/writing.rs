@@ -290,35 +290,13 @@ fn an_unread_slot_is_never_overwritten() {
     assert_eq!((plan.changes.len(), plan.refused[0].location), (0, 7));
 }
 
-#[test]
-fn a_write_stops_at_the_first_slot_that_will_not_verify() {
-    // Within the doubtful range, so fitting lets it through; the simulator refuses it.
-    let rows = wanted(&[
-        (1, "Frequency=7.1"),
-        (2, "Frequency=170"),
-        (3, "Frequency=7.2"),
-    ]);
-    let mut rig = Rig::new("ftx1", Contents::Empty);
-    let outcome = write(&mut rig, &rows);
-    assert!(
-        outcome
-            .failure
-            .unwrap()
-            .to_string()
-            .starts_with("slot 002: the radio refused MW00002170")
-    );
-    assert_eq!(
-        (outcome.verified, outcome.unknown, outcome.untouched),
-        (vec![1], vec![2], vec![3])
-    );
-    assert_eq!(rig.port.radio().memories().len(), 1);
-}
-
 struct CancelAfter(Cell<usize>);
 
 impl Watcher for CancelAfter {
-    fn progress(&self, _: Progress) {
-        self.0.set(self.0.get() - 1);
+    fn progress(&self, progress: Progress) {
+        if progress.stage.en != "Checking the radio" {
+            self.0.set(self.0.get() - 1);
+        }
     }
 
     fn is_cancelled(&self) -> bool {

@@ -103,9 +103,13 @@ fn after_a_restore_only_the_hazardous_items_differ_and_a_second_writes_nothing()
         assert_eq!(rig.port.radio().tuning(), tuning, "{id}");
 
         let mut again = rig.review(&backup, EVERYTHING);
-        let sent = rig.port.counters();
+        let done = |rig: &Rig| {
+            let (radio, backups) = (rig.port.radio(), rig.host.backups.borrow().len());
+            (radio.memory_writes(), radio.settings(), backups)
+        };
+        let before = done(&rig);
         assert_eq!(rig.restore(again.clone()), 0, "{id}");
-        assert_eq!(rig.port.counters(), sent, "{id}");
+        assert_eq!(done(&rig), before, "{id}");
 
         tick_guarded(&mut again);
         rig.restore(again);

@@ -109,6 +109,19 @@ fn a_setting_that_agreed_at_the_review_and_has_changed_since_stops_the_restore()
 }
 
 #[test]
+fn a_radio_reset_at_the_review_of_a_restore_gets_no_backup_and_no_write() {
+    let mut rig = Rig::new("ftdx9000", Contents::Demo);
+    let backup = with(rig.back_up(EVERYTHING), &[("af-gain", "033")]);
+    let mut restore = rig.review(&backup, EVERYTHING);
+    rig.port.swap_radio("ftdx9000", Contents::Empty);
+    let settings = rig.port.radio().settings();
+    let failure = rig.write_settings(&mut restore, &()).failure;
+    assert_eq!(failure, Some(rigtab::jobs::not_as_read()));
+    assert_eq!(rig.port.radio().settings(), settings);
+    assert_eq!(rig.host.backups.borrow().len(), 0);
+}
+
+#[test]
 fn a_restore_writes_nothing_more_once_the_microphone_is_keyed() {
     let keys: [(&str, &[u8]); 4] = [
         ("ftx1", b"TX1;"),

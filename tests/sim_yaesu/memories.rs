@@ -45,11 +45,12 @@ fn mw_takes_only_its_own_source_tone_and_shift_codes() {
 }
 
 #[test]
-fn mw_resets_the_tone_and_keeps_the_name() {
+fn mw_refuses_the_channel_in_use_resets_the_tone_and_keeps_the_name() {
     let mut bench = demo();
     bench
         .check("MC100034;CN10;", "CN10018;")
-        .check("CN00030;MW00034147120000+000000411001;", "");
+        .check("MW00034147120000+000000411001;", "?;")
+        .check("VM100;CN00030;MW00034147120000+000000411001;", "");
     bench.check("MC100034;CN10;MT00034;", "CN10012;MT00034Harbour Hill;");
 }
 

@@ -273,6 +273,7 @@ fn carry_out(radio: &mut Radio, mut restore: Restore, yes: bool) -> Result<(), M
         outcome.troubles().iter().for_each(terminal::tell);
     }
     let slots = match &outcome.slots {
+        Some(_) if !restore.present.has_memories() => 0,
         Some(plan) => review::write(radio, &mut restore.present.memories, plan, yes)?,
         None => {
             terminal::tell("The memories are untouched");

@@ -11,7 +11,7 @@ use rigtab::table::{Access, Flag, Row, Tables, Value};
 use rigtab::text::{Message, Text, Words};
 use rigtab::{message, text};
 
-use crate::link::{LinkArgs, model_parser};
+use crate::link::{LinkArgs, finish_interrupted_job, model_parser};
 use crate::terminal::{self, JobBar};
 
 /// As on the page.
@@ -170,7 +170,7 @@ pub fn set(args: &SetArgs) -> Result<(), Message> {
     let mut connected = None;
     // Only the radio can say which row holds. Any other mistake is found before the port is opened.
     if row.conditions().next().is_some() && !retune::is_tuning(row.name) {
-        let radio = connected.insert(args.link.connect()?);
+        let radio = connected.insert(args.link.connect_for_job(None)?);
         row = block_on(Reader::default().find(radio, row.name))?;
     }
     let value = args.value_for(row)?;
@@ -188,8 +188,15 @@ pub fn set(args: &SetArgs) -> Result<(), Message> {
     let mut radio = match connected {
         Some(radio) => radio,
         None if wakes => args.link.open(None)?,
-        None => args.link.connect()?,
+        None => args.link.connect_for_job(None)?,
     };
+    if keys && radio.is_borrowed() {
+        return Err(text!(
+            "the radio may be on a frequency that an interrupted job left, so it was not keyed",
+            "中断された処理が残した周波数のままのおそれがあるため、送信していません",
+        )
+        .into());
+    }
     let outcome = if keys {
         let mut unkey = Unkey::after(Some(row));
         let result = args.key(&mut radio, row, &value, &mut unkey);
@@ -202,6 +209,7 @@ pub fn set(args: &SetArgs) -> Result<(), Message> {
     };
     if wakes {
         block_on(radio.identify()).map_err(|error| error.to_message())?;
+        finish_interrupted_job(&mut radio);
     }
     report(row, &outcome);
     Ok(())

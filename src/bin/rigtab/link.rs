@@ -62,6 +62,12 @@ pub fn model_parser() -> impl TypedValueParser<Value = &'static Model> {
     ids.try_map(|id| radios::model(&id).ok_or("no such radio"))
 }
 
+/// Puts back what an interrupted job had borrowed, and says so.
+pub fn finish_interrupted_job(radio: &mut Radio) {
+    let notes = block_on(radio.finish_interrupted_job());
+    notes.iter().for_each(crate::terminal::warn);
+}
+
 fn civ_address(text: &str) -> Result<u8, &'static str> {
     let digits = text.trim_start_matches("0x").trim_end_matches(['h', 'H']);
     let address = u8::from_str_radix(digits, 16)
@@ -79,9 +85,7 @@ impl LinkArgs {
     /// Connects for a job, and first puts back what an interrupted one had borrowed.
     pub fn connect_for_job(&self, backup_dir: Option<&Path>) -> Result<Radio, Message> {
         let mut radio = self.connect_keeping_backups_in(backup_dir)?;
-        block_on(radio.finish_interrupted_job())
-            .iter()
-            .for_each(crate::terminal::warn);
+        finish_interrupted_job(&mut radio);
         Ok(radio)
     }
 

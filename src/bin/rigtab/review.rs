@@ -60,19 +60,32 @@ fn list(plan: &Plan) {
     }
 }
 
-/// Gives the number of changes that were verified. Slots that a damaged write has hit are mended
-/// if the operator agrees.
+/// Gives the number of changes that were verified.
 pub fn write(
     radio: &mut Radio,
     memories: &mut Memories,
     plan: &Plan,
     yes: bool,
 ) -> Result<usize, Message> {
-    let mut outcome = apply(radio, memories, plan);
-    let is_whole = outcome.unknown.is_empty() && outcome.untouched.is_empty();
+    let outcome = apply(radio, memories, plan);
+    conclude(radio, memories, outcome, yes)
+}
+
+/// Mends the slots that a damaged write has hit, if the operator agrees. `--yes` covers only those
+/// that hold what the write sent: any other may be a channel that the operator has just stored.
+pub fn conclude(
+    radio: &mut Radio,
+    memories: &mut Memories,
+    mut outcome: Outcome,
+    yes: bool,
+) -> Result<usize, Message> {
+    let is_whole = |outcome: &Outcome| outcome.unknown.is_empty() && outcome.untouched.is_empty();
+    let (verified, mut standing) = (outcome.verified.len(), None);
     let (mut by_hand, mut rounds) = (Vec::new(), 0);
     while !outcome.strays.is_empty() && memories.is_complete() && rounds < 3 {
         rounds += 1;
+        let has_doubtful = outcome.strays.iter().any(|stray| !stray.is_ours);
+        outcome.strays.retain(|stray| stray.is_ours || !yes);
         let mend = jobs::plan(memories, &outcome.mend());
         list(&mend);
         by_hand.extend(mend.clear_by_hand.iter().map(|slot| slot.label.clone()));
@@ -84,36 +97,52 @@ pub fn write(
                 .filter(|stray| stray.was == Content::Unread)
                 .map(|stray| stray.slot.label.clone()),
         );
-        if !mend.changes.is_empty() && terminal::confirm("Put these slots back?", yes).is_err() {
+        let question = match has_doubtful {
+            true => "Put these slots back, even if you changed them on the radio yourself?",
+            false => "Put these slots back?",
+        };
+        if mend.changes.is_empty() || terminal::confirm(question, yes).is_err() {
             break;
         }
-        let first_failure = outcome.failure.filter(|_| !is_whole);
+        // A slot that was passed over for holding something else has not had its own write.
+        if !is_whole(&outcome) || has_doubtful {
+            standing = standing.or(outcome.failure);
+        }
         outcome = apply(radio, memories, &mend);
-        outcome.failure = first_failure.or(outcome.failure);
     }
-    match outcome.failure {
-        Some(reason) => Err(reason),
-        None if by_hand.is_empty() => Ok(plan.changes.len()),
-        None => Err(message!(
-            "a damaged write landed in slots that must be cleared or mended on the radio: {slots}",
-            "壊れた書き込みが入った次のチャンネルは、無線機で消去または修正してください: {slots}",
+    let left = (!by_hand.is_empty()).then(|| {
+        message!(
+            "check these slots, and clear or mend them on the radio if a damaged write landed there: {slots}",
+            "次のチャンネルを確認し、壊れた書き込みが入っていれば無線機で消去または修正してください: {slots}",
             slots = Message::list(by_hand),
-        )),
+        )
+    });
+    let failures: Vec<_> = standing
+        .or(outcome.failure)
+        .into_iter()
+        .chain(left)
+        .collect();
+    match failures.is_empty() {
+        true => Ok(verified),
+        false => Err(Message::join(failures, rigtab::text!("; ", "。"))),
     }
 }
 
-fn apply(radio: &mut Radio, memories: &mut Memories, plan: &Plan) -> Outcome {
+pub fn apply(radio: &mut Radio, memories: &mut Memories, plan: &Plan) -> Outcome {
     let outcome = block_on(jobs::apply(radio, memories, plan, &JobBar::new()));
     if let Some((_, place)) = &outcome.backup {
         terminal::tell(format!("Backup: {place}"));
     }
     outcome.notes.iter().for_each(terminal::warn);
-    if outcome.failure.is_some() {
-        let strays: Vec<_> = outcome
-            .strays
-            .iter()
-            .map(|stray| stray.slot.location)
-            .collect();
+    for refusal in &outcome.refused {
+        terminal::tell(format!("refused {}: {}", refusal.label, refusal.reason));
+    }
+    for stray in &outcome.strays {
+        terminal::tell(stray.describe());
+    }
+    if outcome.failure.is_some() && !outcome.is_stale {
+        let strays = outcome.strays.iter().filter(|stray| stray.is_ours);
+        let strays: Vec<_> = strays.map(|stray| stray.slot.location).collect();
         let account = [
             ("verified", &outcome.verified),
             ("untouched", &outcome.untouched),

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use rigtab::jobs::{Backup, Memories, arrange};
-use rigtab::text::Message;
+use rigtab::jobs::{Backup, Memories, Unfinished, arrange, arrange_after, not_as_read};
+use rigtab::text::{Message, counts};
 
 use crate::backup::{self, BackupArgs};
 use crate::link::LinkArgs;
@@ -65,19 +65,35 @@ pub fn run(args: &Args) -> Result<(), Message> {
     }
 
     let mut radio = args.link.connect_for_job(args.backup_dir.as_deref())?;
-    let mut memories = read::memories(&mut radio, args.backup.read_twice)?;
-    let arrangement = arrange(&memories, &list.rows, placement, args.replace);
-    list.warn_of_losses(&arrangement);
-    args.list.settle(&list, &arrangement.unfit)?;
-    review::show(&arrangement.plan);
-    if args.dry_run {
-        terminal::say("Dry run: nothing was written");
-        return Ok(());
-    }
-    if !arrangement.plan.changes.is_empty() {
-        terminal::confirm("Write these changes?", args.yes)?;
-    }
-    let verified = review::write(&mut radio, &mut memories, &arrangement.plan, args.yes)?;
-    terminal::say(format!("Verified {verified} changes"));
+    let mut agreed = None;
+    let verified = loop {
+        let mut memories = read::memories(&mut radio, args.backup.read_twice)?;
+        let unfinished = Unfinished::load(&*radio.host, model);
+        let arrangement =
+            arrange_after(&unfinished, &memories, &list.rows, placement, args.replace);
+        let plan = &arrangement.plan;
+        if agreed.as_ref() != Some(plan) {
+            // `--yes` was given for the radio as it was at the start.
+            if args.yes && agreed.is_some() {
+                return Err(not_as_read());
+            }
+            list.warn_of_losses(&arrangement);
+            args.list.settle(&list, &arrangement.unfit)?;
+            review::show(plan);
+            if args.dry_run {
+                terminal::say("Dry run: nothing was written");
+                return Ok(());
+            }
+            if !plan.changes.is_empty() {
+                terminal::confirm("Write these changes?", args.yes)?;
+            }
+        }
+        let outcome = review::apply(&mut radio, &mut memories, plan);
+        if !outcome.is_stale || agreed.replace(arrangement.plan).is_some() {
+            break review::conclude(&mut radio, &mut memories, outcome, args.yes)?;
+        }
+        terminal::warn("the radio is not as it was read, so it is read again");
+    };
+    terminal::say(counts::changes_verified(verified));
     Ok(())
 }

@@ -4,6 +4,9 @@
 //! A record is `MR`, `MT`, `MZ` and, if the tone mode uses one, `CN`.
 
 mod receivers;
+mod vfo;
+
+pub(super) use receivers::{looks_borrowed, source};
 
 use super::yaesu::{self, Layout, ask};
 use super::{Bench, Driver, Record, Step, demand, echoing, require_receiving};
@@ -133,9 +136,6 @@ impl Driver for Ftx1 {
             };
             let name = exchange(bench.again(), slot, None, &request("MT")).await?;
             let split = exchange(bench.again(), slot, None, &request("MZ")).await?;
-            if code_request(&main).is_some() {
-                require_receiving(self, bench.link).await?;
-            }
             let code = read_code(bench.again(), &main).await?;
             Ok([main, name, split].into_iter().chain(code).collect())
         })
@@ -157,9 +157,15 @@ impl Driver for Ftx1 {
                 old.first().cloned().unwrap_or_default(),
                 old.get(3).cloned(),
             );
-            let rewrite = !LAYOUT.same(&held_main, main);
-            require_receiving(self, bench.link).await?;
+            let differs = !LAYOUT.same(&held_main, main);
+            // `MW` resets the tone, so a used slot that needs another goes through the VFO alone.
+            let loses_tone = code.first().is_some_and(|code| code != TONE_AFTER_WRITE);
+            let rewrite = differs && (old.is_empty() || !loses_tone);
             if rewrite {
+                if !old.is_empty() {
+                    receivers::step_off(bench.again(), &main[2..HEAD]).await?;
+                }
+                require_receiving(self, bench.link).await?;
                 let set = LAYOUT.write_command(main);
                 held_main =
                     demand(bench.link, Some(&set), request, &LAYOUT.answering(request)).await?;
@@ -176,9 +182,9 @@ impl Driver for Ftx1 {
             }
             let through_vfo = code
                 .first()
-                .filter(|&code| held_code.as_ref() != Some(code));
+                .filter(|&code| (differs && !rewrite) || held_code.as_ref() != Some(code));
             if let Some(code) = through_vfo {
-                held_main = receivers::store_through_vfo(bench.again(), main, code).await?;
+                held_main = vfo::store(bench.again(), main, code).await?;
                 held_code = read_code(bench.again(), &held_main).await?;
             }
             // Last, since nobody reports whether `MW` and `AM` keep these or clear them. One that
@@ -191,6 +197,8 @@ impl Driver for Ftx1 {
                     body = exchange(bench.again(), slot, None, &wanted[..HEAD]).await?;
                 }
                 if body != *wanted && !(is_cleared(&body) && is_cleared(wanted)) {
+                    // A split moves the transmitter of a radio that is on this channel.
+                    require_receiving(self, bench.link).await?;
                     body = exchange(bench.again(), slot, Some(wanted), &wanted[..HEAD]).await?;
                 }
                 held.push(body);
@@ -273,13 +281,10 @@ fn within_reach(slot: &Slot) -> Vec<Location> {
         .collect()
 }
 
-/// Recalls the channel on the SUB side, which leaves the main receiver alone.
-async fn read_code(mut bench: Bench<'_>, main: &[u8]) -> Result<Option<Vec<u8>>, LinkError> {
+async fn read_code(bench: Bench<'_>, main: &[u8]) -> Result<Option<Vec<u8>>, LinkError> {
     let Some(request) = code_request(main) else {
         return Ok(None);
     };
-    receivers::select(bench.again(), receivers::SUB, &main[2..HEAD]).await?;
-    demand(bench.link, None, request, &echoing(request, 7))
-        .await
-        .map(Some)
+    let answer = receivers::read_on_channel(bench, &main[2..HEAD], request).await;
+    answer.map(Some)
 }

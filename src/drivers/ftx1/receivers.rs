@@ -1,32 +1,178 @@
-//! Borrowing the FTX-1's two sides and its main VFO, and giving them back.
+//! Borrowing the FTX-1's two sides, and giving them back.
 
-use super::{HEAD, LAYOUT};
-use crate::drivers::yaesu::{
-    Fields, ask, ask_surely, empty_channel_note, not_put_back_note, set_until,
-};
-use crate::drivers::{Bench, demand, echoing};
+use std::time::Duration;
+
+use super::{Ftx1, LAYOUT, vfo};
+use crate::drivers::yaesu::{ask, ask_surely, empty_channel_note, not_put_back_note, set_until};
+use crate::drivers::{Bench, Loan, demand, echoing, insist, require_receiving};
 use crate::link::{Link, LinkError};
 use crate::text::Message;
 
 pub const MAIN: char = '0';
 pub const SUB: char = '1';
 
+/// For a hand on the knob to come to rest.
+const PAUSE_FOR_KNOB: Duration = Duration::from_millis(300);
+const TRIES_FOR_KNOB: usize = 10;
+
+/// The loan's keys for a side's source, which is its VFO or a memory, and its selected channel.
+fn reads(side: char) -> [String; 2] {
+    [format!("VM{side}"), format!("MC{side}")]
+}
+
+/// What `VM0;` or `VM1;` would answer. They are never asked: with one byte lost they are the bare
+/// `VM;`, which may store the VFO over a channel.
+pub async fn source(link: &mut Link, side: char) -> Result<String, LinkError> {
+    let request = if side == MAIN { b"IF" } else { b"OI" };
+    let status = demand(link, None, request, &LAYOUT.answering(request)).await?;
+    let code = match LAYOUT.parse(&status).map(|fields| fields.source) {
+        Some(b'1') => "11",
+        Some(b'2') => "10",
+        Some(b'5') => "21",
+        _ => "00",
+    };
+    Ok(format!("VM{side}{code}"))
+}
+
+async fn source_surely(link: &mut Link, side: char) -> Result<String, LinkError> {
+    let first = source(link, side).await?;
+    match source(link, side).await? == first {
+        true => Ok(first),
+        false => source(link, side).await,
+    }
+}
+
+async fn set_source(link: &mut Link, side: char, set: &str) -> Result<bool, LinkError> {
+    for _ in 0..3 {
+        match link.tell(set.as_bytes()).await {
+            Ok(()) | Err(LinkError::Refused { .. }) => {}
+            Err(error) => return Err(error),
+        }
+        if source(link, side).await? == set {
+            return Ok(true);
+        }
+        require_receiving(&Ftx1, link).await?;
+    }
+    Ok(false)
+}
+
+fn other(side: char) -> char {
+    if side == MAIN { SUB } else { MAIN }
+}
+
+/// Notes how a side is before its first move. The other is noted too, since one damaged digit
+/// would move that one instead.
+async fn borrow(bench: Bench<'_>, side: char) -> Result<(), LinkError> {
+    let mut answers = Vec::new();
+    for each in [other(side), side] {
+        let [source, channel] = reads(each);
+        if bench.loan.has_moved(&source) {
+            if each == side {
+                return Ok(());
+            }
+        } else if each == side || bench.loan.get(&source).is_none() {
+            answers.push((source, source_surely(bench.link, each).await?));
+            let selected = ask_surely(bench.link, &channel, 8).await?;
+            answers.push((channel, selected));
+        }
+    }
+    bench.loan.note(answers);
+    claim(bench.loan, side);
+    Ok(())
+}
+
+/// From here on the side is the job's to put back.
+fn claim(loan: &mut Loan, side: char) {
+    for request in reads(side) {
+        if let Some(answer) = loan.get(&request).filter(|_| !loan.has_moved(&request)) {
+            loan.has_left(&request, &answer);
+        }
+    }
+}
+
+/// Sends `MC` or `VM` for a borrowed side, until the radio shows it. False if it will not.
+async fn shift(bench: Bench<'_>, side: char, set: &str) -> Result<bool, LinkError> {
+    let (link, loan, request) = (bench.link, bench.loan, &set[..3]);
+    let [source, channel] = reads(side);
+    // A channel's source is 11, or 21 if it is a scan edge.
+    let on_memory = ["11", "21"].map(|code| [&source, code].concat());
+    loan.may_leave(request, set);
+    if request == channel {
+        for start in &on_memory {
+            loan.may_leave(&source, start);
+        }
+    }
+    // Either side may be the one that transmits.
+    require_receiving(&Ftx1, link).await?;
+    let errors = link.errors();
+    let done = match request == channel {
+        true => set_until(link, set, request, set).await?,
+        false => set_source(link, side, set).await?,
+    };
+    if link.errors() > errors {
+        claim(loan, other(side));
+    }
+    if done {
+        loan.has_left(request, set);
+        if request == channel {
+            loan.has_left(&source, &on_memory.join(" "));
+        }
+    }
+    Ok(done)
+}
+
+async fn require_shift(mut bench: Bench<'_>, side: char, set: String) -> Result<(), LinkError> {
+    borrow(bench.again(), side).await?;
+    if shift(bench.again(), side, &set).await? {
+        return Ok(());
+    }
+    require_receiving(&Ftx1, bench.link).await?;
+    Err(LinkError::Refused { request: set + ";" })
+}
+
 /// Selects a channel, which also puts that side in memory mode. It is checked because a failed
 /// `MC` leaves the channel before it selected, and `AM` would overwrite that (report: ew1abz).
 pub async fn select(bench: Bench<'_>, side: char, address: &[u8]) -> Result<(), LinkError> {
-    // Both sides are noted, since one damaged digit moves the other.
-    if !bench.loan.is_open() {
-        let mut answers = Vec::new();
-        for (request, length) in [("VM0", 5), ("MC0", 8), ("VM1", 5), ("MC1", 8)] {
-            answers.push((
-                request.into(),
-                ask_surely(bench.link, request, length).await?,
-            ));
-        }
-        bench.loan.note(answers);
-    }
     let set = format!("MC{side}{}", String::from_utf8_lossy(address));
-    confirm(bench.link, &set).await
+    require_shift(bench, side, set).await
+}
+
+pub async fn go_to_vfo(bench: Bench<'_>, side: char) -> Result<(), LinkError> {
+    require_shift(bench, side, format!("VM{side}00")).await
+}
+
+async fn is_on_channel(link: &mut Link, side: char, address: &[u8]) -> Result<bool, LinkError> {
+    let [_, channel] = reads(side);
+    Ok(ask(link, &channel, 8).await?.as_bytes().ends_with(address)
+        && !source(link, side).await?.ends_with("00"))
+}
+
+/// `MW` is refused for the channel that the radio is on (report: cjenschede). Guess: on either side.
+pub async fn step_off(mut bench: Bench<'_>, address: &[u8]) -> Result<(), LinkError> {
+    for side in [MAIN, SUB] {
+        if is_on_channel(bench.link, side, address).await? {
+            go_to_vfo(bench.again(), side).await?;
+        }
+    }
+    Ok(())
+}
+
+/// Recalls the channel on the SUB side, which leaves the main receiver alone. `CN` tells of
+/// whatever that side is on, so its answer counts only if the side is still on the channel.
+pub async fn read_on_channel(
+    mut bench: Bench<'_>,
+    address: &[u8],
+    request: &[u8],
+) -> Result<Vec<u8>, LinkError> {
+    for _ in 0..TRIES_FOR_KNOB {
+        select(bench.again(), SUB, address).await?;
+        let answer = demand(bench.link, None, request, &echoing(request, 7)).await?;
+        if is_on_channel(bench.link, SUB, address).await? {
+            return Ok(answer);
+        }
+        bench.link.pause(PAUSE_FOR_KNOB).await?;
+    }
+    Err(LinkError::Disturbed)
 }
 
 pub async fn recall(link: &mut Link, address: &str) -> Result<(), LinkError> {
@@ -41,129 +187,65 @@ async fn confirm(link: &mut Link, set: &str) -> Result<(), LinkError> {
     })
 }
 
-/// The only way to a channel's tone: build the whole channel in the VFO and store that with `AM`
-/// (reports: ew1abz, mapoby, fritzsche). Gives what `MR` then answers.
-pub async fn store_through_vfo(
-    mut bench: Bench<'_>,
-    record: &[u8],
-    code: &[u8],
-) -> Result<Vec<u8>, LinkError> {
-    let request = &record[..HEAD];
-    select(bench.again(), MAIN, &request[2..]).await?;
-    let errors = bench.link.errors();
-    confirm(bench.link, "VM000").await?;
-    if bench.loan.get("IF").is_none() {
-        let mut answers = Vec::new();
-        for (request, length) in [("IF", LAYOUT.length()), ("CN00", 7), ("CN01", 7)] {
-            answers.push((
-                request.into(),
-                ask_surely(bench.link, request, length).await?,
-            ));
+/// A side that the job has not moved stays as the operator has it by now.
+pub async fn put_back(mut bench: Bench<'_>) -> Result<Vec<Message>, LinkError> {
+    if bench.loan.is_of_first_release() {
+        claim(bench.loan, SUB);
+        if bench.loan.get("IF").is_some() {
+            claim(bench.loan, MAIN);
         }
-        bench.loan.note(answers);
     }
-    let code = format!("CN{MAIN}{}", String::from_utf8_lossy(&code[3..]));
-    if let Some(fields) = LAYOUT.parse(record) {
-        load_vfo(bench.link, fields, &[code]).await?;
-    }
-    // Guess: `MC0;` tells the selected channel in VFO mode too.
-    let selected = format!("MC{MAIN}{}", String::from_utf8_lossy(&request[2..]));
-    if bench.link.errors() > errors && ask_surely(bench.link, "MC0", 8).await? != selected {
-        return Err(LinkError::Refused {
-            request: selected + ";",
-        });
-    }
-    demand(bench.link, Some(b"AM"), request, &LAYOUT.answering(request)).await
-}
-
-/// FM comes first because `OS`, and perhaps `CT`, work only there.
-async fn load_vfo(link: &mut Link, fields: Fields<'_>, codes: &[String]) -> Result<(), LinkError> {
-    // `CT` has 1 and 2 the other way round from the record.
-    let tone_mode = match fields.tone_mode {
-        b'1' => '2',
-        b'2' => '1',
-        other => other.into(),
-    };
-    let (clarifier, mode) = (fields.clarifier, char::from(fields.mode));
-    let mut sets = vec![
-        "MD04".into(),
-        format!("OS0{}", char::from(fields.shift)),
-        format!("CT0{tone_mode}"),
-    ];
-    sets.extend_from_slice(codes);
-    sets.extend((mode != '4').then(|| format!("MD0{mode}")));
-    sets.push(format!("FA{:09}", fields.frequency));
-    sets.push(format!(
-        "CF000{}{}000",
-        u8::from(clarifier.receive),
-        u8::from(clarifier.transmit)
-    ));
-    sets.push(format!("CF001{:+05}", clarifier.hertz));
-    // The radio must not be flooded, so each set has a fence. What they did is read afterwards.
-    for set in sets {
-        demand(link, Some(set.as_bytes()), b"ID", &echoing(b"ID", 6)).await?;
-    }
-    Ok(())
-}
-
-pub async fn put_back(bench: Bench<'_>) -> Result<Vec<Message>, LinkError> {
-    let (link, loan) = (bench.link, &*bench.loan);
     let mut notes = Vec::new();
-    let mut exact = true;
-    if let (Some(status), Some(tone), Some(dcs)) =
-        (loan.get("IF"), loan.get("CN00"), loan.get("CN01"))
-    {
-        exact = put_back_vfo(link, &status, &[tone, dcs]).await?;
-    }
+    let mut exact = vfo::put_back(bench.again()).await?;
     for side in [SUB, MAIN] {
-        let (source_read, channel_read) = (format!("VM{side}"), format!("MC{side}"));
-        let (Some(source), Some(channel)) = (loan.get(&source_read), loan.get(&channel_read))
+        let [source_read, channel_read] = reads(side);
+        let noted = [&source_read, &channel_read].map(|request| bench.loan.get(request));
+        let ([Some(source), Some(channel)], true) = (noted, bench.loan.has_moved(&source_read))
         else {
             continue;
         };
+        if !(source.starts_with(&source_read) && channel.starts_with(&channel_read)) {
+            exact = false;
+            continue;
+        }
         let in_vfo = source.ends_with("00");
-        let same_channel = ask(link, &channel_read, 8).await? == channel;
-        if same_channel && ask(link, &source_read, 5).await? == source {
+        let same_channel = ask(bench.link, &channel_read, 8).await? == channel;
+        if same_channel && self::source(bench.link, side).await? == source {
             continue;
         }
         // `MC` is also the way back to memory mode: `VM011` alone does nothing (report: captobie).
         let must_select = !same_channel || !in_vfo;
-        if must_select && !set_until(link, &channel, &channel_read, &channel).await? {
-            notes.push(empty_channel_note(channel.get(3..).unwrap_or_default()));
+        if must_select && !shift(bench.again(), side, &channel).await? {
+            require_receiving(&Ftx1, bench.link).await?;
+            notes.push(empty_channel_note(&channel[3..]));
         }
         exact &= match in_vfo {
-            true => set_until(link, &source, &source_read, &source).await?,
-            false => ask(link, &source_read, 5).await? == source,
+            true => shift(bench.again(), side, &source).await?,
+            false => self::source(bench.link, side).await? == source,
         };
     }
-    notes.extend((!exact).then(not_put_back_note));
+    if !exact {
+        require_receiving(&Ftx1, bench.link).await?;
+        notes.push(not_put_back_note());
+    }
+    // Both sides may have had the same empty channel selected.
+    notes.dedup();
     Ok(notes)
 }
 
-async fn put_back_vfo(
-    link: &mut Link,
-    status: &str,
-    codes: &[String; 2],
-) -> Result<bool, LinkError> {
-    let Some(wanted) = LAYOUT.parse(status.as_bytes()) else {
-        return Ok(false);
+/// For a note that does not say what its job left. A read leaves SUB on a memory, and a write
+/// leaves the main VFO on the frequency of the selected channel.
+pub async fn looks_borrowed(loan: &Loan, link: &mut Link) -> Result<bool, LinkError> {
+    let Some(before) = loan.get("IF") else {
+        return Ok(!source(link, SUB).await?.ends_with("00"));
     };
-    for _ in 0..3 {
-        let loaded = async {
-            confirm(link, "VM000").await?;
-            load_vfo(link, wanted, codes).await
-        };
-        match loaded.await {
-            Ok(()) | Err(LinkError::Refused { .. }) => {}
-            Err(error) => return Err(error),
-        }
-        let now = ask(link, "IF", LAYOUT.length()).await?;
-        if LAYOUT.same(now.as_bytes(), status.as_bytes())
-            && ask(link, "CN00", 7).await? == codes[0]
-            && ask(link, "CN01", 7).await? == codes[1]
-        {
-            return Ok(true);
-        }
-    }
-    Ok(false)
+    let now = ask(link, "IF", LAYOUT.length()).await?;
+    let request = ask(link, "MC0", 8).await?.replacen("MC0", "MR", 1);
+    let request = request.as_bytes();
+    let stored = insist(link, None, request, &LAYOUT.answering(request)).await?;
+    let frequency = |body: &[u8]| LAYOUT.parse(body).map(|fields| fields.frequency);
+    let left = [before.into_bytes(), stored.unwrap_or_default()];
+    Ok(left
+        .iter()
+        .any(|body| frequency(body) == frequency(now.as_bytes())))
 }

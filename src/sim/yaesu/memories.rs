@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::models::Model;
-use super::tuning::{AUTOMATIC_SHIFT, Source, Tuning};
+use super::tuning::{AUTOMATIC_SHIFT, Side, Source, Tuning};
 use super::{MALFORMED, Outcome, Refusal, Yaesu, number, require};
 use crate::sim::menu::{Values, Wire};
 
@@ -106,9 +106,15 @@ impl Yaesu {
             // Nobody reports whether `MW` and `AM` keep a name and a split. Here `MW` does and
             // `AM` does not, so that a program can rely on neither.
             _ => {
+                let tuning = self.parse_record(code)?;
+                // One owner's FTX-1 refuses the channel that it is on, and clears the name.
+                let is_on_it = |side: &Side| side.is_on_memory() && side.channel == slot;
+                let is_in_use = self.model.is_ftx1 && self.sides.iter().any(is_on_it);
+                require(!is_in_use, Refusal::Impossible)?;
+                let kept = memory.ok().filter(|_| !self.model.is_fragile);
                 memory = Ok(Memory {
-                    tuning: self.parse_record(code)?,
-                    ..memory.unwrap_or_default()
+                    tuning,
+                    ..kept.unwrap_or_default()
                 })
             }
         }

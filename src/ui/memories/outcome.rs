@@ -4,7 +4,7 @@ use super::parts::{Button, button, group, list, notice, paragraph};
 use super::state::State;
 use super::{export, grid, radio};
 use crate::channel::Location;
-use crate::jobs::{Content, Outcome};
+use crate::jobs::{Outcome, Stray};
 use crate::radios::Model;
 use crate::text::{Message, Text};
 use crate::ui::prelude::*;
@@ -21,7 +21,13 @@ pub fn bar(state: State) -> AnyView {
         grid::focus_cell();
     });
     let mut after = vec![dismiss];
-    if !outcome.untouched.is_empty() || !outcome.unknown.is_empty() {
+    if !outcome.refused.is_empty() {
+        after.push(paragraph("", t!(
+            "Change or delete the refused rows: writing them again as they are will not help.",
+            "拒否された行は変更するか削除してください。そのまま書き込み直しても結果は同じです。",
+        )));
+    }
+    if !is_through(outcome) {
         after.push(paragraph(
             "",
             t!(
@@ -31,6 +37,13 @@ pub fn bar(state: State) -> AnyView {
         ));
     }
     outcome_report(App::get().model.get(), outcome, after)
+}
+
+/// Whether every slot that the radio would take has been written.
+fn is_through(outcome: &Outcome) -> bool {
+    [&outcome.untouched, &outcome.unknown]
+        .iter()
+        .all(|slots| outcome.not_refused(slots).is_empty())
 }
 
 /// With buttons for the backup and for mending strays, followed by `buttons`.
@@ -66,11 +79,18 @@ pub fn outcome_report(model: &'static Model, outcome: &Outcome, buttons: Vec<Any
             vec![group("row", actions), list("", &outcome.notes)],
         );
     };
-    let stopped = t!(
-        "The write stopped: {failure}.",
-        "書き込みが止まりました: {failure}。",
-        failure
-    );
+    let stopped = match is_through(outcome) && !outcome.refused.is_empty() {
+        true => t!(
+            "The rest is written, but {failure}.",
+            "残りは書き込みましたが、{failure}。",
+            failure
+        ),
+        false => t!(
+            "The write stopped: {failure}.",
+            "書き込みが止まりました: {failure}。",
+            failure
+        ),
+    };
     notice(
         Kind::Error,
         vec![
@@ -113,25 +133,23 @@ fn account(model: &Model, outcome: &Outcome) -> Vec<Message> {
             ),
             &outcome.unknown,
         ),
-        line(text!("Untouched", "未変更"), &outcome.untouched),
+        line(
+            text!("Untouched", "未変更"),
+            &outcome.not_refused(&outcome.untouched),
+        ),
     ]
     .into_iter()
     .flatten()
     .collect();
-    let shown = |content: &Content| match content {
-        Content::Used(channel) => crate::text::Words::to_message(&channel.summary()),
-        Content::Empty => text!("empty", "空き").into(),
-        Content::Unread => text!("unreadable", "読み取り不能").into(),
-    };
-    lines.extend(outcome.strays.iter().map(|stray| {
+    lines.extend(outcome.refused.iter().map(|refusal| {
         message!(
-            "{slot} was {was}, and is now {now}",
-            "{slot} は「{was}」から「{now}」に変わりました",
-            slot = stray.slot.label,
-            was = shown(&stray.was),
-            now = shown(&stray.now)
+            "{slot} was refused: {reason}",
+            "{slot} は拒否されました: {reason}",
+            slot = refusal.label,
+            reason = refusal.reason
         )
     }));
+    lines.extend(outcome.strays.iter().map(Stray::describe));
     lines.extend(outcome.notes.iter().cloned());
     lines
 }

@@ -207,6 +207,19 @@ pub fn start_review(state: State, wanted: Option<Wanted>) {
 pub fn review_with(state: State, review: impl FnOnce(&Sheet, &Memories) -> Review + 'static) {
     App::get().tab.set(Tab::Memories);
     spawn_local(async move {
+        if let Err(reason) = check_radio(state).await {
+            if !state.is_cancelled() {
+                App::get().notify(
+                    Kind::Error,
+                    message!(
+                        "The radio could not be checked: {reason}. Your edits are kept.",
+                        "無線機を確認できませんでした: {reason}。編集内容は残っています。",
+                        reason,
+                    ),
+                );
+            }
+            return;
+        }
         if on_radio().is_none() {
             read(state).await;
         }
@@ -216,6 +229,39 @@ pub fn review_with(state: State, review: impl FnOnce(&Sheet, &Memories) -> Revie
             state.dialog.set(Some(Open::Review));
         }
     });
+}
+
+/// Forgets the read unless this is still the radio that was read.
+async fn check_radio(state: State) -> Result<(), Message> {
+    let Some(memories) = on_radio() else {
+        return Ok(());
+    };
+    let running = Running::start(state, Job::Reading)
+        .ok_or(text!("another job is running", "別の処理を実行中です"))?;
+    App::get().say(text!("Checking the radio…", "無線機を確認しています…"));
+    let checked = running.session.run(async move |radio| {
+        let mut notes = Vec::new();
+        let verdict = jobs::check_radio(radio, &memories, &state, &mut notes).await;
+        (verdict, notes)
+    });
+    let checked = checked.await;
+    App::get().say(Message::default());
+    let (verdict, notes) = checked?;
+    for note in notes {
+        App::get().notify(Kind::Warning, note);
+    }
+    if !verdict? {
+        state.read.set(None);
+        say_not_as_read();
+    }
+    Ok(())
+}
+
+fn say_not_as_read() {
+    App::get().notify(Kind::Info, text!(
+        "The radio may have been changed, reset or swapped since it was read, so it is read again for a new review. Nothing has been written.",
+        "読み込み後に無線機の内容が変わったか、リセットまたは交換されたおそれがあるため、読み込み直して変更内容を確認します。まだ何も書き込んでいません。",
+    ));
 }
 
 pub fn start_write(state: State) {
@@ -255,6 +301,16 @@ pub fn start_write(state: State) {
             )
         });
         let outcome = match written.await {
+            Ok((outcome, _)) if outcome.is_stale => {
+                drop(running);
+                state.read.set(None);
+                say_not_as_read();
+                // The list's edits are reviewed against the new read; an undo was of the old radio.
+                return match is_of_list {
+                    true => start_review(state, None),
+                    false => start_read(state),
+                };
+            }
             Ok((outcome, memories)) => {
                 if outcome.failure.is_some() {
                     done.clear();
@@ -271,11 +327,7 @@ pub fn start_write(state: State) {
             },
         };
         App::get().say(match outcome.failure {
-            None => message!(
-                "Verified {n} changes",
-                "{n} 件の変更を確認しました",
-                n = outcome.verified.len()
-            ),
+            None => counts::changes_verified(outcome.verified.len()),
             Some(_) => text!(
                 "The write did not finish. The Memories view says how far it got.",
                 "書き込みは完了しませんでした。詳しくはメモリー画面をご覧ください。"

@@ -5,12 +5,12 @@ use super::parts::{self, Button, button, group, list, mark, notice, paragraph, t
 use super::radio;
 use super::state::State;
 use crate::channel::{Channel, Field, Location};
-use crate::jobs::{Change, Memories, Plan, Wanted, plan};
+use crate::jobs::{Change, Memories, Plan, Unfinished, Wanted, plan};
 use crate::radios::Model;
 use crate::sheet::{Mark, Severity, Sheet};
 use crate::text::Message;
 use crate::ui::prelude::*;
-use crate::ui::shell::words;
+use crate::ui::shell::{App, words};
 use crate::ui::widgets::Kind;
 use crate::{message, t, text};
 
@@ -34,15 +34,33 @@ impl Review {
                 unseen: Vec::new(),
                 later_work: None,
             },
-            None => Self {
-                plan: sheet.plan(memories),
-                wanted: sheet.wanted(),
-                is_of_list: true,
-                unseen: sheet.unseen(),
-                later_work: None,
-            },
+            None => {
+                let plan = sheet.plan(memories);
+                Self {
+                    unseen: unseen(sheet, &plan),
+                    plan,
+                    wanted: sheet.wanted(),
+                    is_of_list: true,
+                    later_work: None,
+                }
+            }
         }
     }
+}
+
+/// What an interrupted write has left of a row is no channel to be kept.
+fn unseen(sheet: &Sheet, plan: &Plan) -> Vec<Location> {
+    let unfinished = Unfinished::load(&*App::get().host(), plan.model);
+    let mut unseen = sheet.unseen();
+    for change in &plan.changes {
+        let location = change.slot.location;
+        if let (Some(held), Some(new)) = (&change.old, &change.new)
+            && unfinished.is_start_of(location, held, new)
+        {
+            unseen.retain(|&other| other != location);
+        }
+    }
+    unseen
 }
 
 pub fn dialog(state: State) -> AnyView {
@@ -50,6 +68,7 @@ pub fn dialog(state: State) -> AnyView {
         Some(review) => group(
             "stack",
             vec![
+                missing_notice(state, &review.plan),
                 unseen_notice(state, &review.unseen),
                 later_work::section(state, review.later_work.as_ref()),
                 plan_summary(&review.plan),
@@ -88,6 +107,19 @@ pub fn dialog(state: State) -> AnyView {
         body,
         actions,
     )
+}
+
+/// A read made for this review may have found a reset radio, where "nothing to write" would mislead.
+fn missing_notice(state: State, plan: &Plan) -> AnyView {
+    let (Some(offer), true) = (&*state.offer.read(), plan.changes.is_empty()) else {
+        return nothing();
+    };
+    let how = t!(
+        "To do so, cancel this review and press “Copy channels…”.",
+        "戻すには、この確認をキャンセルして「チャンネルをコピー…」を押してください。"
+    );
+    let lines = vec![paragraph("", &words(&offer.question)), paragraph("", how)];
+    notice(Kind::Warning, lines)
 }
 
 fn unseen_notice(state: State, unseen: &[Location]) -> AnyView {

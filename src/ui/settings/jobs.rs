@@ -169,11 +169,7 @@ pub async fn restore(state: State) -> Result<(), Message> {
     let has_memories = restore.present.has_memories();
     let written = session.run(async move |radio| {
         let settings = restore.write_settings(radio, &progress).await;
-        let slots = match settings
-            .slots
-            .as_ref()
-            .filter(|plan| !plan.changes.is_empty())
-        {
+        let slots = match settings.slots.as_ref().filter(|_| has_memories) {
             Some(plan) => {
                 Some(jobs::apply(radio, &mut restore.present.memories, plan, &progress).await)
             }
@@ -188,7 +184,8 @@ pub async fn restore(state: State) -> Result<(), Message> {
             if !settings.others_unchecked && is_backed_up {
                 state.learn(&present.settings.items);
             }
-            if settings.others_unchecked || !is_backed_up {
+            let is_stale = slots.as_ref().is_some_and(|slots| slots.is_stale);
+            if settings.others_unchecked || !is_backed_up || is_stale {
                 // A shift's size may be among what is not known, or this may be another radio.
                 radio_was_written(None);
             } else if has_memories {

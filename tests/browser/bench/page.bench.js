@@ -106,7 +106,7 @@ for (const { model, baud, turnaround, ...limits } of cases) {
       await page.getByLabel("Where the rows go").selectOption({ label: "Their own numbers" });
       await button(page, "Add to list").click();
       await button(page, "Write to radio").click();
-      const writing = await timedClick(page, "Write changes", "[role=status]", `>Verified ${size} changes`);
+      const writing = await timedClick(page, "Write changes", "[role=status]", `>Verified ${size} change`);
       (writes[size] ??= []).push(writing / limit);
       await page.keyboard.press("Escape");
     }

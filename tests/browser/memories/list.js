@@ -49,7 +49,7 @@ export async function startWriting(page) {
 
 export async function write(page, changes) {
   await startWriting(page);
-  await expect(status(page)).toHaveText(`Verified ${changes} changes`, { timeout: 90_000 });
+  await expect(status(page)).toHaveText(`Verified ${changes} ${changes === 1 ? "change" : "changes"}`, { timeout: 90_000 });
 }
 
 export async function choose(page, menu, item) {

@@ -118,7 +118,7 @@ test("read, edit and write need only the keyboard", async ({ page, connect }) =>
   await page.keyboard.press("Enter");
   await tabTo(button(page, "Write changes"));
   await page.keyboard.press("Enter");
-  await expect(status(page)).toHaveText("Verified 1 changes");
+  await expect(status(page)).toHaveText("Verified 1 change");
   await expect(button(page, "Write to radio")).toBeFocused();
   expect((await radio.state()).memories["01"]).toMatch(/^3555000 Hz/);
 });
@@ -261,6 +261,6 @@ test("a write that a bad cable sends to another slot is reported, and mended thr
   await expect(page.getByRole("alert")).toContainText("03 was 3.750000 LSB, and is now 1.900000");
   await button(page, "Mend these slots…").click();
   await button(page, "Write changes").click();
-  await expect(status(page)).toHaveText("Verified 1 changes");
+  await expect(status(page)).toHaveText("Verified 1 change");
   expect((await radio.state()).memories).toEqual({ ...before, "001": expect.stringMatching(/^1900000 Hz/) });
 });
