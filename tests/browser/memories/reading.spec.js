@@ -1,5 +1,5 @@
 import { button, expect, screenshots, showTab, test } from "../support/index.js";
-import { cell, downloaded, read, status } from "./list.js";
+import { cell, downloaded, held, read, status, type, write } from "./list.js";
 
 const storedReads = (page) => page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("last-read")));
 
@@ -45,9 +45,20 @@ test("the first pass shows at once, cannot be exported, and goes if it is not co
   await expect(cell(page, 2, 1)).toHaveText(/\d/);
   await expect(button(page, "Export CSV")).toBeDisabled();
   await expect(button(page, "Write to radio")).toBeDisabled();
+  await type(page, 2, 1, "7.1");
+  await expect(page.getByText("the read has yet to confirm").first()).toBeVisible();
   await screenshots(page, "first-pass");
   await button(page, "Cancel").click();
   await expect(status(page)).toContainText("The read was cancelled");
   await expect(page.locator(".tally")).toHaveText("0 channels");
   expect(await storedReads(page)).toEqual([]);
+});
+
+test("a radio that misses what follows a memory write is written", async ({ page, connect }) => {
+  const radio = await connect("ts450", { contents: "demo" });
+  await radio.tell("deaf 20");
+  await read(page);
+  await type(page, 2, 1, "7.123");
+  await write(page, 1);
+  expect((await held(radio)).join()).toContain("7123000");
 });
