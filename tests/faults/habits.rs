@@ -13,7 +13,7 @@ use rigtab::sim::port::SimPort;
 use crate::support::{Rig, model};
 
 /// A repeater with a tone over a used slot, and two channels for empty ones.
-const LIST: &str = "\
+pub const LIST: &str = "\
 Location,Name,Frequency,Duplex,Offset,Tone,rToneFreq,Mode
 2,Hill,29.620000,-,0.100000,Tone,123.0,FM
 70,Net,7.100000,,0,,88.5,LSB
@@ -57,14 +57,18 @@ fn habits(read: u64, write: u64) -> Vec<Faults> {
             ..none
         });
     }
-    habits.push(Faults {
-        spell: Rate::OneIn(200),
-        spell_lasts: ms(700),
-        deaf_after_store: ms(20),
-        changed_digit: Rate::OneIn(200),
-        ..none
-    });
+    habits.push(all_at_once());
     habits
+}
+
+pub fn all_at_once() -> Faults {
+    Faults {
+        spell: Rate::OneIn(200),
+        spell_lasts: Duration::from_millis(700),
+        deaf_after_store: Duration::from_millis(20),
+        changed_digit: Rate::OneIn(200),
+        ..Faults::default()
+    }
 }
 
 pub fn run_under_each(id: &str) {

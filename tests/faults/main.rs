@@ -7,6 +7,7 @@ mod judge;
 #[allow(dead_code, reason = "shared with the benchmark")]
 mod limit;
 mod odd_radios;
+mod operator;
 mod reads;
 #[path = "../support/mod.rs"]
 #[allow(dead_code, reason = "shared with other suites")]
@@ -228,6 +229,11 @@ macro_rules! on_every_model {
             #[test]
             fn read_import_write_and_verify_are_right_under_every_habit() {
                 super::habits::run_under_each(stringify!($id));
+            }
+
+            #[test]
+            fn read_import_write_and_verify_are_right_with_an_operator_at_the_radio() {
+                super::operator::run_under_each(stringify!($id));
             }
 
             #[test]
