@@ -89,7 +89,7 @@ impl<'a> Job<'a> {
     /// Reads a slot that has been read before.
     async fn read_again(&mut self, slot: &Slot) -> Result<Record, Message> {
         let known = self.memories.record(slot.location);
-        read_slot(self.radio, slot, known, true)
+        read_slot(self.radio, slot, known)
             .await
             .map_err(|error| in_slot(slot, &error))
     }
@@ -224,7 +224,7 @@ impl<'a> Job<'a> {
         let (model, host) = (self.radio.model, self.radio.host.clone());
         // A long write gives the operator time to store a channel here, which no backup holds.
         let before = self.memories.record(location).cloned().unwrap_or_default();
-        let record = read_slot(self.radio, slot, Some(&before), true).await?;
+        let record = read_slot(self.radio, slot, Some(&before)).await?;
         if let Some(stray) = self.take_in(slot, record) {
             // One that an earlier frame has hit is mended by its own write.
             if !(stray.is_ours && self.has_misfired) {
@@ -300,7 +300,7 @@ impl<'a> Job<'a> {
             self.has_misfired |= !is_refused;
             // A radio on the air refuses much, and must not be pressed.
             self.radio.refuse_if_transmitting().await?;
-            let held = read_slot(self.radio, slot, None, true).await?;
+            let held = read_slot(self.radio, slot, None).await?;
             self.learn(slot, held.clone());
             let is_right = self.holds(slot, new);
             if is_right || (tries > 1 && held != old) {

@@ -28,7 +28,7 @@ pub async fn is_as_read(
         stage.next(radio)?;
         let slot = (radio.model.limits.describe)(location);
         let known = memories.record(location);
-        let record = read_slot(radio, &slot, known, true).await;
+        let record = read_slot(radio, &slot, known).await;
         let record = record.map_err(|error| in_slot(&slot, &error))?;
         if !known.is_some_and(|known| memories.same(&slot, known, &record)) {
             return Ok(false);

@@ -142,7 +142,7 @@ impl<'a> Job<'a> {
     }
 
     async fn settle(&mut self, slot: &Slot, expected: Option<&Record>) -> Result<(), Message> {
-        let record = read_slot(self.radio, slot, expected, true).await;
+        let record = read_slot(self.radio, slot, expected).await;
         self.note_suspects();
         self.believe(slot, record.map_err(|error| in_slot(slot, &error))?);
         Ok(())

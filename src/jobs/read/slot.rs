@@ -34,7 +34,6 @@ pub async fn read_slot(
     radio: &mut Radio,
     slot: &Slot,
     expected: Option<&Record>,
-    _twice: bool,
 ) -> Result<Record, LinkError> {
     let (mut last, mut refusals, mut is_fenced) = (None, 0, false);
     for _ in 0..2 * MOST_READS {
