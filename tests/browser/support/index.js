@@ -22,6 +22,13 @@ export async function pickModel(page, model) {
   await page.getByRole("combobox", { name: /^(Radio|無線機)$/ }).selectOption(model);
 }
 
+/** For what a contributor's machine may lack. CI must have it all, so there the test fails. */
+export function skipOutsideCi(reason) {
+  if (process.env.CI) throw new Error(`Cannot be skipped under CI: ${reason}`);
+  console.log(`Skipped: ${reason}`);
+  test.skip(true, reason);
+}
+
 async function startConnection(page, model, buttonName) {
   await pickModel(page, model);
   await button(page, buttonName).click();
@@ -68,8 +75,7 @@ export const test = base.extend({
 
   /** `simulator(model, options)` plugs a simulated radio into the port. Its complaints fail the test. */
   simulator: async ({ chromium }, use) => {
-    if (chromium.noSerial) console.log(`Skipped: ${chromium.noSerial}`);
-    test.skip(Boolean(chromium.noSerial), chromium.noSerial);
+    if (chromium.noSerial) skipOutsideCi(chromium.noSerial);
     const radios = [];
     await use(async (model, options) => {
       const radio = await startSimulator(model, options);
