@@ -1,4 +1,4 @@
-# Publishes the site on GitHub Pages. docs/hosting.md says how to switch it on.
+# Tests the site, then publishes it on GitHub Pages. docs/dev/development.md says how to switch it on.
 name: Pages
 
 on:
@@ -24,8 +24,12 @@ jobs:
             ~/.cache/rigtab-tools
             ~/.cargo/registry
           key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/lib/tools.sh') }}
-      - run: rustup toolchain install 1.95.0 --profile minimal && rustup default 1.95.0
-      - run: scripts/build
+      - run: rustup toolchain install 1.95.0 --profile minimal --component clippy,rustfmt && rustup default 1.95.0
+      - name: Allow the user namespaces that the Web Serial tests need
+        run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
+      - run: scripts/fetch-samples "$RUNNER_TEMP/samples"
+      - name: Test, leaving the tested site in dist
+        run: RIGTAB_SAMPLES="$RUNNER_TEMP/samples" .ci/run
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

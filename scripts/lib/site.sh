@@ -6,7 +6,7 @@ FIRST_LOAD_BUDGET=1500000
 
 # Covers dist/ too, so that a plain `trunk build` there is noticed.
 site_checksum() {
-  find .cargo Cargo.* Trunk.toml index.html pack src style scripts/lib dist -type f -exec cksum {} + 2>/dev/null | sort | cksum
+  find .cargo Cargo.* Trunk.toml index.html crates src style scripts/lib dist -type f -exec cksum {} + 2>/dev/null | sort | cksum
 }
 
 # Trunk would run wasm-opt again even when nothing has changed.

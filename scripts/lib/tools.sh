@@ -1,9 +1,11 @@
 # shellcheck shell=bash
-# Finds or installs what the scripts need: first what is there, then the usual installer, then
-# conda-forge. Source it from the project's root. It must run on macOS's bash 3.2.
+# Finds or installs what the scripts need: first what is there, then a prebuilt program, and only
+# then one compiled here. Source it from the project's root. It must run on macOS's bash 3.2.
 
 TRUNK_VERSION=0.21.14
 BINARYEN_VERSION=121
+LEPTOSFMT_VERSION=0.1.33
+ACTIONLINT_VERSION=1.7.12
 # The first Rust from ours on for which conda-forge has the wasm32 library.
 CONDA_RUST=1.96.0
 
@@ -46,6 +48,27 @@ from_conda() {
 # prefer FILE: puts a program ahead of any older one on PATH.
 prefer() { mkdir -p "$tools/bin" && ln -sf "$1" "$tools/bin/" && hash -r; }
 
+# conda_program PROGRAM PACKAGE
+conda_program() { from_conda "$2" && prefer "$tools/conda/bin/$1"; }
+
+# from_release PROGRAM REPOSITORY TAG ARCHIVE: the makers' own build, from GitHub.
+from_release() {
+  local folder=$tools/releases/$1 program
+  say "Downloading $1 $3 into $folder"
+  rm -rf "$folder" && mkdir -p "$folder" &&
+    curl -fsSL --connect-timeout 10 --max-time 300 -o "$folder.tar.gz" "https://github.com/$2/releases/download/$3/$4.tar.gz" &&
+    tar -xzf "$folder.tar.gz" -C "$folder" && rm "$folder.tar.gz" &&
+    program=$(find "$folder" -type f -name "$1") && "$program" --version >/dev/null && prefer "$program"
+}
+
+# from_source PACKAGE VERSION FLAG...: a debug build, which is ready several times sooner.
+from_source() {
+  say "Compiling $1 $2 into $tools, which takes some minutes"
+  for_page within 1800 cargo install "$1" --version "$2" "${@:3}" --debug --force --root "$tools"
+}
+
+rust_host() { for_page rustc --print host-tuple; }
+
 # from_system APT_PACKAGE BREW_PACKAGE
 from_system() {
   local as_root=(env)
@@ -67,11 +90,9 @@ need() {
   has "$1" || from_system "$2" "$3" || from_conda "$3" || fail "$1 is needed. Install the package $3, and run this again."
 }
 
-# Trunk and wasm-opt come too: where rustup is out of reach, so are their usual sources.
 use_conda_rust() {
   [ -x "$tools/conda/bin/rustc" ] ||
-    from_conda "rust=$CONDA_RUST" "rust-std-wasm32-unknown-unknown=$CONDA_RUST" \
-      "trunk=$TRUNK_VERSION" "binaryen=$BINARYEN_VERSION" || return
+    from_conda "rust=$CONDA_RUST" "rust-std-wasm32-unknown-unknown=$CONDA_RUST" || return
   page_path="$tools/bin:$tools/conda/bin:$PATH"
 }
 
@@ -102,41 +123,48 @@ need_wasm_target() {
 }
 
 need_trunk() {
-  if for_page is_at_least 0.21 trunk; then return; fi
-  say "Building Trunk $TRUNK_VERSION into $tools, which takes some minutes"
-  # A debug build is ready several times sooner, and Trunk mostly waits for other programs.
-  for_page within 1800 cargo install trunk --version "$TRUNK_VERSION" --locked --debug --force --root "$tools" ||
-    { from_conda "trunk=$TRUNK_VERSION" && prefer "$tools/conda/bin/trunk"; } ||
+  for_page is_at_least 0.21 trunk ||
+    from_release trunk trunk-rs/trunk "v$TRUNK_VERSION" "trunk-$(rust_host)" ||
+    conda_program trunk "trunk=$TRUNK_VERSION" ||
+    from_source trunk "$TRUNK_VERSION" --locked ||
     fail "Trunk $TRUNK_VERSION is needed. See https://trunkrs.dev"
 }
 
-# The program must have just the version of the library in Cargo.lock.
+# The program must have just the version of the library in Cargo.lock. Its own lock file names a
+# withdrawn crate, so it is compiled without it.
 need_wasm_bindgen() {
   local version
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-  if [ "$(for_page wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ]; then return; fi
-  say "Building wasm-bindgen $version into $tools"
-  # A debug build is ready three times sooner, and its lock file names a withdrawn crate.
-  for_page within 1200 cargo install wasm-bindgen-cli --version "$version" --bin wasm-bindgen \
-    --no-default-features --debug --force --root "$tools" ||
-    { from_conda "wasm-bindgen-cli=$version" && prefer "$tools/conda/bin/wasm-bindgen"; } ||
+  [ "$(for_page wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] ||
+    from_release wasm-bindgen wasm-bindgen/wasm-bindgen "$version" "wasm-bindgen-$version-$(rust_host | sed s/-gnu/-musl/)" ||
+    from_source wasm-bindgen-cli "$version" --bin wasm-bindgen --no-default-features ||
     fail "wasm-bindgen $version is needed: cargo install wasm-bindgen-cli --version $version"
 }
 
-download_binaryen() {
+need_wasm_opt() {
   local system=linux release=version_$BINARYEN_VERSION
   if [ "$(uname -s)" = Darwin ]; then system=macos; fi
-  say "Downloading wasm-opt (Binaryen $BINARYEN_VERSION) into $tools"
-  mkdir -p "$tools" &&
-    curl -fsSL --connect-timeout 15 --max-time 300 \
-      "https://github.com/WebAssembly/binaryen/releases/download/$release/binaryen-$release-$(uname -m)-$system.tar.gz" |
-    tar -xzf - -C "$tools" && prefer "$tools/binaryen-$release/bin/wasm-opt"
+  for_page is_at_least "$BINARYEN_VERSION" wasm-opt ||
+    from_release wasm-opt WebAssembly/binaryen "$release" "binaryen-$release-$(uname -m)-$system" ||
+    conda_program wasm-opt "binaryen=$BINARYEN_VERSION" ||
+    fail "wasm-opt $BINARYEN_VERSION or later is needed. Install Binaryen, and run this again."
 }
 
-need_wasm_opt() {
-  for_page is_at_least "$BINARYEN_VERSION" wasm-opt || download_binaryen ||
-    { from_conda "binaryen=$BINARYEN_VERSION" && prefer "$tools/conda/bin/wasm-opt"; } ||
-    fail "wasm-opt $BINARYEN_VERSION or later is needed. Install Binaryen, and run this again."
+# Another version may lay views out differently.
+need_leptosfmt() {
+  [ "$(leptosfmt --version 2>/dev/null)" = "leptosfmt $LEPTOSFMT_VERSION" ] ||
+    from_release leptosfmt bram209/leptosfmt "$LEPTOSFMT_VERSION" "leptosfmt-$LEPTOSFMT_VERSION-$(rust_host)" ||
+    from_source leptosfmt "$LEPTOSFMT_VERSION" --locked ||
+    fail "leptosfmt is needed: cargo install leptosfmt --version $LEPTOSFMT_VERSION"
+}
+
+need_actionlint() {
+  local platform
+  platform=$(uname -sm | tr 'DL ' 'dl_' | sed 's/x86_64/amd64/; s/aarch64/arm64/')
+  has actionlint ||
+    from_release actionlint rhysd/actionlint "v$ACTIONLINT_VERSION" "actionlint_${ACTIONLINT_VERSION}_$platform" ||
+    conda_program actionlint actionlint ||
+    fail "actionlint is needed. See https://github.com/rhysd/actionlint"
 }
 
 need_page_tools() {
@@ -170,4 +198,11 @@ need_chromium() {
   say "Downloading Playwright's Chromium"
   within 600 tests/browser/node_modules/.bin/playwright install --no-shell chromium ||
     fail "Chromium is needed. Install it, or set RIGTAB_CHROMIUM to where it is."
+}
+
+# Only Debian's package is a plain program. Elsewhere the tests take the Firefox that is installed.
+need_firefox() {
+  if [ -z "${RIGTAB_FIREFOX:-}" ] && ! has firefox-esr && grep -qsx ID=debian /etc/os-release; then
+    from_system firefox-esr firefox || true
+  fi
 }
