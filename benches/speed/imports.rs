@@ -3,10 +3,11 @@
 use std::path::Path;
 
 use base64::Engine;
-use rigtab::channel::place::Placement;
-use rigtab::files::{self, ImportOptions, import};
-use rigtab::jobs::{Backup, Memories, arrange};
-use rigtab::radios::MODELS;
+use rigtab_engine::backup::Backup;
+use rigtab_engine::channel::place::Placement;
+use rigtab_engine::files::{self, ImportOptions, import};
+use rigtab_engine::memories::{Memories, arrange};
+use rigtab_engine::radios::MODELS;
 
 use crate::heap::cost;
 
@@ -83,12 +84,12 @@ pub fn refusals() {
         base64::prelude::BASE64_URL_SAFE_NO_PAD.encode(bomb)
     );
     let refuse = |bytes: &[u8]| import(bytes, &ImportOptions::default()).unwrap_err();
-    let cases: [(&str, &dyn Fn() -> rigtab::text::Message); 4] = [
+    let cases: [(&str, &dyn Fn() -> rigtab_engine::text::Message); 4] = [
         ("100,001 rows", &|| refuse(long.as_bytes())),
         ("a list past 20 MB", &|| refuse(&wide)),
         ("a backup past 20 MB", &|| Backup::parse(&json).unwrap_err()),
         ("a link that inflates to 500 MB", &|| {
-            files::link::decode(&link).unwrap().unwrap_err()
+            files::share_link::decode(&link).unwrap().unwrap_err()
         }),
     ];
     for (what, refusal) in cases {

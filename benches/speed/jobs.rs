@@ -5,12 +5,12 @@ use std::path::Path;
 use std::process::Command;
 use std::time::{Duration, Instant};
 
-use rigtab::channel::place::Placement;
-use rigtab::channel::{Channel, Code, Mode, Row, SlotKind, Tones};
-use rigtab::files::{Style, export};
-use rigtab::jobs::arrange;
-use rigtab::radios::{MODELS, Model};
-use rigtab::sim::Contents;
+use rigtab_engine::channel::place::Placement;
+use rigtab_engine::channel::{Channel, Code, Mode, Row, SlotKind, Tones};
+use rigtab_engine::files::{Style, export};
+use rigtab_engine::memories::arrange;
+use rigtab_engine::radios::{MODELS, Model};
+use rigtab_sim::Contents;
 use serde_json::{Value, json};
 
 use crate::harness::{Folder, Sim, finish};
@@ -126,7 +126,7 @@ fn side_by_side<T: Sync>(cases: &[T], measure: impl Fn(&T) -> String + Sync) {
 }
 
 fn measure(case: &Value, lists: &Path) -> String {
-    let model = rigtab::radios::model(case["model"].as_str().unwrap()).unwrap();
+    let model = rigtab_engine::radios::model(case["model"].as_str().unwrap()).unwrap();
     let (sim, folder) = (
         paced(model, "--demo", &case["turnaround"].to_string()),
         Folder::new(),
@@ -150,7 +150,9 @@ fn measure(case: &Value, lists: &Path) -> String {
                 finish(child).out,
                 format!(
                     "{}\n",
-                    rigtab::text::counts::changes_verified(write["size"].as_u64().unwrap() as usize)
+                    rigtab_engine::text::counts::changes_verified(
+                        write["size"].as_u64().unwrap() as usize
+                    )
                 )
             );
         });
@@ -180,7 +182,7 @@ pub fn against_hamlib() {
         ("ts690", "2005"),
     ];
     side_by_side(&cases, |&(id, number)| {
-        let model = rigtab::radios::model(id).unwrap();
+        let model = rigtab_engine::radios::model(id).unwrap();
         let (sim, folder) = (paced(model, "--fill", "2"), Folder::new());
         let [first, ours] =
             two_reads(&sim, &folder).map(|time| time / model.limits.slots().count() as f64);

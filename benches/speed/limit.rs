@@ -6,9 +6,9 @@ use std::iter::Sum;
 use std::ops::Add;
 use std::time::Duration;
 
-use rigtab::channel::{Channel, Duplex};
-use rigtab::jobs::{Change, Content, Memories};
-use rigtab::radios::Model;
+use rigtab_engine::channel::{Channel, Duplex};
+use rigtab_engine::memories::{Change, Content, Memories};
+use rigtab_engine::radios::Model;
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Wire {

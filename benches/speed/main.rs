@@ -1,6 +1,6 @@
 //! The native half of `scripts/bench`. `docs/performance.md` gives the method.
 
-#[path = "../../tests/panel/desk.rs"]
+#[path = "../../tests/engine/session/desk.rs"]
 #[allow(dead_code, reason = "shared with the tests")]
 mod desk;
 #[path = "../../tests/cli/harness.rs"]
@@ -11,7 +11,7 @@ mod imports;
 mod jobs;
 mod limit;
 mod panel;
-#[path = "../../tests/support/mod.rs"]
+#[path = "../../tests/engine/support/mod.rs"]
 #[allow(dead_code, reason = "shared with the tests")]
 mod support;
 

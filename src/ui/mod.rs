@@ -1,13 +1,15 @@
-//! The Leptos views.
+//! The Leptos views. The shell shows the tabs; the tabs use `components` and `app`, and never
+//! each other.
 
+pub mod app;
+pub mod components;
 pub mod inputs;
 pub mod memories;
 pub mod monitor;
 pub mod panel;
 mod prelude;
 pub mod settings;
-pub mod shell;
-mod views;
+mod shell;
 pub mod widgets;
 
 pub use shell::start;

@@ -13,8 +13,8 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
 use super::{clock, js};
-use crate::text::Message;
-use crate::{message, text};
+use rigtab_engine::text::Message;
+use rigtab_engine::{message, text};
 
 const VERSION: u32 = 1;
 const BACKUPS: &str = "backups";

@@ -3,10 +3,10 @@
 use std::time::Duration;
 
 use super::clock;
-use crate::link::{Disconnected, LocalBoxFuture, Port};
-use crate::radios::Model;
-use crate::sim::Contents;
-use crate::sim::line::Line;
+use rigtab_engine::link::{Disconnected, LocalBoxFuture, Port};
+use rigtab_engine::radios::Model;
+use rigtab_sim::Contents;
+use rigtab_sim::line::Line;
 
 /// Bytes take no time on this line. Instead it rests after every few requests, which lets the page
 /// draw, and lets a visitor see the list fill: timers are too coarse to pace each exchange.

@@ -9,8 +9,8 @@ use web_sys::{
 };
 
 use super::js;
-use crate::message;
-use crate::text::Message;
+use rigtab_engine::message;
+use rigtab_engine::text::Message;
 
 const LARGEST_FILE_MB: u32 = 20;
 /// Long enough for a "Save as" dialog.
@@ -73,7 +73,7 @@ pub async fn read(file: &File) -> Result<Vec<u8>, Message> {
     }
 }
 
-/// The browser's decoder, as a [`Decoder`](crate::text::encoding::Decoder).
+/// The browser's decoder, as a [`Decoder`](rigtab_engine::text::encoding::Decoder).
 pub fn decode(label: &str, bytes: &[u8]) -> Option<String> {
     let options = TextDecoderOptions::new();
     options.set_fatal(true);

@@ -7,10 +7,10 @@ use serde::Deserialize;
 
 use super::database::{self, BackupEntry};
 use super::{clock, local};
-use crate::jobs::Host;
-use crate::link::LocalBoxFuture;
-use crate::text;
-use crate::text::Message;
+use rigtab_engine::link::LocalBoxFuture;
+use rigtab_engine::radio::Host;
+use rigtab_engine::text;
+use rigtab_engine::text::Message;
 
 thread_local! {
     /// The demo's radio does not outlive its connection, and a real one must never be put back to

@@ -5,6 +5,8 @@ pub mod clock;
 pub mod database;
 pub mod demo_port;
 pub mod files;
+pub mod focus;
+pub mod frames;
 pub mod host;
 mod js;
 pub mod local;

@@ -5,7 +5,7 @@ use wasm_bindgen::{JsCast, JsValue};
 
 use super::js;
 use super::serial_port::SerialPort;
-use crate::link::LineSettings;
+use rigtab_engine::link::LineSettings;
 
 /// Room for the longest burst while the page is busy drawing.
 const BUFFER_BYTES: u32 = 16_384;

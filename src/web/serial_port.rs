@@ -13,7 +13,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{ReadableStreamDefaultReader, ReadableStreamReadResult, WritableStreamDefaultWriter};
 
 use super::{clock, js};
-use crate::link::{Disconnected, LineSettings, LocalBoxFuture, Port};
+use rigtab_engine::link::{Disconnected, LineSettings, LocalBoxFuture, Port};
 
 /// How long a write or a step of closing may stall, as under flow control with no CTS wire.
 const STALL: Duration = Duration::from_secs(2);

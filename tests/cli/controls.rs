@@ -1,7 +1,7 @@
 use std::process::Command;
 
 use crate::harness::{Folder, Sim, finish};
-use rigtab::radios::MODELS;
+use rigtab_engine::radios::MODELS;
 use serde_json::json;
 
 #[test]

@@ -2,8 +2,8 @@ use std::io::{Read, Write};
 use std::process::Command;
 use std::time::Instant;
 
-use rigtab::radios::MODELS;
-use rigtab::sim::{self, Contents, Snapshot};
+use rigtab_engine::radios::MODELS;
+use rigtab_sim::{Contents, Snapshot};
 use serialport::{SerialPort, TTYPort};
 
 use crate::harness::{Folder, Ran, Sim, finish};
@@ -258,7 +258,7 @@ pub fn over_a_line_that_damages(
     (from, to): (&str, &str),
 ) -> (Ran, Snapshot) {
     let (mut line, far_end) = TTYPort::pair().unwrap();
-    let mut radio = sim::radio(id, Contents::Demo).unwrap();
+    let mut radio = rigtab_sim::radio(id, Contents::Demo).unwrap();
     let mut child = folder.spawn(&format!(
         "write --radio {id} --port {} {flags}",
         far_end.name().unwrap()
@@ -281,7 +281,9 @@ pub fn over_a_line_that_damages(
 fn a_write_that_lands_in_another_slot_is_mended_or_named() {
     let folder = Folder::new();
     folder.put("list.csv", "Location,Frequency,Mode\n42,7.1,LSB\n");
-    let before = sim::radio("ftdx5000", Contents::Demo).unwrap().memories();
+    let before = rigtab_sim::radio("ftdx5000", Contents::Demo)
+        .unwrap()
+        .memories();
 
     let (ran, mut after) =
         over_a_line_that_damages("ftdx5000", &folder, "--yes list.csv", ("MW042", "MW002"));

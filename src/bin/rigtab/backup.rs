@@ -3,12 +3,13 @@
 use std::path::Path;
 
 use futures::executor::block_on;
-use rigtab::jobs::{Backup, Radio};
-use rigtab::radios::Model;
-use rigtab::settings::{self, Options, Restore, Scope, Snapshot, Unfinished, title};
-use rigtab::table::Tables;
-use rigtab::text::{Message, counts};
-use rigtab::{message, text};
+use rigtab_engine::backup::Backup;
+use rigtab_engine::radio::Radio;
+use rigtab_engine::radios::Model;
+use rigtab_engine::settings::{self, Options, Restore, Scope, Snapshot, Unfinished, title};
+use rigtab_engine::table::Tables;
+use rigtab_engine::text::{Message, counts};
+use rigtab_engine::{message, text};
 
 use crate::terminal::{self, JobBar, file_error};
 use crate::{host, review, write};
@@ -147,12 +148,12 @@ pub fn restore(args: &write::Args, bytes: &[u8]) -> Result<(), Message> {
         },
     )?;
     let mut restore = Restore::plan(&backup, present, scope)?;
-    let rows = restore.changes().iter().map(settings::Change::row);
-    for row in rows
-        .filter(|row| args.tick.iter().any(|name| name == row.name))
+    let rows = restore.changes().iter().map(settings::Change::control);
+    for control in rows
+        .filter(|control| args.tick.iter().any(|name| name == control.name))
         .collect::<Vec<_>>()
     {
-        restore.tick(row, true);
+        restore.tick(control, true);
     }
     let slots = restore.all_slots();
     let refused = slots
@@ -196,7 +197,11 @@ pub fn restore(args: &write::Args, bytes: &[u8]) -> Result<(), Message> {
 }
 
 fn require_known(model: &'static Model, ticks: &[String]) {
-    let is_known = |name: &&String| Tables::of(model).rows().any(|row| row.name == **name);
+    let is_known = |name: &&String| {
+        Tables::of(model)
+            .rows()
+            .any(|control| control.name == **name)
+    };
     if let Some(name) = ticks.iter().find(|name| !is_known(name)) {
         terminal::wrong_usage(format!(
             "--tick: the {} has no menu item or control {name}",
@@ -228,13 +233,13 @@ fn show(restore: &Restore) {
             change.old.words_beside(&change.new),
             change.new.words_beside(&change.old),
         );
-        let line = format!("{}: {old}  ->  {new}", title(change.row()));
+        let line = format!("{}: {old}  ->  {new}", title(change.control()));
         match (change.is_ticked, change.guard) {
             (true, None) => terminal::say(format!("set {line}")),
             (true, Some(guard)) => terminal::say(format!("set {line}\n    {guard}")),
             (false, guard) => terminal::warn(format!(
                 "left unless you give --tick {}: {line}. {}",
-                change.row().name,
+                change.control().name,
                 guard.map_or("", |guard| guard.en)
             )),
         }

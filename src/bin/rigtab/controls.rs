@@ -3,13 +3,13 @@
 use std::time::Duration;
 
 use futures::executor::block_on;
-use rigtab::controls::{self, ControlError, Outcome, Reader, Reading, Transmit, Unkey};
-use rigtab::jobs::{ConnectError, Radio, Watcher};
-use rigtab::panel::retune;
-use rigtab::radios::Model;
-use rigtab::table::{Access, Flag, Row, Tables, Value};
-use rigtab::text::{Message, Text, Words};
-use rigtab::{message, text};
+use rigtab_engine::controls::{self, ControlError, Reader, Reading, SetOutcome, Transmit, Unkey};
+use rigtab_engine::panel::retune;
+use rigtab_engine::radio::{ConnectError, Radio, Watcher};
+use rigtab_engine::radios::Model;
+use rigtab_engine::table::{Access, Control, Flag, Tables, Value};
+use rigtab_engine::text::{Message, Text, Words};
+use rigtab_engine::{message, text};
 
 use crate::link::{LinkArgs, finish_interrupted_job, model_parser};
 use crate::terminal::{self, JobBar};
@@ -72,21 +72,24 @@ pub struct CheckArgs {
 pub fn list(args: &ListArgs) -> Result<(), Message> {
     let tables = Tables::of(args.radio);
     for first in tables.distinct_controls() {
-        let rows = tables.controls.iter().filter(|row| row.name == first.name);
+        let rows = tables
+            .controls
+            .iter()
+            .filter(|control| control.name == first.name);
         let mut values: Vec<_> = rows
-            .filter(|row| row.access() != Access::Action)
-            .map(|row| (row.allowed().to_string(), row))
+            .filter(|control| control.access() != Access::Action)
+            .map(|control| (control.allowed().to_string(), control))
             .collect();
         values.dedup_by(|later, earlier| later.0 == earlier.0);
-        let when = |row: &Row| {
-            let conditions = row.conditions().filter(|_| values.len() > 1);
+        let when = |control: &Control| {
+            let conditions = control.conditions().filter(|_| values.len() > 1);
             conditions
                 .map(|when| format!(" ({} {})", when.control, when.values))
                 .collect::<String>()
         };
         let values: Vec<_> = values
             .iter()
-            .map(|(allowed, row)| allowed.clone() + &when(row))
+            .map(|(allowed, control)| allowed.clone() + &when(control))
             .collect();
         terminal::say(
             [
@@ -102,7 +105,7 @@ pub fn list(args: &ListArgs) -> Result<(), Message> {
 }
 
 /// The first row of a control, so that a wrong name is refused before the port is opened.
-fn named(model: &'static Model, name: &str) -> Result<&'static Row, Message> {
+fn named(model: &'static Model, name: &str) -> Result<&'static Control, Message> {
     Tables::of(model).control(name).ok_or_else(|| {
         message!(
             "{error}; `rigtab controls --radio {id}` lists them",
@@ -116,16 +119,16 @@ fn named(model: &'static Model, name: &str) -> Result<&'static Row, Message> {
 fn show(reading: &Reading) {
     terminal::say(format!(
         "{}\t{}",
-        reading.row.name,
-        reading.row.plain(&reading.value)
+        reading.control.name,
+        reading.control.plain(&reading.value)
     ));
 }
 
 pub fn get(args: &GetArgs) -> Result<(), Message> {
     for name in &args.controls {
-        let row = named(args.link.radio, name)?;
-        if !row.can_read() {
-            return Err(ControlError::NotReadable(row).into());
+        let control = named(args.link.radio, name)?;
+        if !control.can_read() {
+            return Err(ControlError::NotReadable(control).into());
         }
     }
     let mut radio = args.link.connect()?;
@@ -148,12 +151,12 @@ pub fn get(args: &GetArgs) -> Result<(), Message> {
 
 fn get_all(radio: &mut Radio) -> Result<(), Message> {
     let mut refused = Vec::new();
-    for (row, result) in block_on(controls::get_all(radio))? {
+    for (control, result) in block_on(controls::get_all(radio))? {
         match result {
             Ok(reading) => show(&reading),
             Err(ControlError::NotNow(_)) => {}
-            Err(ControlError::Refused(_)) => refused.push(row.name),
-            Err(error) => terminal::warn(format!("{}: {error}", row.name)),
+            Err(ControlError::Refused(_)) => refused.push(control.name),
+            Err(error) => terminal::warn(format!("{}: {error}", control.name)),
         }
     }
     if !refused.is_empty() {
@@ -166,25 +169,25 @@ fn get_all(radio: &mut Radio) -> Result<(), Message> {
 }
 
 pub fn set(args: &SetArgs) -> Result<(), Message> {
-    let mut row = named(args.link.radio, &args.control)?;
+    let mut control = named(args.link.radio, &args.control)?;
     let mut connected = None;
     // Only the radio can say which row holds. Any other mistake is found before the port is opened.
-    if row.conditions().next().is_some() && !retune::is_tuning(row.name) {
+    if control.conditions().next().is_some() && !retune::is_tuning(control.name) {
         let radio = connected.insert(args.link.connect_for_job(None)?);
-        row = block_on(Reader::default().find(radio, row.name))?;
+        control = block_on(Reader::default().find(radio, control.name))?;
     }
-    let value = args.value_for(row)?;
-    if row.applies(Flag::Stops, &value) {
-        return stop(&args.link, row, &value);
+    let value = args.value_for(control)?;
+    if control.applies(Flag::Stops, &value) {
+        return stop(&args.link, control, &value);
     }
-    let keys = row.applies(Flag::Transmits, &value);
+    let keys = control.applies(Flag::Transmits, &value);
     if keys {
-        args.check_permission(row)?;
+        args.check_permission(control)?;
     }
-    if let Some(warning) = row.warning(&value) {
-        terminal::confirm(format!("{}: {warning} Go on?", row.label), args.yes)?;
+    if let Some(warning) = control.warning(&value) {
+        terminal::confirm(format!("{}: {warning} Go on?", control.label), args.yes)?;
     }
-    let wakes = row.name == "power-switch" && value == Value::ON;
+    let wakes = control.name == "power-switch" && value == Value::ON;
     let mut radio = match connected {
         Some(radio) => radio,
         None if wakes => args.link.open(None)?,
@@ -198,32 +201,37 @@ pub fn set(args: &SetArgs) -> Result<(), Message> {
         .into());
     }
     let outcome = if keys {
-        let mut unkey = Unkey::after(Some(row));
-        let result = args.key(&mut radio, row, &value, &mut unkey);
+        let mut unkey = Unkey::after(Some(control));
+        let result = args.key(&mut radio, control, &value, &mut unkey);
         unkey.note().into_iter().for_each(terminal::warn);
         return result;
-    } else if retune::is_tuning(row.name) {
-        block_on(retune::tune(&mut radio, row.name, &value))?
+    } else if retune::is_tuning(control.name) {
+        block_on(retune::tune(&mut radio, control.name, &value))?
     } else {
-        block_on(controls::set(&mut radio, row, &value, Transmit::Forbidden))?
+        block_on(controls::set(
+            &mut radio,
+            control,
+            &value,
+            Transmit::Forbidden,
+        ))?
     };
     if wakes {
         block_on(radio.identify()).map_err(|error| error.to_message())?;
         finish_interrupted_job(&mut radio);
     }
-    report(row, &outcome);
+    report(control, &outcome);
     Ok(())
 }
 
 /// The stop leaves before the radio is asked who it is, since it may hear without being heard.
-fn stop(link: &LinkArgs, row: &'static Row, value: &Value) -> Result<(), Message> {
+fn stop(link: &LinkArgs, control: &'static Control, value: &Value) -> Result<(), Message> {
     let mut radio = link.open(None)?;
     let _uninterrupted = JobBar::new();
     // Whatever holds the radio keyed, `ptt off` is to end it.
-    let mut unkey = Unkey::after(Some(row).filter(|row| row.name != "ptt"));
+    let mut unkey = Unkey::after(Some(control).filter(|control| control.name != "ptt"));
     let result = block_on(async {
         // A keyer's or a voice memory's stop is for that alone.
-        let is_whole = row.can_read();
+        let is_whole = control.can_read();
         if is_whole {
             unkey.begin(&mut radio, false).await?;
         }
@@ -241,25 +249,27 @@ fn stop(link: &LinkArgs, row: &'static Row, value: &Value) -> Result<(), Message
             ));
         }
         if !is_whole {
-            return Ok(controls::set(&mut radio, row, value, Transmit::Forbidden).await?);
+            return Ok(controls::set(&mut radio, control, value, Transmit::Forbidden).await?);
         }
         unkey.finish(&mut radio).await.map_err(may_be_keyed)?;
-        Ok(Outcome::Confirmed(controls::get(&mut radio, row).await?))
+        Ok(SetOutcome::Confirmed(
+            controls::get(&mut radio, control).await?,
+        ))
     });
     unkey.note().into_iter().for_each(terminal::warn);
-    result.map(|outcome| report(row, &outcome))
+    result.map(|outcome| report(control, &outcome))
 }
 
-fn report(row: &Row, outcome: &Outcome) {
+fn report(control: &Control, outcome: &SetOutcome) {
     match outcome {
-        Outcome::Confirmed(reading) => show(reading),
-        Outcome::Sent => terminal::tell(format!(
+        SetOutcome::Confirmed(reading) => show(reading),
+        SetOutcome::Sent => terminal::tell(format!(
             "{} was sent; the radio has no way to read it back",
-            row.name
+            control.name
         )),
-        Outcome::Unconfirmed => terminal::warn(format!(
+        SetOutcome::Unconfirmed => terminal::warn(format!(
             "{} was sent, but could not be read back; look at the radio",
-            row.name
+            control.name
         )),
     }
 }
@@ -274,23 +284,25 @@ fn may_be_keyed(error: ControlError) -> Message {
 }
 
 impl SetArgs {
-    fn value_for(&self, row: &'static Row) -> Result<Value, Message> {
-        match (row.access(), &self.value) {
-            (Access::ReadOnly, _) => Err(ControlError::NotSettable(row).into()),
+    fn value_for(&self, control: &'static Control) -> Result<Value, Message> {
+        match (control.access(), &self.value) {
+            (Access::ReadOnly, _) => Err(ControlError::NotSettable(control).into()),
             (Access::Action, None) => Ok(Value::None),
             (Access::Action, Some(_)) => {
-                terminal::wrong_usage(format!("{} is an action, and takes no value", row.name))
+                terminal::wrong_usage(format!("{} is an action, and takes no value", control.name))
             }
-            (_, None) => {
-                terminal::wrong_usage(format!("{} needs a value: {}", row.name, row.allowed()))
-            }
-            (_, Some(typed)) => row.parse(typed),
+            (_, None) => terminal::wrong_usage(format!(
+                "{} needs a value: {}",
+                control.name,
+                control.allowed()
+            )),
+            (_, Some(typed)) => control.parse(typed),
         }
     }
 
-    fn check_permission(&self, row: &Row) -> Result<(), Message> {
+    fn check_permission(&self, control: &Control) -> Result<(), Message> {
         // Tuning and playing end by themselves; these do not.
-        let is_latch = matches!(row.name, "ptt" | "mox");
+        let is_latch = matches!(control.name, "ptt" | "mox");
         let flags = match (self.transmit, is_latch) {
             (false, false) => "--transmit",
             (_, true) if self.seconds.is_none() && !self.stay_keyed => {
@@ -301,7 +313,7 @@ impl SetArgs {
         Err(message!(
             "{name} keys the radio, so it needs {flags}; nothing was sent",
             "{name} は送信を伴うため {flags} が必要です。何も送信していません",
-            name = row.name,
+            name = control.name,
             flags
         ))
     }
@@ -309,7 +321,7 @@ impl SetArgs {
     fn key(
         &self,
         radio: &mut Radio,
-        row: &'static Row,
+        control: &'static Control,
         value: &Value,
         unkey: &mut Unkey,
     ) -> Result<(), Message> {
@@ -320,20 +332,20 @@ impl SetArgs {
                 Duration::from_secs(seconds.into())
             });
             block_on(controls::transmit_for(
-                radio, row, value, limit, &interrupt, unkey,
+                radio, control, value, limit, &interrupt, unkey,
             ))
             .map_err(may_be_keyed)?;
             terminal::tell(format!(
                 "{} was sent, and the radio is now receiving",
-                row.name
+                control.name
             ));
             return uninterrupted(&interrupt);
         }
-        let result =
-            block_on(controls::set(radio, row, value, Transmit::Allowed)).map_err(Message::from);
+        let result = block_on(controls::set(radio, control, value, Transmit::Allowed))
+            .map_err(Message::from);
         match result.and_then(|outcome| uninterrupted(&interrupt).map(|()| outcome)) {
             Ok(outcome) => {
-                report(row, &outcome);
+                report(control, &outcome);
                 terminal::warn("the radio is left keyed; `rigtab set ptt off` unkeys it");
                 Ok(())
             }

@@ -3,11 +3,11 @@
 use std::io::{self, ErrorKind, Write};
 use std::path::PathBuf;
 
-use rigtab::channel::{Channel, Row, SlotKind};
-use rigtab::files::{Style, export};
-use rigtab::jobs::{Memories, arrange};
-use rigtab::radios::Model;
-use rigtab::text::Message;
+use rigtab_engine::channel::{Channel, Row, SlotKind};
+use rigtab_engine::files::{Style, export};
+use rigtab_engine::memories::{Memories, arrange};
+use rigtab_engine::radios::Model;
+use rigtab_engine::text::Message;
 
 use crate::link::model_parser;
 use crate::list::{self, List, ListArgs};

@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use rigtab::channel::Row;
-use rigtab::files::{ImportOptions, OddTransmit};
-use rigtab::jobs::Backup;
-use rigtab::settings::{Difference, Side, Snapshot, compare};
-use rigtab::text::Message;
+use rigtab_engine::backup::Backup;
+use rigtab_engine::channel::Row;
+use rigtab_engine::files::{ImportOptions, OddTransmit};
+use rigtab_engine::settings::{Difference, Side, Snapshot, compare};
+use rigtab_engine::text::Message;
 
 use crate::list::{self, List};
 use crate::terminal::{self, file_error};

@@ -4,9 +4,9 @@ use std::fs;
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use rigtab::jobs::Host;
-use rigtab::link::LocalBoxFuture;
-use rigtab::text::{Message, Words};
+use rigtab_engine::link::LocalBoxFuture;
+use rigtab_engine::radio::Host;
+use rigtab_engine::text::{Message, Words};
 use tempfile::NamedTempFile;
 
 use crate::terminal::{self, file_error};

@@ -6,12 +6,12 @@ use std::rc::Rc;
 use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use futures::executor::block_on;
-use rigtab::jobs::{ConnectError, Radio};
-use rigtab::link::LineSettings;
-use rigtab::protocol::civ;
-use rigtab::radios::{self, MODELS, Model};
-use rigtab::text::{Message, Words};
-use rigtab::{message, text};
+use rigtab_engine::link::LineSettings;
+use rigtab_engine::protocol::civ;
+use rigtab_engine::radio::{ConnectError, Radio};
+use rigtab_engine::radios::{self, MODELS, Model};
+use rigtab_engine::text::{Message, Words};
+use rigtab_engine::{message, text};
 
 use crate::host::Files;
 use crate::serial::Serial;

@@ -6,12 +6,13 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use rigtab::channel::place::Placement;
-use rigtab::channel::{Limits, Row};
-use rigtab::files::{self, Dialect, ImportOptions};
-use rigtab::jobs::{Arrangement, Backup};
-use rigtab::message;
-use rigtab::text::Message;
+use rigtab_engine::backup::Backup;
+use rigtab_engine::channel::place::Placement;
+use rigtab_engine::channel::{Limits, Row};
+use rigtab_engine::files::{self, Dialect, ImportOptions};
+use rigtab_engine::memories::Arrangement;
+use rigtab_engine::message;
+use rigtab_engine::text::Message;
 
 use crate::terminal::{self, file_error};
 
@@ -162,7 +163,10 @@ impl List {
     /// The rows, unless some could not be read.
     pub fn whole(self) -> Result<Vec<Row>, Message> {
         match self.has_problems() {
-            true => Err(Message::join(&self.problems, rigtab::text!("\n", "\n"))),
+            true => Err(Message::join(
+                &self.problems,
+                rigtab_engine::text!("\n", "\n"),
+            )),
             false => Ok(self.rows),
         }
     }

@@ -18,7 +18,7 @@ mod write;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use rigtab::radios::MODELS;
+use rigtab_engine::radios::MODELS;
 
 const EXAMPLES: &str = "\
 Examples:

@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 
 use futures::executor::block_on;
-use rigtab::files::{Style, export};
-use rigtab::jobs::{self, Memories, Radio, ReadOptions};
-use rigtab::text::{Message, counts};
-use rigtab::{message, text};
+use rigtab_engine::files::{Style, export};
+use rigtab_engine::memories::{self, Memories, ReadOptions};
+use rigtab_engine::radio::Radio;
+use rigtab_engine::text::{Message, counts};
+use rigtab_engine::{message, text};
 
 use crate::backup::{self, BackupArgs};
 use crate::link::LinkArgs;
@@ -56,7 +57,7 @@ pub fn memories(radio: &mut Radio, twice: bool) -> Result<Memories, Message> {
     if radio.model.driver.borrows_receivers() {
         terminal::tell("Keep your hands off the radio until this has finished.");
     }
-    let reading = block_on(jobs::read(radio, ReadOptions { twice }, &JobBar::new()));
+    let reading = block_on(memories::read(radio, ReadOptions { twice }, &JobBar::new()));
     reading.notes.iter().for_each(terminal::warn);
     match reading.failure {
         Some(reason) => Err(message!(

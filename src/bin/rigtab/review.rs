@@ -1,10 +1,11 @@
 //! Showing a plan for the memories, carrying it out, and saying how that went.
 
 use futures::executor::block_on;
-use rigtab::channel::Location;
-use rigtab::jobs::{self, Content, Memories, Outcome, Plan, Radio};
-use rigtab::message;
-use rigtab::text::Message;
+use rigtab_engine::channel::Location;
+use rigtab_engine::memories::{self, Content, Memories, Plan, WriteReport};
+use rigtab_engine::message;
+use rigtab_engine::radio::Radio;
+use rigtab_engine::text::Message;
 
 use crate::terminal::{self, JobBar};
 
@@ -76,17 +77,18 @@ pub fn write(
 pub fn conclude(
     radio: &mut Radio,
     memories: &mut Memories,
-    mut outcome: Outcome,
+    mut outcome: WriteReport,
     yes: bool,
 ) -> Result<usize, Message> {
-    let is_whole = |outcome: &Outcome| outcome.unknown.is_empty() && outcome.untouched.is_empty();
+    let is_whole =
+        |outcome: &WriteReport| outcome.unknown.is_empty() && outcome.untouched.is_empty();
     let (verified, mut standing) = (outcome.verified.len(), None);
     let (mut by_hand, mut rounds) = (Vec::new(), 0);
     while !outcome.strays.is_empty() && memories.is_complete() && rounds < 3 {
         rounds += 1;
         let has_doubtful = outcome.strays.iter().any(|stray| !stray.is_ours);
         outcome.strays.retain(|stray| stray.is_ours || !yes);
-        let mend = jobs::plan(memories, &outcome.mend());
+        let mend = memories::plan(memories, &outcome.mend());
         list(&mend);
         by_hand.extend(mend.clear_by_hand.iter().map(|slot| slot.label.clone()));
         by_hand.extend(mend.refused.iter().map(|refusal| refusal.label.clone()));
@@ -124,12 +126,12 @@ pub fn conclude(
         .collect();
     match failures.is_empty() {
         true => Ok(verified),
-        false => Err(Message::join(failures, rigtab::text!("; ", "。"))),
+        false => Err(Message::join(failures, rigtab_engine::text!("; ", "。"))),
     }
 }
 
-pub fn apply(radio: &mut Radio, memories: &mut Memories, plan: &Plan) -> Outcome {
-    let outcome = block_on(jobs::apply(radio, memories, plan, &JobBar::new()));
+pub fn apply(radio: &mut Radio, memories: &mut Memories, plan: &Plan) -> WriteReport {
+    let outcome = block_on(memories::apply(radio, memories, plan, &JobBar::new()));
     if let Some((_, place)) = &outcome.backup {
         terminal::tell(format!("Backup: {place}"));
     }

@@ -3,7 +3,7 @@
 use std::io::ErrorKind;
 use std::time::{Duration, Instant};
 
-use rigtab::link::{Disconnected, LineSettings, LocalBoxFuture, Port};
+use rigtab_engine::link::{Disconnected, LineSettings, LocalBoxFuture, Port};
 use serialport::{ClearBuffer, FlowControl, SerialPort, StopBits};
 
 /// A write waits only while flow control holds the line.

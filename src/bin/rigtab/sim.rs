@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use rigtab::message;
-use rigtab::sim::line::{Line, Wiring};
-use rigtab::sim::{self, Contents};
-use rigtab::text::Message;
+use rigtab_engine::message;
+use rigtab_engine::text::Message;
+use rigtab_sim::Contents;
+use rigtab_sim::line::{Line, Wiring};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -35,7 +35,7 @@ pub fn run(args: Args) -> Result<(), Message> {
         Args { demo: true, .. } => Contents::Demo,
         _ => Contents::Empty,
     };
-    let radio = sim::radio(&args.radio, contents).unwrap_or_else(|| {
+    let radio = rigtab_sim::radio(&args.radio, contents).unwrap_or_else(|| {
         crate::terminal::wrong_usage(format!(
             "there is no radio called {}; `rigtab radios` lists them",
             args.radio
@@ -71,9 +71,9 @@ mod pty {
     use std::sync::mpsc::{self, Receiver, TryRecvError};
     use std::time::{Duration, Instant};
 
-    use rigtab::sim::faults::{Faults, Outage, Rate};
-    use rigtab::sim::line::Line;
-    use rigtab::sim::menu::{Wire, from_hex};
+    use rigtab_sim::faults::{Faults, Outage, Rate};
+    use rigtab_sim::line::Line;
+    use rigtab_sim::menu::{Wire, from_hex};
     use serde_json::{Value, json};
     use serialport::{SerialPort, TTYPort};
 

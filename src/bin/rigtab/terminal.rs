@@ -4,9 +4,9 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use rigtab::jobs::{Progress, Watcher};
-use rigtab::message;
-use rigtab::text::Message;
+use rigtab_engine::message;
+use rigtab_engine::radio::{Progress, Watcher};
+use rigtab_engine::text::Message;
 
 use crate::signals;
 
@@ -52,7 +52,7 @@ pub fn confirm(question: impl Display, yes: bool) -> Result<(), Message> {
         return Ok(());
     }
     tell("");
-    Err(rigtab::text!(
+    Err(rigtab_engine::text!(
         "not confirmed, so nothing was sent; --yes skips the question",
         "確認がなかったため何も送信していません。--yes で確認を省略できます",
     )

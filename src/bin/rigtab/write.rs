@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use rigtab::jobs::{Backup, Memories, Unfinished, arrange, arrange_after, not_as_read};
-use rigtab::text::{Message, counts};
+use rigtab_engine::backup::Backup;
+use rigtab_engine::memories::{Memories, Unfinished, arrange, arrange_after, not_as_read};
+use rigtab_engine::text::{Message, counts};
 
 use crate::backup::{self, BackupArgs};
 use crate::link::LinkArgs;
@@ -57,7 +58,7 @@ pub fn run(args: &Args) -> Result<(), Message> {
     }
     if list.has_problems() && args.replace {
         args.list.settle(&list, &[])?;
-        return Err(rigtab::text!(
+        return Err(rigtab_engine::text!(
             "a row that cannot be read may name a slot that would be erased, so nothing was written; mend it first",
             "読めない行が指すチャンネルを消去してしまうおそれがあるため、何も書き込んでいません。先に修正してください",
         )

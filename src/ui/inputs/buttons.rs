@@ -1,12 +1,12 @@
 //! Actions, switches and choices.
 
 use super::{Look, Parts};
-use crate::table::{Flag, Value};
+use crate::ui::app::words;
 use crate::ui::prelude::*;
-use crate::ui::shell::words;
+use rigtab_engine::table::{Flag, Value};
 
 fn class_of(parts: Parts, value: &Value) -> &'static str {
-    if parts.row.applies(Flag::Transmits, value) {
+    if parts.control.applies(Flag::Transmits, value) {
         "key transmit"
     } else {
         "key"
@@ -16,14 +16,14 @@ fn class_of(parts: Parts, value: &Value) -> &'static str {
 fn face_of(parts: Parts) -> String {
     parts
         .face
-        .map_or_else(|| words(&parts.row.label), Into::into)
+        .map_or_else(|| words(&parts.control.label), Into::into)
 }
 
 pub(super) fn action(parts: Parts) -> AnyView {
     html("button")
         .attr("class", class_of(parts, &Value::None))
         .attr("aria-label", parts.name())
-        .attr("title", words(&parts.row.label))
+        .attr("title", words(&parts.control.label))
         .attr("disabled", move || parts.is_disabled())
         .on(ev::click, move |_| parts.on_set.run(Value::None))
         .child(face_of(parts))
@@ -43,7 +43,7 @@ pub(super) fn switch(parts: Parts) -> AnyView {
         .attr("role", "switch")
         .attr("class", class_of(parts, &Value::ON))
         .attr("aria-label", parts.name())
-        .attr("title", words(&parts.row.label))
+        .attr("title", words(&parts.control.label))
         .attr("aria-checked", move || is_on().to_string())
         .attr("disabled", move || parts.is_disabled())
         .on(ev::click, move |_| {
@@ -56,7 +56,7 @@ pub(super) fn switch(parts: Parts) -> AnyView {
 /// Keys have no room for a unit, which goes in their titles.
 fn key_words(parts: Parts, value: &Value) -> String {
     match value.whole() {
-        Some(hertz @ 1000..) if parts.row.unit == "Hz" && hertz % 1000 == 0 => {
+        Some(hertz @ 1000..) if parts.control.unit == "Hz" && hertz % 1000 == 0 => {
             format!("{}k", hertz / 1000)
         }
         Some(_) => words(value),
@@ -93,7 +93,7 @@ pub(super) fn keys(parts: Parts, values: Vec<Value>) -> AnyView {
         let (chosen, wanted) = (value.clone(), value.clone());
         let is_pressed = move || {
             parts
-                .row
+                .control
                 .can_read()
                 .then(|| (parts.value.get().as_ref() == Some(&chosen)).to_string())
         };

@@ -6,9 +6,9 @@ use leptos::ev::KeyboardEvent;
 
 use super::Parts;
 use crate::t;
-use crate::table::{Flag, Input};
+use crate::ui::app::words;
 use crate::ui::prelude::*;
-use crate::ui::shell::words;
+use rigtab_engine::table::{Flag, Input};
 
 thread_local! {
     /// A row's name is here once for each box in which it has been edited.
@@ -33,14 +33,14 @@ fn note_draft(name: &'static str) {
 }
 
 pub(super) fn entry(parts: Parts) -> AnyView {
-    let row = parts.row;
+    let control = parts.control;
     let element = NodeRef::<web_sys::HtmlInputElement>::new();
     let is_edited = RwSignal::new(false);
     let held = move || {
         parts
             .value
             .get()
-            .map(|value| row.plain(&value))
+            .map(|value| control.plain(&value))
             .unwrap_or_default()
     };
     // What is being typed is never replaced by what the radio reports.
@@ -52,17 +52,17 @@ pub(super) fn entry(parts: Parts) -> AnyView {
     });
     effect(move || {
         if is_edited.get() {
-            note_draft(row.name);
+            note_draft(control.name);
         }
     });
     let send = move || {
         let Some(input) = element.get_untracked() else {
             return;
         };
-        match row.parse(&input.value()) {
+        match control.parse(&input.value()) {
             Ok(value) => {
                 // Text for a row that cannot be read stays, to be sent again.
-                is_edited.set(!row.can_read());
+                is_edited.set(!control.can_read());
                 parts.on_set.run(value);
             }
             Err(reason) => {
@@ -84,17 +84,17 @@ pub(super) fn entry(parts: Parts) -> AnyView {
             event.prevent_default();
             send();
         }
-        "Escape" if row.can_read() && is_edited.get_untracked() => {
+        "Escape" if control.can_read() && is_edited.get_untracked() => {
             event.prevent_default();
             is_edited.set(false);
         }
         _ => {}
     };
-    let example = match row.input() {
+    let example = match control.input() {
         Input::Composite { example } => Some(example),
         _ => None,
     };
-    let (class, verb) = match row.has(Flag::Transmits) {
+    let (class, verb) = match control.has(Flag::Transmits) {
         true => ("key transmit", t!("Send", "送信")),
         false => ("key", t!("Set", "設定")),
     };
@@ -104,7 +104,7 @@ pub(super) fn entry(parts: Parts) -> AnyView {
             html("input")
                 .node_ref(element)
                 .attr("aria-label", parts.name())
-                .attr("title", words(&row.allowed()))
+                .attr("title", words(&control.allowed()))
                 .attr("placeholder", example)
                 .attr("autocomplete", "off")
                 .attr("spellcheck", "false")
@@ -115,14 +115,14 @@ pub(super) fn entry(parts: Parts) -> AnyView {
         .child(
             html("span")
                 .class("input-unit")
-                .child(words(&row.unit_words())),
+                .child(words(&control.unit_words())),
         )
         .child(
             html("button")
                 .attr("class", class)
-                .attr("aria-label", format!("{verb}: {}", words(&row.label)))
+                .attr("aria-label", format!("{verb}: {}", words(&control.label)))
                 .attr("disabled", move || parts.is_disabled())
-                .attr("hidden", move || row.can_read() && !is_edited.get())
+                .attr("hidden", move || control.can_read() && !is_edited.get())
                 .on(ev::click, move |_| send())
                 .child(verb),
         )

@@ -7,9 +7,9 @@ mod slider;
 
 pub use entry::has_draft;
 
-use crate::table::{Access, Input, Row, Value};
+use crate::ui::app::words;
 use crate::ui::prelude::*;
-use crate::ui::shell::words;
+use rigtab_engine::table::{Access, Control, Input, Value};
 
 /// The most choices, and characters in them, that are shown side by side.
 const MOST_KEYS: (usize, usize) = (5, 22);
@@ -38,7 +38,7 @@ pub struct Style {
 /// What every kind of input is made from.
 #[derive(Clone, Copy)]
 struct Parts {
-    row: &'static Row,
+    control: &'static Control,
     value: Memo<Option<Value>>,
     disabled: Option<Memo<bool>>,
     on_set: Callback<Value>,
@@ -49,7 +49,7 @@ struct Parts {
 impl Parts {
     /// The row's label. Voice control needs the word on the face in it too.
     fn name(self) -> String {
-        let label = words(&self.row.label);
+        let label = words(&self.control.label);
         let is_missing = |face: &&str| {
             face.chars().any(char::is_alphabetic)
                 && !label
@@ -67,7 +67,7 @@ impl Parts {
     }
 
     fn words(self, value: &Value) -> String {
-        words(&self.row.words(value))
+        words(&self.control.words(value))
     }
 
     fn value_words(self) -> String {
@@ -83,7 +83,7 @@ impl Parts {
 /// `value` is `None` until it is known, and for a row that cannot be read. `on_set` is given only
 /// values that the row takes; asking first is the caller's business.
 pub fn row_input(
-    row: &'static Row,
+    control: &'static Control,
     value: Memo<Option<Value>>,
     on_set: Callback<Value>,
     style: Style,
@@ -94,14 +94,14 @@ pub fn row_input(
         face,
     } = style;
     let parts = Parts {
-        row,
+        control,
         value,
         disabled,
         on_set,
         look,
         face,
     };
-    match (row.access(), row.input()) {
+    match (control.access(), control.input()) {
         (Access::ReadOnly, _) => html("span")
             .class("input-value")
             .child(live(move || parts.value_words()))
@@ -128,7 +128,7 @@ pub fn row_input(
                 _ => buttons::list(parts, values),
             }
         }
-        _ => match slider::positions(row, look != Look::Plain) {
+        _ => match slider::positions(control, look != Look::Plain) {
             Some(values) => slider::slider(parts, values),
             None => entry::entry(parts),
         },

@@ -3,14 +3,14 @@
 use web_sys::{Event, HtmlInputElement};
 
 use super::{Look, Parts};
-use crate::table::{Access, Decimal, Input, Row, Value};
 use crate::ui::prelude::*;
+use rigtab_engine::table::{Access, Control, Decimal, Input, Value};
 
 /// About one for each pixel.
 const MOST_POSITIONS: i64 = 400;
 
 /// `None` if the row is better typed. With `may_skip`, a wide range is offered in coarser steps.
-pub(super) fn positions(row: &Row, may_skip: bool) -> Option<Vec<Value>> {
+pub(super) fn positions(control: &Control, may_skip: bool) -> Option<Vec<Value>> {
     let (
         Access::ReadWrite,
         Input::Number {
@@ -19,7 +19,7 @@ pub(super) fn positions(row: &Row, may_skip: bool) -> Option<Vec<Value>> {
             step,
             mut also,
         },
-    ) = (row.access(), row.input())
+    ) = (control.access(), control.input())
     else {
         return None;
     };
@@ -39,7 +39,7 @@ pub(super) fn positions(row: &Row, may_skip: bool) -> Option<Vec<Value>> {
     // Coarser steps count from zero, so that the middle of an offset can be reached.
     let numbers = (min.div_euclid(step)..=max.div_euclid(step) + 1)
         .map(|index| Decimal::from_thousandths(index * step));
-    also.extend(numbers.filter_map(|number| row.nearest(number)));
+    also.extend(numbers.filter_map(|number| control.nearest(number)));
     also.dedup();
     Some(also)
 }
@@ -65,8 +65,11 @@ pub(super) fn slider(parts: Parts, values: Vec<Value>) -> AnyView {
     let rest = if is_offset { zero } else { 0 };
     let values = RwSignal::new(values);
     // A row that asks first must ask once, and not at each position on the way.
-    let is_live =
-        parts.look != Look::Plain && parts.row.warning(&Value::Unknown(String::new())).is_none();
+    let is_live = parts.look != Look::Plain
+        && parts
+            .control
+            .warning(&Value::Unknown(String::new()))
+            .is_none();
     let dragged = RwSignal::new(None::<Value>);
     let shown = move || dragged.get().or_else(|| parts.value.get());
     let position =

@@ -3,11 +3,11 @@
 use super::export::{shown_rows, today};
 use super::parts::{group, paragraph, table};
 use super::state::State;
-use crate::channel::frequency::megahertz;
-use crate::channel::{Channel, Duplex, Field, Row};
 use crate::t;
+use crate::ui::app::App;
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
+use rigtab_engine::channel::frequency::megahertz;
+use rigtab_engine::channel::{Channel, Duplex, Field, Row};
 
 /// `UR CQCQCQ · R1 JP1YIU A · R2 JP1YIU G`, or nothing.
 fn route(channel: &Channel) -> String {

@@ -3,10 +3,10 @@
 use super::grid;
 use super::parts::{button, group, mark, paragraph};
 use super::state::State;
-use crate::sheet::Sheet;
 use crate::t;
+use crate::ui::app::words;
 use crate::ui::prelude::*;
-use crate::ui::shell::words;
+use rigtab_engine::sheet::Sheet;
 
 /// The active cell is described by the element with this id.
 pub const NOTES_ID: &str = "cell-notes";

@@ -3,14 +3,14 @@
 use super::parts::{alert, button, checkbox, group, list, notice, paragraph, select, table};
 use super::preview::change;
 use super::state::State;
-use crate::files::{
+use crate::t;
+use crate::ui::app::words;
+use crate::ui::prelude::*;
+use crate::ui::widgets::Kind;
+use rigtab_engine::files::{
     Assignment, Column, ENCODINGS, Import, ImportOptions, OddTransmit, Role, Sheets, Unit,
 };
-use crate::sheet::{Preview, Source};
-use crate::t;
-use crate::ui::prelude::*;
-use crate::ui::shell::words;
-use crate::ui::widgets::Kind;
+use rigtab_engine::sheet::{ImportSource, Preview};
 
 pub fn sources(state: State, preview: &Preview) -> AnyView {
     let mut parts: Vec<_> = preview
@@ -36,7 +36,7 @@ pub fn sources(state: State, preview: &Preview) -> AnyView {
 
 fn set_options(state: State, source: usize, edit: &dyn Fn(&mut ImportOptions, &Import)) {
     change(state, &|preview, sheet| {
-        let Source {
+        let ImportSource {
             options,
             import: Ok(import),
             ..
@@ -50,7 +50,7 @@ fn set_options(state: State, source: usize, edit: &dyn Fn(&mut ImportOptions, &I
     });
 }
 
-fn sheet_choice(state: State, index: usize, source: &Source) -> Option<AnyView> {
+fn sheet_choice(state: State, index: usize, source: &ImportSource) -> Option<AnyView> {
     let sheets = source.import.as_ref().ok()?.sheets.clone();
     let Sheets { names, chosen } = sheets.filter(|sheets| sheets.names.len() > 1)?;
     let prompt = (chosen.is_none()).then(|| t!("Choose a sheet", "シートを選択").into());
@@ -71,7 +71,7 @@ fn sheet_choice(state: State, index: usize, source: &Source) -> Option<AnyView> 
     Some(group("row fields", vec![choice]))
 }
 
-fn source(state: State, index: usize, source: &Source) -> AnyView {
+fn source(state: State, index: usize, source: &ImportSource) -> AnyView {
     let name = &source.name;
     let import = match &source.import {
         Ok(import) if import.columns.is_empty() => {

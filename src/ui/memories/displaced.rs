@@ -5,12 +5,13 @@ use super::import;
 use super::parts::{button, group, paragraph, table};
 use super::saving::Shelf;
 use super::state::{Offer, State};
-use crate::channel::Row;
-use crate::sheet::{Displaced, Source};
+use crate::t;
+use crate::ui::app::App;
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::web::{clock, local};
-use crate::{message, t, text};
+use rigtab_engine::channel::Row;
+use rigtab_engine::sheet::{Displaced, ImportSource};
+use rigtab_engine::{message, text};
 
 const PART: &str = "displaced";
 
@@ -49,13 +50,13 @@ pub fn keep(shelf: Shelf, rows: Vec<Row>) -> bool {
     })
 }
 
-fn source(displaced: &Displaced, rows: Vec<Row>) -> Source {
+fn source(displaced: &Displaced, rows: Vec<Row>) -> ImportSource {
     let name = message!(
         "The list before {time}",
         "{time} より前のリスト",
         time = local_time(&displaced.time)
     );
-    Source::of_rows(name, rows)
+    ImportSource::of_rows(name, rows)
 }
 
 /// Renews an offer to copy channels back that a reload has left unanswered.

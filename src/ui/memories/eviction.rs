@@ -3,8 +3,8 @@
 use super::parts::paragraph;
 use super::state::State;
 use crate::t;
+use crate::ui::app::App;
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::web::database;
 
 /// Of the backup that was last stored. The demo's do not matter.

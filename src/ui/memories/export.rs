@@ -4,16 +4,17 @@ use wasm_bindgen::JsCast;
 
 use super::parts::{self, button, close_button, group, labelled, notice, paragraph};
 use super::state::State;
-use crate::channel::Row;
-use crate::files::{self, Style, link};
-use crate::jobs::Backup;
-use crate::sheet::Status;
-use crate::text::Message;
+use crate::t;
+use crate::ui::app::App;
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::web::{clipboard, clock, files::download};
-use crate::{message, t, text};
+use rigtab_engine::backup::Backup;
+use rigtab_engine::channel::Row;
+use rigtab_engine::files::{self, Style, share_link};
+use rigtab_engine::sheet::Status;
+use rigtab_engine::text::Message;
+use rigtab_engine::{message, text};
 
 /// Mail and chat programs begin to cut links at about this length.
 const SAFE_LINK_LENGTH: usize = 2000;
@@ -98,7 +99,7 @@ pub fn share_dialog(state: State) -> AnyView {
     let url = [
         page.split('#').next().unwrap_or_default(),
         "#",
-        &link::encode(&rows, state.sheet.read_untracked().model()),
+        &share_link::encode(&rows, state.sheet.read_untracked().model()),
     ]
     .concat();
     let said = RwSignal::new("");

@@ -3,13 +3,14 @@
 use super::parts::{self, Button, button, close_button, group, notice, paragraph, table};
 use super::state::State;
 use super::{export, later_work, radio};
-use crate::jobs::{Backup, Undoing};
 use crate::t;
-use crate::text::{Language, Message};
+use crate::ui::app::{App, language, words};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, language, words};
 use crate::ui::widgets::Kind;
 use crate::web::database;
+use rigtab_engine::backup::Backup;
+use rigtab_engine::memories::Undoing;
+use rigtab_engine::text::{Language, Message};
 
 /// Each backup has to be opened to see what its write changed.
 const PAGE: usize = 20;
@@ -119,7 +120,7 @@ fn row(state: State, backup: &Backup, next: Option<&Backup>) -> Vec<AnyView> {
     );
     let (to_undo, to_save, next) = (backup.clone(), backup.clone(), next.cloned());
     let undo = Button {
-        hindrance: radio::hindrance(),
+        why_blocked: radio::why_blocked(),
         ..Button::new("small", t!("Undo this write…", "取り消す…"))
     }
     .on_press(move || {

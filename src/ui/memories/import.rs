@@ -5,15 +5,15 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{ClipboardEvent, DragEvent, Element, Event, File};
 
 use super::state::{Open, State};
-use crate::files::link;
-use crate::sheet::{Pasted, Preview, Source};
-use crate::text;
-use crate::text::Words;
+use crate::ui::app::{App, Tab};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, Tab};
 use crate::web::{files, listen};
+use rigtab_engine::files::share_link;
+use rigtab_engine::sheet::{ImportSource, Pasted, Preview};
+use rigtab_engine::text;
+use rigtab_engine::text::Words;
 
-pub fn preview(state: State, sources: Vec<Source>) {
+pub fn preview(state: State, sources: Vec<ImportSource>) {
     state
         .preview
         .set(Some(Preview::new(sources, &state.sheet.read_untracked())));
@@ -25,7 +25,7 @@ pub fn open_files(state: State, chosen: Vec<File>) {
     spawn_local(async move {
         let mut sources = Vec::new();
         for file in chosen {
-            sources.push(Source::of_bytes(
+            sources.push(ImportSource::of_bytes(
                 file.name().to_message(),
                 files::read(&file).await,
             ));
@@ -38,11 +38,11 @@ pub fn open_files(state: State, chosen: Vec<File>) {
 
 /// False if the text is not a share link.
 fn open_link(state: State, text: &str) -> bool {
-    let Some(bytes) = link::decode(text) else {
+    let Some(bytes) = share_link::decode(text) else {
         return false;
     };
-    let mut source = Source::of_bytes(text!("Shared link", "共有リンク").into(), bytes);
-    source.radio = link::radio(text);
+    let mut source = ImportSource::of_bytes(text!("Shared link", "共有リンク").into(), bytes);
+    source.radio = share_link::radio(text);
     preview(state, vec![source]);
     true
 }
@@ -65,7 +65,7 @@ pub fn paste(state: State, text: &str) {
         Pasted::Cells(feedback) => state.tell(feedback),
         Pasted::List => preview(
             state,
-            vec![Source::of_bytes(
+            vec![ImportSource::of_bytes(
                 text!("Pasted text", "貼り付けたテキスト").into(),
                 Ok(text.into()),
             )],

@@ -5,10 +5,10 @@ use web_sys::{Element, HtmlElement, KeyboardEvent};
 
 use super::card;
 use super::state::State;
-use crate::sheet::Sheet;
+use crate::ui::app::{App, Tab};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, Tab};
 use crate::web::listen;
+use rigtab_engine::sheet::Sheet;
 
 /// Where undo belongs to the text that is being typed.
 const TEXT_BOXES: &str = "textarea, input[type=text]:not(.grid input), input.editing";

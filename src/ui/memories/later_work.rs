@@ -4,12 +4,12 @@ use super::parts::{checkbox, group, notice, paragraph};
 use super::radio;
 use super::review::Review;
 use super::state::State;
-use crate::channel::Location;
-use crate::jobs::{Content, Memories, Undoing};
-use crate::sheet::Sheet;
 use crate::t;
 use crate::ui::prelude::*;
 use crate::ui::widgets::Kind;
+use rigtab_engine::channel::Location;
+use rigtab_engine::memories::{Content, Memories, Undoing};
+use rigtab_engine::sheet::Sheet;
 
 #[derive(Clone)]
 pub struct LaterWork {

@@ -25,17 +25,17 @@ mod toolbar;
 pub use eviction::{eviction_warning, may_be_evicted};
 pub use history::local_time;
 pub use outcome::outcome_report;
-pub use radio::{hindrance, on_radio, radio_was_written, shift_sizes_changed};
+pub use radio::{on_radio, radio_was_written, shift_sizes_changed, why_blocked};
 pub use review::{change_cells, change_headings, plan_summary, plan_warnings};
 
 use self::parts::{button, group, notice, paragraph};
 use self::state::{Open, State};
-use super::shell::{App, words};
+use super::app::{App, words};
 use super::widgets::{Kind, progress_bar};
-use crate::channel::{Channel, Location};
 use crate::t;
-use crate::text::Message;
 use crate::ui::prelude::*;
+use rigtab_engine::channel::{Channel, Location};
+use rigtab_engine::text::Message;
 
 pub fn provide_state() {
     let state = State::provide();
@@ -139,4 +139,9 @@ fn offer_bar(state: State) -> AnyView {
         ),
     ];
     notice(Kind::Info, vec![group("row", parts)])
+}
+
+#[leptos::component]
+pub fn MemoriesTab() -> impl leptos::IntoView {
+    memories_view().into_any()
 }

@@ -3,14 +3,15 @@
 use super::parts::{Button, button, group, list, notice, paragraph};
 use super::state::State;
 use super::{export, grid, radio};
-use crate::channel::Location;
-use crate::jobs::{Outcome, Stray};
-use crate::radios::Model;
-use crate::text::{Message, Text};
+use crate::t;
+use crate::ui::app::App;
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
-use crate::{message, t, text};
+use rigtab_engine::channel::Location;
+use rigtab_engine::memories::{Stray, WriteReport};
+use rigtab_engine::radios::Model;
+use rigtab_engine::text::{Message, Text};
+use rigtab_engine::{message, text};
 
 pub fn bar(state: State) -> AnyView {
     let Some(outcome) = &*state.outcome.read() else {
@@ -40,19 +41,23 @@ pub fn bar(state: State) -> AnyView {
 }
 
 /// Whether every slot that the radio would take has been written.
-fn is_through(outcome: &Outcome) -> bool {
+fn is_through(outcome: &WriteReport) -> bool {
     [&outcome.untouched, &outcome.unknown]
         .iter()
         .all(|slots| outcome.not_refused(slots).is_empty())
 }
 
 /// With buttons for the backup and for mending strays, followed by `buttons`.
-pub fn outcome_report(model: &'static Model, outcome: &Outcome, buttons: Vec<AnyView>) -> AnyView {
+pub fn outcome_report(
+    model: &'static Model,
+    outcome: &WriteReport,
+    buttons: Vec<AnyView>,
+) -> AnyView {
     let mut actions = Vec::new();
     if !outcome.strays.is_empty() {
         let wanted = outcome.mend();
         let mend = Button {
-            hindrance: radio::hindrance(),
+            why_blocked: radio::why_blocked(),
             ..Button::new("small primary", t!("Mend these slots…", "これらを修復…"))
         };
         actions
@@ -101,7 +106,7 @@ pub fn outcome_report(model: &'static Model, outcome: &Outcome, buttons: Vec<Any
     )
 }
 
-fn account(model: &Model, outcome: &Outcome) -> Vec<Message> {
+fn account(model: &Model, outcome: &WriteReport) -> Vec<Message> {
     let line = |what: Text, locations: &[Location]| {
         let runs = locations
             .chunk_by(|one, next| one + 1 == *next)

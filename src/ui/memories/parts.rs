@@ -1,11 +1,11 @@
 //! The small pieces that the view is built from. They take plain values, and [`live`] redraws them.
 
 use super::state::State;
-use crate::sheet::{Mark, Severity};
-use crate::text::Message;
+use crate::ui::app::{App, words};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
 use crate::ui::widgets::{Kind, dialog_body, modal, notice_box};
+use rigtab_engine::sheet::{Mark, Severity};
+use rigtab_engine::text::Message;
 
 const OPENS_MENU: &str = "opens-menu";
 
@@ -62,7 +62,7 @@ pub struct Button {
     pub class: &'static str,
     pub label: &'static str,
     /// Why it cannot be used now. It keeps its place in the tab order, and says this when pressed.
-    pub hindrance: Option<&'static str>,
+    pub why_blocked: Option<&'static str>,
     /// Drawn after the label but not part of the name: a shortcut or a count.
     pub aside: Option<String>,
     /// The id of the menu that it opens, or closes from within.
@@ -74,7 +74,7 @@ impl Button {
         Self {
             class,
             label,
-            hindrance: None,
+            why_blocked: None,
             aside: None,
             menu: None,
         }
@@ -88,7 +88,7 @@ impl Button {
         let Self {
             class,
             label,
-            hindrance,
+            why_blocked,
             aside,
             menu,
         } = self;
@@ -99,14 +99,14 @@ impl Button {
                 "hide"
             }
         });
-        let click = move |_| match hindrance {
+        let click = move |_| match why_blocked {
             Some(reason) => App::get().say(reason),
             None => press(),
         };
         html("button")
             .attr("class", class)
-            .attr("title", hindrance)
-            .attr("aria-disabled", hindrance.map(|_| "true"))
+            .attr("title", why_blocked)
+            .attr("aria-disabled", why_blocked.map(|_| "true"))
             .attr("popovertarget", menu)
             .attr("popovertargetaction", toggles)
             .on(ev::click, click)

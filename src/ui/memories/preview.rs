@@ -4,15 +4,15 @@ use super::parts::{self, Button, button, group, notice, paragraph, select, text_
 use super::preview_rows::{choices, rows};
 use super::state::State;
 use super::{columns, grid};
-use crate::channel::place::Placement;
-use crate::files::{Import, Position};
-use crate::radios::MODELS;
-use crate::sheet::{Preview, Sheet};
 use crate::t;
+use crate::ui::app::{App, words};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
 use crate::ui::widgets::Kind;
 use crate::web::local;
+use rigtab_engine::channel::place::Placement;
+use rigtab_engine::files::{Import, Position};
+use rigtab_engine::radios::MODELS;
+use rigtab_engine::sheet::{Preview, Sheet};
 
 const LOCATOR_KEY: &str = "locator";
 
@@ -57,7 +57,7 @@ pub fn dialog(state: State) -> AnyView {
         };
         let is_from_nowhere =
             matches!(preview.placement, Placement::From(_)) && first_slot(&form.read()).is_none();
-        let hindrance = match preview.going() {
+        let why_blocked = match preview.going() {
             _ if (preview.sources.iter().flat_map(|it| &it.import)).any(Import::needs_sheet) => {
                 Some(t!(
                     "First choose a sheet.",
@@ -79,12 +79,12 @@ pub fn dialog(state: State) -> AnyView {
         group(
             "actions",
             vec![
-                paragraph("grow muted", hindrance.unwrap_or(&going)),
+                paragraph("grow muted", why_blocked.unwrap_or(&going)),
                 button("", t!("Cancel", "キャンセル"), move || {
                     state.close_dialog()
                 }),
                 Button {
-                    hindrance,
+                    why_blocked,
                     ..Button::new("primary", t!("Add to list", "リストに追加"))
                 }
                 .on_press(move || add(state)),

@@ -3,10 +3,10 @@
 use super::parts::{button, checkbox, group, mark, mark_class, paragraph, table};
 use super::preview::{Form, change};
 use super::state::State;
-use crate::sheet::{Class, Fate, Preview, PreviewRow, Severity};
 use crate::t;
+use crate::ui::app::{App, words};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
+use rigtab_engine::sheet::{Class, Fate, Preview, PreviewRow, Severity};
 
 const PAGE: usize = 25;
 

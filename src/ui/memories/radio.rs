@@ -4,18 +4,20 @@ use gloo_timers::callback::Timeout;
 
 use super::review::Review;
 use super::state::{Job, Offer, Open, State};
-use crate::channel::frequency::short_megahertz;
-use crate::channel::{Location, Row, ShiftSizes};
-use crate::controls::{self, Transmit};
-use crate::drivers::Record;
-use crate::jobs::{self, Memories, Outcome, Progress, ReadOptions, Wanted, Watcher};
-use crate::panel::Session;
-use crate::sheet::{Feedback, Sheet, Source, Status};
-use crate::text::{Message, counts};
+use crate::t;
+use crate::ui::app::{App, JobGuard, Tab};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, JobGuard, Tab};
 use crate::ui::widgets::Kind;
-use crate::{message, t, text};
+use rigtab_engine::channel::frequency::short_megahertz;
+use rigtab_engine::channel::{Location, Row, ShiftSizes};
+use rigtab_engine::controls::{self, Transmit};
+use rigtab_engine::drivers::Record;
+use rigtab_engine::memories::{self, Memories, ReadOptions, Wanted, WriteReport};
+use rigtab_engine::radio::{Progress, Watcher};
+use rigtab_engine::session::Session;
+use rigtab_engine::sheet::{Feedback, ImportSource, Sheet, Status};
+use rigtab_engine::text::{Message, counts};
+use rigtab_engine::{message, text};
 
 impl Watcher for State {
     /// The rows are drawn along with the bar, and the job's end draws the rest.
@@ -41,7 +43,7 @@ impl Watcher for State {
 }
 
 /// Why no job can start now. Tracked.
-pub fn hindrance() -> Option<&'static str> {
+pub fn why_blocked() -> Option<&'static str> {
     let app = App::get();
     if !app.is_connected() {
         return Some(t!(
@@ -147,7 +149,7 @@ async fn read(state: State) {
     let before = state.sheet.read_untracked().rows();
     let reading = running
         .session
-        .run(async move |radio| jobs::read(radio, ReadOptions::default(), &state).await)
+        .run(async move |radio| memories::read(radio, ReadOptions::default(), &state).await)
         .await;
     state.sheet.write().drop_first_reads();
     let result = reading.and_then(|reading| {
@@ -189,7 +191,7 @@ fn offer_missing(state: State, before: Vec<Row>) {
             "読み込み前のリストにあった {n} チャンネルが無線機にありません。リストに戻しますか？",
             n = missing.len(),
         );
-        let source = Source::of_rows(
+        let source = ImportSource::of_rows(
             text!("The list before the read", "読み込み前のリスト").into(),
             missing,
         );
@@ -241,7 +243,7 @@ async fn check_radio(state: State) -> Result<(), Message> {
     App::get().say(text!("Checking the radio…", "無線機を確認しています…"));
     let checked = running.session.run(async move |radio| {
         let mut notes = Vec::new();
-        let verdict = jobs::check_radio(radio, &memories, &state, &mut notes).await;
+        let verdict = memories::check_radio(radio, &memories, &state, &mut notes).await;
         (verdict, notes)
     });
     let checked = checked.await;
@@ -296,7 +298,7 @@ pub fn start_write(state: State) {
     spawn_local(async move {
         let written = running.session.run(async move |radio| {
             (
-                jobs::apply(radio, &mut memories, &plan, &state).await,
+                memories::apply(radio, &mut memories, &plan, &state).await,
                 memories,
             )
         });
@@ -320,10 +322,10 @@ pub fn start_write(state: State) {
                 state.read.set(Some((running.session.clone(), memories)));
                 outcome
             }
-            Err(reason) => Outcome {
+            Err(reason) => WriteReport {
                 untouched,
                 failure: Some(reason),
-                ..Outcome::default()
+                ..WriteReport::default()
             },
         };
         App::get().say(match outcome.failure {
@@ -341,7 +343,7 @@ pub fn start_write(state: State) {
 /// Recalls the cursor's channel if the radio is known to hold it, and else tunes the VFO there.
 pub fn tune(state: State) {
     let app = App::get();
-    if let Some(reason) = untrack(hindrance) {
+    if let Some(reason) = untrack(why_blocked) {
         return app.say(reason);
     }
     let sheet = state.sheet.read_untracked();
@@ -356,7 +358,7 @@ pub fn tune(state: State) {
     };
     let is_stored = sheet.status(location) == Status::Same && untrack(|| is_read(state));
     let (slot, hertz, mode) = (sheet.labels(&[location]), channel.frequency, channel.mode);
-    let job = async move |radio: &mut jobs::Radio| -> Result<Message, Message> {
+    let job = async move |radio: &mut rigtab_engine::radio::Radio| -> Result<Message, Message> {
         if is_stored {
             radio.recall(location).await?;
             return Ok(message!(

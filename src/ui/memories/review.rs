@@ -4,15 +4,16 @@ use super::later_work::{self, LaterWork};
 use super::parts::{self, Button, button, group, list, mark, notice, paragraph, table};
 use super::radio;
 use super::state::State;
-use crate::channel::{Channel, Field, Location};
-use crate::jobs::{Change, Memories, Plan, Unfinished, Wanted, plan};
-use crate::radios::Model;
-use crate::sheet::{Mark, Severity, Sheet};
-use crate::text::Message;
+use crate::t;
+use crate::ui::app::{App, words};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
 use crate::ui::widgets::Kind;
-use crate::{message, t, text};
+use rigtab_engine::channel::{Channel, Field, Location};
+use rigtab_engine::memories::{Change, Memories, Plan, Unfinished, Wanted, plan};
+use rigtab_engine::radios::Model;
+use rigtab_engine::sheet::{Mark, Severity, Sheet};
+use rigtab_engine::text::Message;
+use rigtab_engine::{message, text};
 
 #[derive(Clone)]
 pub struct Review {
@@ -82,7 +83,7 @@ pub fn dialog(state: State) -> AnyView {
             .read()
             .as_ref()
             .is_none_or(|review| review.plan.changes.is_empty());
-        let hindrance = radio::hindrance().or(is_idle.then_some(t!(
+        let why_blocked = radio::why_blocked().or(is_idle.then_some(t!(
             "There is nothing to write.",
             "書き込む変更はありません。"
         )));
@@ -93,7 +94,7 @@ pub fn dialog(state: State) -> AnyView {
                     state.close_dialog()
                 }),
                 Button {
-                    hindrance,
+                    why_blocked,
                     ..Button::new("primary", t!("Write changes", "変更を書き込む"))
                 }
                 .on_press(move || radio::start_write(state)),

@@ -7,15 +7,15 @@ use gloo_timers::callback::Timeout;
 
 use super::displaced;
 use super::state::{Job, Offer, State};
-use crate::channel::{Location, Row};
-use crate::message;
-use crate::radios::Model;
-use crate::sheet::{Region, Revision, Sheet, Source};
-use crate::text::Message;
+use crate::ui::app::App;
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::web::{listen, local};
+use rigtab_engine::channel::{Location, Row};
+use rigtab_engine::message;
+use rigtab_engine::radios::Model;
+use rigtab_engine::sheet::{ImportSource, Region, Revision, Sheet};
+use rigtab_engine::text::Message;
 
 const REGION_KEY: &str = "region";
 /// Long enough to save a burst of edits once.
@@ -201,7 +201,7 @@ impl Keeper {
             );
             state.offer.set(Some(Offer {
                 question,
-                source: Source::of_rows(name, rows),
+                source: ImportSource::of_rows(name, rows),
             }));
         }
         if !shelf.is_demo {

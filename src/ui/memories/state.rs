@@ -5,13 +5,13 @@ use std::cell::OnceCell;
 use wasm_bindgen::UnwrapThrowExt;
 
 use super::review::Review;
-use crate::jobs::{Memories, Outcome};
-use crate::panel::Session;
-use crate::sheet::{Copied, Feedback, Preview, Sheet, Source};
-use crate::text::Message;
+use crate::ui::app::App;
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::ui::widgets::JobProgress;
+use rigtab_engine::memories::{Memories, WriteReport};
+use rigtab_engine::session::Session;
+use rigtab_engine::sheet::{Copied, Feedback, ImportSource, Preview, Sheet};
+use rigtab_engine::text::Message;
 
 thread_local! {
     static STATE: OnceCell<State> = const { OnceCell::new() };
@@ -36,7 +36,7 @@ pub enum Job {
 #[derive(Clone)]
 pub struct Offer {
     pub question: Message,
-    pub source: Source,
+    pub source: ImportSource,
 }
 
 #[derive(Clone, Copy)]
@@ -49,7 +49,7 @@ pub struct State {
     pub dialog: RwSignal<Option<Open>>,
     pub preview: RwSignal<Option<Preview>>,
     pub review: RwSignal<Option<Review>>,
-    pub outcome: RwSignal<Option<Outcome>>,
+    pub outcome: RwSignal<Option<WriteReport>>,
     pub offer: RwSignal<Option<Offer>>,
     /// Shown under the grid until the next action.
     pub warning: RwSignal<Option<Message>>,

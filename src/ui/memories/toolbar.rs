@@ -5,11 +5,11 @@ use web_sys::HtmlInputElement;
 use super::parts::{Button, checkbox, group, labelled, menu, paragraph, select, text_box};
 use super::state::{Job, Open, State};
 use super::{card, export, grid, import, radio, saving};
-use crate::sheet::{Feedback, Region, Sheet, Show, Status, View};
 use crate::t;
+use crate::ui::app::words;
 use crate::ui::prelude::*;
-use crate::ui::shell::words;
 use crate::web::files;
+use rigtab_engine::sheet::{Feedback, Region, Sheet, Show, Status, View};
 
 const EDIT_MENU: &str = "edit-menu";
 const MORE_MENU: &str = "more-menu";
@@ -79,7 +79,7 @@ pub fn toolbar(state: State) -> AnyView {
                 file_input(state),
                 live(move || {
                     Button {
-                        hindrance: if_unready(),
+                        why_blocked: if_unready(),
                         ..Button::new("", t!("Export CSV", "CSV に書き出す"))
                     }
                     .on_press(move || export::export_csv(state))
@@ -121,17 +121,17 @@ pub fn toolbar(state: State) -> AnyView {
 }
 
 fn radio_buttons(state: State, counts: &Counts) -> AnyView {
-    let (hindrance, has_changes) = (radio::hindrance(), counts.pending > 0);
+    let (why_blocked, has_changes) = (radio::why_blocked(), counts.pending > 0);
     // The likeliest next step stands out.
     let class = |is_next: bool| {
-        if is_next && hindrance.is_none() {
+        if is_next && why_blocked.is_none() {
             "primary"
         } else {
             ""
         }
     };
     let read = Button {
-        hindrance,
+        why_blocked,
         ..Button::new(
             class(!has_changes && !radio::is_read(state)),
             t!("Read from radio", "無線機から読み込む"),
@@ -139,7 +139,7 @@ fn radio_buttons(state: State, counts: &Counts) -> AnyView {
     };
     let aside = has_changes.then(|| counts.pending.to_string());
     let write = Button {
-        hindrance,
+        why_blocked,
         aside,
         ..Button::new(class(has_changes), t!("Write to radio", "無線機に書き込む"))
     };
@@ -196,12 +196,12 @@ fn tally(state: State, counts: &Counts) -> String {
 
 fn undo_buttons(state: State, tools: &Tools) -> AnyView {
     let undo = Button {
-        hindrance: (!tools.can_undo)
+        why_blocked: (!tools.can_undo)
             .then_some(t!("Nothing to undo.", "元に戻す操作はありません。")),
         ..Button::new("", t!("Undo", "元に戻す"))
     };
     let redo = Button {
-        hindrance: (!tools.can_redo)
+        why_blocked: (!tools.can_redo)
             .then_some(t!("Nothing to redo.", "やり直す操作はありません。")),
         ..Button::new("", t!("Redo", "やり直す"))
     };
@@ -294,9 +294,9 @@ fn edit_items(state: State) -> Vec<AnyView> {
 }
 
 fn more_items(state: State, if_unready: Option<&'static str>) -> AnyView {
-    let item = |label, hindrance| Button {
+    let item = |label, why_blocked| Button {
         menu: Some(MORE_MENU),
-        hindrance,
+        why_blocked,
         ..Button::new("quiet", label)
     };
     let opens = |open| move || state.dialog.set(Some(open));

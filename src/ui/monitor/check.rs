@@ -1,12 +1,13 @@
 //! The radio check, and its report.
 
 use super::state::State;
-use crate::controls::check::{self, Finding, Report, Verdict};
+use crate::t;
+use crate::ui::app::{App, words};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
 use crate::ui::widgets::{Kind, focus_soon, modal, notice_box, progress_bar};
 use crate::web::clipboard;
-use crate::{message, t, text};
+use rigtab_engine::controls::check::{self, Finding, Report, Verdict};
+use rigtab_engine::{message, text};
 
 const START_ID: &str = "monitor-check";
 
@@ -176,15 +177,15 @@ fn report(report: Report) -> AnyView {
 
 fn finding(finding: &Finding) -> AnyView {
     let Finding {
-        row,
+        control,
         verdict,
         detail,
     } = finding;
-    let frames = [row.command(), detail].join(" ");
+    let frames = [control.command(), detail].join(" ");
     let said = t!(
         "{label}: {verdict}",
         "{label}：{verdict}",
-        label = row.label,
+        label = control.label,
         verdict = verdict.label()
     );
     html("li")

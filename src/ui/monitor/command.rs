@@ -3,13 +3,14 @@
 use leptos::ev::{KeyboardEvent, SubmitEvent};
 
 use super::state::State;
-use crate::monitor::History;
-use crate::panel::{Consent, Declined};
-use crate::protocol::Framing;
-use crate::text::{Message, Words};
+use crate::t;
+use crate::ui::app::{App, words};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
-use crate::{message, t, text};
+use rigtab_engine::monitor::History;
+use rigtab_engine::protocol::Framing;
+use rigtab_engine::session::{Consent, Declined};
+use rigtab_engine::text::{Message, Words};
+use rigtab_engine::{message, text};
 
 const COMMANDS_KEPT: usize = 100;
 

@@ -6,11 +6,11 @@
 use leptos::ev::KeyboardEvent;
 
 use super::state::State;
-use crate::link::traffic::Direction;
-use crate::monitor::{Kind, Line};
 use crate::t;
+use crate::ui::app::{App, words};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
+use rigtab_engine::link::traffic::Direction;
+use rigtab_engine::monitor::{Kind, Line};
 
 /// Drawn beyond each edge, so that scrolling shows no gap.
 const SPARE_LINES: usize = 8;
@@ -124,7 +124,7 @@ pub fn list(state: State) -> AnyView {
         let (first, numbers) = &*drawn.read_untracked();
         Some(first + numbers.iter().position(|own| *own == number)?)
     };
-    let row = move |number: u64| {
+    let control = move |number: u64| {
         index_of(number)
             .and_then(line_at)
             .map(|line| {
@@ -165,7 +165,7 @@ pub fn list(state: State) -> AnyView {
                         .attr("style", move || {
                             format!("--lines:{};--first:{}", shown(), drawn.read().0)
                         })
-                        .child(keyed(move || drawn.get().1, row)),
+                        .child(keyed(move || drawn.get().1, control)),
                 ),
         )
         .child(

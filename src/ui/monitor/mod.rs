@@ -9,8 +9,8 @@ use state::State;
 pub use state::provide_state;
 
 use crate::t;
+use crate::ui::app::App;
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::web::{clock, files};
 
@@ -113,4 +113,9 @@ fn save(model_id: &str, what: &str, text: &str) {
     if let Err(reason) = files::download(&name, "text/plain", text.as_bytes()) {
         App::get().notify(Kind::Error, reason);
     }
+}
+
+#[leptos::component]
+pub fn MonitorTab() -> impl leptos::IntoView {
+    monitor_view().into_any()
 }

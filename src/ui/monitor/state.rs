@@ -5,13 +5,13 @@ use std::time::Duration;
 
 use wasm_bindgen::UnwrapThrowExt;
 
-use crate::controls::check::Report;
-use crate::monitor::{Filter, History};
-use crate::text::Message;
+use crate::ui::app::{App, Tab, language};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, Tab, language};
 use crate::ui::widgets::JobProgress;
 use crate::web::clock;
+use rigtab_engine::controls::check::Report;
+use rigtab_engine::monitor::{Filter, History};
+use rigtab_engine::text::Message;
 
 const TICK: Duration = Duration::from_millis(100);
 /// Catching up on a long history must not freeze the page.

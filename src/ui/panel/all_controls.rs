@@ -2,11 +2,11 @@
 
 use super::{close_button, control, live, transmit};
 use crate::t;
-use crate::table::{GROUPS, Row};
+use crate::ui::app::words;
 use crate::ui::inputs::Look;
 use crate::ui::prelude::*;
-use crate::ui::shell::words;
 use crate::ui::widgets::modal;
+use rigtab_engine::table::{Control, GROUPS};
 
 /// Only what is listed is polled, so the list is kept to what a slow line can keep fresh.
 const MOST_FOUND: usize = 40;
@@ -32,13 +32,13 @@ pub fn search_box(label: &'static str, query: RwSignal<String>) -> AnyView {
         .into_any()
 }
 
-fn entry(row: &'static Row) -> AnyView {
-    let input = if row.name == "ptt" {
+fn entry(control: &'static Control) -> AnyView {
+    let input = if control.name == "ptt" {
         transmit::ptt()
     } else {
-        control::exact_input(row.name, Look::Plain, None)
+        control::exact_input(control.name, Look::Plain, None)
     };
-    let remark = move || match live::shown(row.name) {
+    let remark = move || match live::shown(control.name) {
         Some(shown) if !shown.holds => t!("not in this mode", "現在のモードでは使えません"),
         Some(shown) if shown.is_refused => {
             t!("the radio does not give it now", "現在は読み出せません")
@@ -47,9 +47,9 @@ fn entry(row: &'static Row) -> AnyView {
     };
     html("li")
         .child(
-            html("span").child(words(&row.label)).child(
+            html("span").child(words(&control.label)).child(
                 html("small")
-                    .child(html("code").child(row.command()))
+                    .child(html("code").child(control.command()))
                     .child(" ")
                     .child(live(remark)),
             ),
@@ -58,7 +58,7 @@ fn entry(row: &'static Row) -> AnyView {
         .into_any()
 }
 
-fn list(rows: Vec<&'static Row>) -> AnyView {
+fn list(rows: Vec<&'static Control>) -> AnyView {
     html("ul")
         .class("control-list")
         .child(each(rows.into_iter().map(entry)))
@@ -68,7 +68,7 @@ fn list(rows: Vec<&'static Row>) -> AnyView {
 pub fn dialog() -> AnyView {
     let rows: Vec<_> = live::tables().distinct_controls().collect();
     let query = RwSignal::new(String::new());
-    let folded = |rows: Vec<&'static Row>| {
+    let folded = |rows: Vec<&'static Control>| {
         let (is_open, label) = (
             RwSignal::new(false),
             control::group_label(rows.first()?.group.id),
@@ -82,41 +82,46 @@ pub fn dialog() -> AnyView {
                 .child(live(move || is_open.get().then(|| list(rows.clone())))),
         )
     };
-    let found =
-        move || {
-            let (query, rows) = (query.get(), rows.iter().copied());
-            if query.trim().is_empty() {
-                return each(GROUPS.iter().map(|group| {
-                    folded(rows.clone().filter(|row| row.group == *group).collect())
-                }));
-            }
-            let searched = |row: &Row| {
-                [
-                    row.name,
-                    row.label.en,
-                    row.label.ja,
-                    row.command(),
-                    row.group.label.en,
-                    row.group.label.ja,
-                ]
-                .join(" ")
-            };
-            let mut found: Vec<_> = rows.filter(|row| matches(&query, &searched(row))).collect();
-            let count = match found.len() {
-                n @ ..=MOST_FOUND => t!("{n} found", "{n} 件", n),
-                n => t!(
-                    "{n} found; the first {shown} are shown",
-                    "{n} 件（先頭の {shown} 件を表示）",
-                    n,
-                    shown = MOST_FOUND
-                ),
-            };
-            found.truncate(MOST_FOUND);
-            each([
-                html("p").class("muted").child(count).into_any(),
-                list(found),
-            ])
+    let found = move || {
+        let (query, rows) = (query.get(), rows.iter().copied());
+        if query.trim().is_empty() {
+            return each(GROUPS.iter().map(|group| {
+                folded(
+                    rows.clone()
+                        .filter(|control| control.group == *group)
+                        .collect(),
+                )
+            }));
+        }
+        let searched = |control: &Control| {
+            [
+                control.name,
+                control.label.en,
+                control.label.ja,
+                control.command(),
+                control.group.label.en,
+                control.group.label.ja,
+            ]
+            .join(" ")
         };
+        let mut found: Vec<_> = rows
+            .filter(|control| matches(&query, &searched(control)))
+            .collect();
+        let count = match found.len() {
+            n @ ..=MOST_FOUND => t!("{n} found", "{n} 件", n),
+            n => t!(
+                "{n} found; the first {shown} are shown",
+                "{n} 件（先頭の {shown} 件を表示）",
+                n,
+                shown = MOST_FOUND
+            ),
+        };
+        found.truncate(MOST_FOUND);
+        each([
+            html("p").class("muted").child(count).into_any(),
+            list(found),
+        ])
+    };
     // The status line is out of reach behind a dialog.
     let remark = Memo::new(|_| live::recent_remark());
     let remark = move || {

@@ -2,14 +2,15 @@
 
 use super::all_controls::{matches, search_box};
 use super::{close_button, live};
-use crate::channel::{Channel, Location};
-use crate::panel::vfo::{self, read_vfo};
-use crate::text::Message;
+use crate::t;
+use crate::ui::app::App;
 use crate::ui::memories;
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::ui::widgets::{Kind, modal};
-use crate::{message, t};
+use rigtab_engine::channel::{Channel, Location};
+use rigtab_engine::message;
+use rigtab_engine::panel::vfo::{self, read_vfo};
+use rigtab_engine::text::Message;
 
 const MOST_FOUND: usize = 50;
 

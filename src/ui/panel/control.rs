@@ -1,13 +1,15 @@
 //! One live control, and the controls of a group.
 
 use super::live::{self, Panel};
-use crate::panel::{Shown, sides};
-use crate::table::{Access, Flag, GROUPS, Input, Row};
-use crate::text::Text;
+use crate::t;
+use crate::ui::app::{language, words};
 use crate::ui::inputs::{Look, Style, row_input};
 use crate::ui::prelude::*;
-use crate::ui::shell::{language, words};
-use crate::{t, text};
+use rigtab_engine::panel::sides;
+use rigtab_engine::session::Shown;
+use rigtab_engine::table::{Access, Control, Flag, GROUPS, Input};
+use rigtab_engine::text;
+use rigtab_engine::text::Text;
 
 /// These have a place of their own, and are left out of their groups.
 const PLACED: &str = "frequency mode vfo band split swap-vfos copy-a-to-b lock scan rit xit rit-offset rit-clear rit-up \
@@ -65,27 +67,29 @@ fn face(name: &str) -> Option<&'static str> {
     printed.or_else(short)
 }
 
-/// The input of the control with exactly this name, which changes with the row that holds.
+/// The input of the control with exactly this name, which changes with the control that holds.
 pub fn exact_input(name: &'static str, look: Look, face: Option<&'static str>) -> AnyView {
     live::watch(name);
     // A key that cannot be set just now stays in its place, grey.
-    let key = live::tables().control(name).filter(|row| is_key(row));
-    let is_locked = move |row: &Row| key.is_some() && !row.can_set();
-    let row = Memo::new(move |_| {
-        let row = live::shown(name)?.row;
-        key.filter(|_| is_locked(row)).or(Some(row))
+    let key = live::tables()
+        .control(name)
+        .filter(|control| is_key(control));
+    let is_locked = move |control: &Control| key.is_some() && !control.can_set();
+    let control = Memo::new(move |_| {
+        let control = live::shown(name)?.control;
+        key.filter(|_| is_locked(control)).or(Some(control))
     });
     let disabled = Memo::new(move |_| {
         let is_unread = |shown: &Shown| {
-            shown.row.is_swept() && shown.value.is_none() && !shown.row.has(Flag::Stops)
+            shown.control.is_swept() && shown.value.is_none() && !shown.control.has(Flag::Stops)
         };
         // The radio may refuse to tell what it can be told, such as the channel while none is in use.
-        let takes_anyway = |row: &Row| row.group.id == "memory";
+        let takes_anyway = |control: &Control| control.group.id == "memory";
         Panel::get().status.get().is_silent
             || live::shown(name).is_none_or(|shown| {
                 !shown.holds
-                    || is_locked(shown.row)
-                    || (is_unread(&shown) && !takes_anyway(shown.row))
+                    || is_locked(shown.control)
+                    || (is_unread(&shown) && !takes_anyway(shown.control))
             })
     });
     let value = Memo::new(move |_| live::value(name));
@@ -95,7 +99,11 @@ pub fn exact_input(name: &'static str, look: Look, face: Option<&'static str>) -
         look,
         face,
     };
-    live(move || row.get().map(|row| row_input(row, value, on_set, style)))
+    live(move || {
+        control
+            .get()
+            .map(|control| row_input(control, value, on_set, style))
+    })
 }
 
 /// The input for the side that is being operated, or nothing if the radio lacks the control.
@@ -124,8 +132,9 @@ fn out_of_reach(name: &'static str, look: Look) -> AnyView {
         face: face(name),
     };
     let value = Memo::new(move |_| live::value(own?));
-    let row = live::tables().control(name);
-    row.map(|row| row_input(row, value, Callback::new(|_| ()), style))
+    let control = live::tables().control(name);
+    control
+        .map(|control| row_input(control, value, Callback::new(|_| ()), style))
         .into_any()
 }
 
@@ -182,13 +191,13 @@ pub fn labelled(name: &'static str) -> Option<AnyView> {
     ))
 }
 
-fn is_key(row: &Row) -> bool {
-    row.access() == Access::Action
-        || (row.access() == Access::ReadWrite && row.input() == Input::Switch)
+fn is_key(control: &Control) -> bool {
+    control.access() == Access::Action
+        || (control.access() == Access::ReadWrite && control.input() == Input::Switch)
 }
 
 /// Whether this key stands in for the label of that control, as `NB` does beside its level.
-fn leads(key: &Row, other: &Row) -> bool {
+fn leads(key: &Control, other: &Control) -> bool {
     let suffix = other.name.strip_prefix(key.name);
     let message = key.name.strip_prefix("keyer-play-");
     is_key(key)
@@ -202,34 +211,36 @@ fn leads(key: &Row, other: &Row) -> bool {
 }
 
 /// The rows of a group that belong on the front and have no place of their own.
-pub fn front_rows(group: &str) -> Vec<&'static Row> {
-    let is_here = |row: &&Row| {
-        row.group.id == group && row.has(Flag::Front) && (group != "meters" || row.can_set())
+pub fn front_rows(group: &str) -> Vec<&'static Control> {
+    let is_here = |control: &&Control| {
+        control.group.id == group
+            && control.has(Flag::Front)
+            && (group != "meters" || control.can_set())
     };
     let rows = live::tables()
         .controls
         .iter()
         .filter(is_here)
-        .filter(|row| !PLACED.split(' ').any(|name| name == row.name));
-    rows.filter(|row| live::tables().control(row.name) == Some(*row))
+        .filter(|control| !PLACED.split(' ').any(|name| name == control.name));
+    rows.filter(|control| live::tables().control(control.name) == Some(*control))
         .collect()
 }
 
 pub fn rows(group: &str) -> AnyView {
     let rows = front_rows(group);
     let (mut lines, mut loose) = (Vec::new(), Vec::new());
-    for row in rows
+    for control in rows
         .iter()
-        .filter(|row| !rows.iter().any(|other| leads(row, other)))
+        .filter(|control| !rows.iter().any(|other| leads(control, other)))
     {
-        match rows.iter().find(|key| leads(key, row)) {
+        match rows.iter().find(|key| leads(key, control)) {
             Some(key) => lines.push(line(
-                row.name,
+                control.name,
                 input(key.name, Look::Live),
-                input(row.name, look_of(row.name)),
+                input(control.name, look_of(control.name)),
             )),
-            None if is_key(row) => loose.push(input(row.name, Look::Live)),
-            None => lines.extend(labelled(row.name)),
+            None if is_key(control) => loose.push(input(control.name, Look::Live)),
+            None => lines.extend(labelled(control.name)),
         }
     }
     if !loose.is_empty() {

@@ -2,12 +2,12 @@
 
 use super::live::{self, Panel};
 use super::{control, frequency, meters};
-use crate::channel::Hertz;
 use crate::t;
-use crate::table::Value;
+use crate::ui::app::words;
 use crate::ui::inputs::Look;
 use crate::ui::prelude::*;
-use crate::ui::shell::words;
+use rigtab_engine::channel::Hertz;
+use rigtab_engine::table::Value;
 
 /// Each lights while its control is anything but off.
 const LAMPS: [(&str, &str); 8] = [
@@ -71,11 +71,11 @@ fn is_lit(name: &'static str) -> bool {
 }
 
 fn other_vfo() -> AnyView {
-    let gain = live::tables().control("sub-af-gain").map(|row| {
+    let gain = live::tables().control("sub-af-gain").map(|control| {
         control::line(
-            row.name,
+            control.name,
             control::label("AF".into(), None),
-            control::input(row.name, Look::Live),
+            control::input(control.name, Look::Live),
         )
     });
     html("div")
@@ -132,7 +132,9 @@ fn second_readout() -> AnyView {
 }
 
 fn lamp((name, face): (&'static str, &'static str)) -> Option<Element> {
-    live::tables().control(name).filter(|row| row.can_read())?;
+    live::tables()
+        .control(name)
+        .filter(|control| control.can_read())?;
     effect(move || live::watch(live::sided(name)));
     let offset = move || match live::value(live::sided("rit-offset"))
         .and_then(|value| value.whole())
@@ -165,7 +167,7 @@ fn notice() -> AnyView {
     let is_silent = move || panel.status.get().is_silent;
     let can_wake = live::tables()
         .control("power-switch")
-        .is_some_and(|row| row.encode(&Value::ON).is_ok());
+        .is_some_and(|control| control.encode(&Value::ON).is_ok());
     let state = move || match panel.status.get() {
         status if status.is_silent => t!(
             "No answer. The radio is switched off, or its cable is out.",
@@ -207,7 +209,7 @@ pub fn display() -> AnyView {
     let is_transmitting = move || status.get().is_transmitting;
     let mode = || {
         live::shown(live::sided("mode"))
-            .and_then(|shown| Some(words(&shown.row.words(&shown.value?))))
+            .and_then(|shown| Some(words(&shown.control.words(&shown.value?))))
     };
     html("section")
         .class("display")

@@ -4,8 +4,8 @@ use super::control;
 use super::live::{self, Overlay, Panel};
 use super::tuning::key;
 use crate::t;
-use crate::table::{GROUPS, Value};
 use crate::ui::prelude::*;
+use rigtab_engine::table::{GROUPS, Value};
 
 const ALWAYS_SHOWN: [&str; 5] = ["tuning", "meters", "receive", "filters", "transmit"];
 

@@ -3,14 +3,15 @@
 use leptos::ev::{KeyboardEvent, PointerEvent, WheelEvent};
 
 use super::live::{self, Panel};
-use crate::channel::Hertz;
-use crate::channel::frequency::short_megahertz;
-use crate::panel::tuning::{meanings, stepped};
-use crate::table::{Decimal, Input, Value};
+use crate::t;
+use crate::ui::app::{App, words};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
 use crate::ui::widgets::focus_soon;
-use crate::{message, t, text};
+use rigtab_engine::channel::Hertz;
+use rigtab_engine::channel::frequency::short_megahertz;
+use rigtab_engine::panel::tuning::{meanings, stepped};
+use rigtab_engine::table::{Decimal, Input, Value};
+use rigtab_engine::{message, text};
 
 /// The element id of the operating VFO's readout, and the name of its control.
 pub const MAIN: &str = "frequency";
@@ -36,10 +37,10 @@ pub fn turn(name: &'static str, step: Hertz, count: i64) {
             ));
         }
         if let Some(value) = shown
-            .row
+            .control
             .nearest(Decimal::from_whole(stepped(hertz, step, count) as i64))
         {
-            live::set(shown.row.name, value);
+            live::set(shown.control.name, value);
         }
     });
 }
@@ -134,7 +135,7 @@ fn face(hertz: Option<Hertz>, size: Hertz) -> String {
 pub fn readout(name: &'static str, label: &'static str) -> AnyView {
     effect(move || live::watch(live::sided(name)));
     let hertz = Memo::new(move |_| live::hertz(name));
-    let (lowest, highest) = match live::tables().control(name).map(|row| row.input()) {
+    let (lowest, highest) = match live::tables().control(name).map(|control| control.input()) {
         Some(Input::Number { min, max, .. }) => (min.whole(), max.whole()),
         _ => (0, 999_999_999),
     };
@@ -196,11 +197,13 @@ pub fn start_typing(first: &str) {
 }
 
 fn tune_to_typed(typed: &str) -> Result<(), String> {
-    let row = live::shown(live::sided(MAIN)).ok_or_else(String::new)?.row;
+    let control = live::shown(live::sided(MAIN))
+        .ok_or_else(String::new)?
+        .control;
     let mut values = meanings(typed)
         .into_iter()
         .map(|hertz| Value::from_whole(hertz as i64));
-    let Some(value) = values.find(|value| row.encode(value).is_ok()) else {
+    let Some(value) = values.find(|value| control.encode(value).is_ok()) else {
         let ranges = App::get().model.get().limits.coverage.iter();
         let ranges: Vec<_> = ranges
             .map(|range| {
@@ -217,7 +220,7 @@ fn tune_to_typed(typed: &str) -> Result<(), String> {
             ranges = ranges.join(", ")
         ));
     };
-    live::set(row.name, value);
+    live::set(control.name, value);
     Ok(())
 }
 

@@ -7,18 +7,19 @@ use std::time::Duration;
 use wasm_bindgen::UnwrapThrowExt;
 
 use super::meters::History;
-use crate::channel::Hertz;
-use crate::panel::{
-    Consent, Declined, Event, Session, Shown, Status, USUAL_TIME_LIMIT, is_about_being_keyed, sides,
-};
-use crate::table::{Tables, Value};
-use crate::text::{Message, Words};
+use crate::ui::app::{App, words};
 use crate::ui::inputs::has_draft;
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
 use crate::ui::widgets::Kind;
 use crate::web::clock;
-use crate::{message, text};
+use rigtab_engine::channel::Hertz;
+use rigtab_engine::panel::sides;
+use rigtab_engine::session::{
+    Consent, Declined, Event, Session, Shown, Status, USUAL_TIME_LIMIT, is_about_being_keyed,
+};
+use rigtab_engine::table::{Tables, Value};
+use rigtab_engine::text::{Message, Words};
+use rigtab_engine::{message, text};
 
 /// How often peaks fall and the strip chart moves.
 pub const TICK: Duration = Duration::from_millis(250);
@@ -113,7 +114,7 @@ pub fn provide() {
 
 fn hear(event: Event) {
     match event {
-        Event::Control(shown) => trigger(shown.row.name).notify(),
+        Event::Control(shown) => trigger(shown.control.name).notify(),
         Event::Status(status) => {
             let panel = Panel::get();
             let was = panel.status.get_untracked();
@@ -242,16 +243,16 @@ pub fn set(name: &'static str, mut value: Value) {
         }
         value = Value::switch((value == Value::ON) != *Panel::get().is_sub.read_untracked());
     }
-    let Some(row) = untrack(|| shown(name)).map(|shown| shown.row) else {
+    let Some(control) = untrack(|| shown(name)).map(|shown| shown.control) else {
         return;
     };
     let what = match value {
-        Value::None => row.label.into(),
+        Value::None => control.label.into(),
         _ => message!(
             "{label}: {value}",
             "{label}：{value}",
-            label = row.label,
-            value = row.words(&value)
+            label = control.label,
+            value = control.words(&value)
         ),
     };
     ask_first(

@@ -5,12 +5,12 @@ use std::fmt::Write;
 use std::time::Duration;
 
 use super::live::{self, Panel, TICK};
-use crate::panel::scale::{FULL, Scale};
 use crate::t;
-use crate::table::Row;
+use crate::ui::app::words;
 use crate::ui::prelude::*;
-use crate::ui::shell::words;
 use crate::web::clock;
+use rigtab_engine::panel::scale::{FULL, Scale};
+use rigtab_engine::table::Control;
 
 const PEAK_HOLD: Duration = Duration::from_millis(1500);
 /// A minute of ticks.
@@ -49,12 +49,12 @@ fn marks(scale: &Scale) -> Element {
         .child(each(marks))
 }
 
-fn gauge(row: &'static Row) -> AnyView {
-    live::watch(row.name);
-    let scale = Scale::of(row);
+fn gauge(control: &'static Control) -> AnyView {
+    live::watch(control.name);
+    let scale = Scale::of(control);
     let (marks, zone) = (marks(&scale), scale.zone);
     let place = Memo::new(move |_| {
-        live::value(row.name)
+        live::value(control.name)
             .and_then(|value| value.number())
             .map_or(0, |number| scale.place(number))
     });
@@ -66,7 +66,7 @@ fn gauge(row: &'static Row) -> AnyView {
             .unwrap_or((place.get(), now))
     });
     let text = Memo::new(move |_| {
-        live::value(row.name).map_or_else(|| "–".into(), |value| words(&row.words(&value)))
+        live::value(control.name).map_or_else(|| "–".into(), |value| words(&control.words(&value)))
     });
     let style = move || {
         format!(
@@ -78,14 +78,14 @@ fn gauge(row: &'static Row) -> AnyView {
     };
     let face = TRANSMIT_METERS
         .iter()
-        .position(|name| *name == row.name)
+        .position(|name| *name == control.name)
         .map_or("S", |index| FACES[index]);
     html("div")
         .class("meter")
         .attr("data-meter", face)
         .attr("role", "meter")
-        .attr("aria-label", words(&row.label))
-        .attr("title", words(&row.label))
+        .attr("aria-label", words(&control.label))
+        .attr("title", words(&control.label))
         .attr("aria-valuenow", move || {
             (place.get() * 100 / FULL).to_string()
         })
@@ -104,8 +104,8 @@ fn gauge(row: &'static Row) -> AnyView {
 
 /// Nothing if the radio lacks the meter.
 pub fn meter(name: &'static str) -> AnyView {
-    let row = Memo::new(move |_| live::shown(live::sided(name)).map(|shown| shown.row));
-    live(move || row.get().map(gauge))
+    let control = Memo::new(move |_| live::shown(live::sided(name)).map(|shown| shown.control));
+    live(move || control.get().map(gauge))
 }
 
 pub fn meters() -> AnyView {
@@ -125,7 +125,7 @@ fn sample(tick: u64) -> Option<(u64, i64, bool)> {
     })?;
     Some((
         tick,
-        Scale::of(shown.row).place(shown.value?.number()?),
+        Scale::of(shown.control).place(shown.value?.number()?),
         status.is_transmitting,
     ))
 }
@@ -157,7 +157,7 @@ pub fn strip_chart() -> AnyView {
     });
     let scale = live::tables()
         .control("s-meter")
-        .map(|row| marks(&Scale::of(row)));
+        .map(|control| marks(&Scale::of(control)));
     html("div")
         .class("chart")
         .attr("role", "img")

@@ -108,3 +108,13 @@ fn close_button() -> AnyView {
         )
         .into_any()
 }
+
+#[leptos::component]
+pub fn PanelTab() -> impl leptos::IntoView {
+    panel_view().into_any()
+}
+
+#[leptos::component]
+pub fn TransmitBar() -> impl leptos::IntoView {
+    transmit_bar().into_any()
+}

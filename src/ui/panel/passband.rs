@@ -1,9 +1,9 @@
 //! The drawing of the passband.
 
 use super::live;
-use crate::panel::passband::Passband;
 use crate::t;
 use crate::ui::prelude::*;
+use rigtab_engine::panel::passband::Passband;
 
 const WIDTH: i64 = 400;
 

@@ -8,13 +8,14 @@ use web_sys::KeyboardEvent;
 use super::frequency::{self, MAIN};
 use super::live::{self, Overlay, Panel};
 use super::{close_button, transmit, tuning};
-use crate::channel::frequency::short_megahertz;
-use crate::table::{Decimal, Input, Value};
-use crate::text::Text;
+use crate::t;
+use crate::ui::app::words;
 use crate::ui::prelude::*;
-use crate::ui::shell::words;
 use crate::ui::widgets::{focus, modal};
-use crate::{t, text};
+use rigtab_engine::channel::frequency::short_megahertz;
+use rigtab_engine::table::{Decimal, Input, Value};
+use rigtab_engine::text;
+use rigtab_engine::text::Text;
 
 /// Each with the control that the radio must have for it.
 const LISTED: [(&str, &str, Text); 17] = [
@@ -100,7 +101,7 @@ const LISTED: [(&str, &str, Text); 17] = [
 
 fn value_words(name: &'static str) -> Option<String> {
     let shown = live::shown(live::sided(name))?;
-    Some(words(&shown.row.words(&shown.value?)))
+    Some(words(&shown.control.words(&shown.value?)))
 }
 
 fn summary() -> String {
@@ -128,8 +129,8 @@ fn summary() -> String {
 /// Moves a control along its choices, or by `by` of its unit, and says where to.
 fn nudge(name: &'static str, by: i64) -> Option<String> {
     let shown = live::shown(live::sided(name))?;
-    let (row, value) = (shown.row, shown.value?);
-    let next = match row.input() {
+    let (control, value) = (shown.control, shown.value?);
+    let next = match control.input() {
         Input::Switch => Value::switch(value != Value::ON),
         Input::Choice(values) => {
             let index = values.iter().position(|own| *own == value).unwrap_or(0) as i64;
@@ -137,10 +138,10 @@ fn nudge(name: &'static str, by: i64) -> Option<String> {
                 .get((index + by).rem_euclid(values.len().max(1) as i64) as usize)?
                 .clone()
         }
-        _ => row.nearest(Decimal::from_whole(value.whole()? + by))?,
+        _ => control.nearest(Decimal::from_whole(value.whole()? + by))?,
     };
-    live::set(row.name, next);
-    Some(format!("{} {}", words(&row.label), value_words(name)?))
+    live::set(control.name, next);
+    Some(format!("{} {}", words(&control.label), value_words(name)?))
 }
 
 /// `None` if the key is not ours; otherwise what to announce, if anything.

@@ -8,14 +8,15 @@ use wasm_bindgen::prelude::*;
 
 use super::live::{self, Panel};
 use super::{control, tuning};
-use crate::panel::Session;
-use crate::table::Value;
-use crate::text::Message;
+use crate::t;
+use crate::ui::app::App;
 use crate::ui::inputs::Look;
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::web::listen;
-use crate::{message, t, text};
+use rigtab_engine::session::Session;
+use rigtab_engine::table::Value;
+use rigtab_engine::text::Message;
+use rigtab_engine::{message, text};
 
 const TIME_LIMITS: [u64; 8] = [10, 30, 60, 120, 180, 300, 600, 1800];
 

@@ -4,12 +4,13 @@ use super::control::{self, input, keys};
 use super::frequency::{self, MAIN};
 use super::live::{self, Overlay, Panel};
 use super::{channels, dial};
-use crate::panel::sides;
-use crate::panel::tuning::{BANDS, Band, STEPS};
-use crate::table::{Input, Value};
+use crate::t;
 use crate::ui::inputs::Look;
 use crate::ui::prelude::*;
-use crate::{t, text};
+use rigtab_engine::panel::sides;
+use rigtab_engine::panel::tuning::{BANDS, Band, STEPS};
+use rigtab_engine::table::{Input, Value};
+use rigtab_engine::text;
 
 /// A plain key that is not a row of the tables.
 pub fn key(face: &'static str, label: &'static str, press: fn()) -> AnyView {
@@ -25,13 +26,15 @@ pub fn key(face: &'static str, label: &'static str, press: fn()) -> AnyView {
 /// The names on the band keys: the radio's own if it has any, or else the bands that it covers.
 fn band_names() -> Vec<String> {
     let tables = live::tables();
-    if let Some(Input::Choice(values)) = tables.control("band").map(|row| row.input()) {
+    if let Some(Input::Choice(values)) = tables.control("band").map(|control| control.input()) {
         return values.iter().map(Value::to_string).collect();
     }
     let is_covered = |band: &&Band| {
-        tables
-            .control(MAIN)
-            .is_some_and(|row| row.encode(&Value::from_whole(band.start() as i64)).is_ok())
+        tables.control(MAIN).is_some_and(|control| {
+            control
+                .encode(&Value::from_whole(band.start() as i64))
+                .is_ok()
+        })
     };
     BANDS
         .iter()
@@ -46,11 +49,13 @@ fn present_band() -> Option<&'static Band> {
 
 fn go_to_band(name: &str) {
     let (tables, is_sub) = (live::tables(), Panel::get().is_sub.get());
-    if let Some(row) = sides::own_name(tables, "band", is_sub).and_then(|own| tables.control(own)) {
-        return row
+    if let Some(control) =
+        sides::own_name(tables, "band", is_sub).and_then(|own| tables.control(own))
+    {
+        return control
             .parse(name)
             .into_iter()
-            .for_each(|value| live::set(row.name, value));
+            .for_each(|value| live::set(control.name, value));
     }
     let Some(band) = BANDS.iter().find(|band| band.name == name) else {
         return live::tell(&text!(
@@ -191,7 +196,10 @@ pub fn card() -> AnyView {
             channels::store,
         ),
     ]);
-    let scan = match live::tables().control("scan").map(|row| row.input()) {
+    let scan = match live::tables()
+        .control("scan")
+        .map(|control| control.input())
+    {
         Some(Input::Switch) => Some(inputs(&["scan"])),
         _ => control::labelled("scan"),
     };

@@ -3,7 +3,7 @@
 use gloo_timers::callback::Timeout;
 use leptos::prelude::{Effect, request_animation_frame};
 
-use crate::link::LocalBoxFuture;
+use rigtab_engine::link::LocalBoxFuture;
 
 /// Runs soon, and again whenever a signal that it read has changed.
 pub fn effect(run: impl FnMut() + 'static) {

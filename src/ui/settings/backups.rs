@@ -5,18 +5,18 @@ use web_sys::HtmlInputElement;
 use super::state::State;
 use super::store::{self, attempt};
 use super::{items, jobs, unfinished};
-use crate::settings::Scope;
 use crate::t;
-use crate::table::{Flag, Tables};
+use crate::ui::app::{App, words};
 use crate::ui::memories;
 use crate::ui::memories::local_time;
 use crate::ui::memories::parts::{
     Button, button, checkbox, group, labelled, list, paragraph, select, text_box,
 };
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
 use crate::web::database::BackupEntry;
 use crate::web::files;
+use rigtab_engine::settings::Scope;
+use rigtab_engine::table::{Flag, Tables};
 
 const SCOPES: [Scope; 3] = [Scope::Everything, Scope::Settings, Scope::Memories];
 
@@ -60,7 +60,7 @@ fn maker(state: State, name: RwSignal<String>) -> AnyView {
         move |typed| name.set(typed),
     );
     let back_up = Button {
-        hindrance: memories::hindrance(),
+        why_blocked: memories::why_blocked(),
         ..Button::new("primary", t!("Back up now", "バックアップ"))
     }
     .on_press(move || {
@@ -100,7 +100,7 @@ fn maker(state: State, name: RwSignal<String>) -> AnyView {
     let n = Tables::of(app.model.get())
         .menu
         .iter()
-        .filter(|row| row.has(Flag::Hangs))
+        .filter(|control| control.has(Flag::Hangs))
         .count();
     if n > 0 {
         let label = t!(
@@ -221,7 +221,7 @@ fn chosen(state: State, entry: &BackupEntry, other: RwSignal<Option<u32>>) -> An
     );
     let partner = others.swap_remove(picked);
     let compare = Button {
-        hindrance: memories::hindrance().filter(|_| partner.is_none()),
+        why_blocked: memories::why_blocked().filter(|_| partner.is_none()),
         ..Button::new("", t!("Compare", "比較"))
     }
     .on_press(move || {
@@ -234,7 +234,7 @@ fn chosen(state: State, entry: &BackupEntry, other: RwSignal<Option<u32>>) -> An
 
     let actions = vec![
         Button {
-            hindrance: memories::hindrance(),
+            why_blocked: memories::why_blocked(),
             ..Button::new("primary", t!("Restore…", "復元…"))
         }
         .on_press(move || attempt(jobs::review(state))),

@@ -2,14 +2,15 @@
 
 use super::state::{State, Step};
 use super::{review, store, unfinished};
-use crate::settings::Outcome;
-use crate::text::Message;
+use crate::t;
+use crate::ui::app::{App, words};
 use crate::ui::memories::parts::{button, group, list, notice, paragraph, table};
 use crate::ui::memories::{eviction_warning, local_time, outcome_report};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
 use crate::ui::widgets::{Kind, dialog_body, modal, progress_bar};
-use crate::{jobs, t};
+use rigtab_engine::memories;
+use rigtab_engine::settings::RestoreReport;
+use rigtab_engine::text::Message;
 
 /// A page with more rows than this is slow, and nobody reads them.
 const MOST_DIFFERENCES: usize = 2000;
@@ -177,7 +178,7 @@ fn restored(state: State) -> AnyView {
     }
     parts.extend(slots.clone().map(|slots| {
         // Its backup holds no settings, so the restore's own is offered.
-        let slots = jobs::Outcome {
+        let slots = memories::WriteReport {
             backup: None,
             ..slots
         };
@@ -206,7 +207,7 @@ fn restored(state: State) -> AnyView {
     group("stack", parts)
 }
 
-fn undoing(state: State, outcome: &Outcome) -> AnyView {
+fn undoing(state: State, outcome: &RestoreReport) -> AnyView {
     let Some((backup, _)) = outcome.backup.clone() else {
         return nothing();
     };

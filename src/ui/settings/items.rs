@@ -1,25 +1,25 @@
 //! Reading the items that are in view, and setting one.
 
 use super::state::State;
-use crate::controls::{self, Outcome, Transmit};
-use crate::jobs::Radio;
-use crate::panel::Session;
-use crate::settings::{
-    Edition, Gap, Item, find_edition, read_items, rows, shift_size, shift_warning, title,
-};
-use crate::table::{Flag, Row, Value};
-use crate::text::Message;
+use crate::ui::app::App;
 use crate::ui::memories::{radio_was_written, shift_sizes_changed};
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
-use crate::{message, text};
+use rigtab_engine::controls::{self, SetOutcome, Transmit};
+use rigtab_engine::radio::Radio;
+use rigtab_engine::session::Session;
+use rigtab_engine::settings::{
+    Edition, Gap, Item, find_edition, read_items, rows, shift_size, shift_warning, title,
+};
+use rigtab_engine::table::{Control, Flag, Value};
+use rigtab_engine::text::Message;
+use rigtab_engine::{message, text};
 
 /// Few enough that a set or an unkey never waits long behind them.
 const BATCH: usize = 10;
 
-pub fn element_id(row: &Row) -> String {
-    ["setting-", row.name].concat()
+pub fn element_id(control: &Control) -> String {
+    ["setting-", control.name].concat()
 }
 
 /// Once the list has been drawn.
@@ -72,27 +72,30 @@ async fn load(state: State) -> Result<(), Message> {
 }
 
 /// The unread rows that are on screen, and then those within a screen of it. The filter needs all.
-fn wanted(state: State, session: &Session, edition: Edition) -> Vec<&'static Row> {
+fn wanted(state: State, session: &Session, edition: Edition) -> Vec<&'static Control> {
     let height = document()
         .document_element()
         .map_or(0, |root| root.client_height());
     let is_filtered = state.is_filtered();
-    let distance = |row: &Row| {
-        let element = document().get_element_by_id(&element_id(row))?;
+    let distance = |control: &Control| {
+        let element = document().get_element_by_id(&element_id(control))?;
         let place = element.get_bounding_client_rect();
         let distance = (-place.bottom() as i32)
             .max(place.top() as i32 - height)
             .max(0);
         (is_filtered || (place.height() > 0.0 && distance < height)).then_some(distance)
     };
-    let unread = rows(session.model(), edition).filter(|row| state.value(row).is_none());
+    let unread = rows(session.model(), edition).filter(|control| state.value(control).is_none());
     let mut near: Vec<_> = unread
-        .filter_map(|row| Some((distance(row)? > 0, row)))
+        .filter_map(|control| Some((distance(control)? > 0, control)))
         .collect();
     if near.iter().any(|(is_outside, _)| !is_outside) {
         near.retain(|(is_outside, _)| !is_outside);
     }
-    near.into_iter().take(BATCH).map(|(_, row)| row).collect()
+    near.into_iter()
+        .take(BATCH)
+        .map(|(_, control)| control)
+        .collect()
 }
 
 /// Explains the risk, and lets the operator take it.
@@ -117,18 +120,18 @@ pub async fn opt_in(state: State) {
 }
 
 /// Asks first where the value is hazardous. A wish that comes while one is on its way replaces it.
-pub async fn set(state: State, row: &'static Row, value: Value) {
+pub async fn set(state: State, control: &'static Control, value: Value) {
     let app = App::get();
     let Some(session) = untrack(|| app.session()) else {
         return;
     };
-    let shift = shift_warning(session.model(), row);
-    if let Some(warning) = shift.clone().or(row.warning(&value).map(Message::from)) {
+    let shift = shift_warning(session.model(), control);
+    if let Some(warning) = shift.clone().or(control.warning(&value).map(Message::from)) {
         let question = message!(
             "Set {item} to {value}?",
             "{item} を {value} にしますか？",
-            item = title(row),
-            value = row.words(&value)
+            item = title(control),
+            value = control.words(&value)
         );
         if !app
             .confirm(question, warning, text!("Change it", "変更する"))
@@ -137,17 +140,18 @@ pub async fn set(state: State, row: &'static Row, value: Value) {
             return;
         }
     }
-    let is_on_its_way = untrack(|| state.wish(row)).is_some();
-    state.pending.write().push((row, value));
+    let is_on_its_way = untrack(|| state.wish(control)).is_some();
+    state.pending.write().push((control, value));
     if is_on_its_way {
         return;
     }
     let mut sent = None;
-    while let Some(value) = untrack(|| state.wish(row)).filter(|value| Some(value) != sent.as_ref())
+    while let Some(value) =
+        untrack(|| state.wish(control)).filter(|value| Some(value) != sent.as_ref())
     {
         sent = Some(value.clone());
         let result = session
-            .run(async move |radio| write(radio, row, &value).await)
+            .run(async move |radio| write(radio, control, &value).await)
             .await;
         let (item, failure) = result.unwrap_or_else(|reason| (None, Some(reason)));
         match &item {
@@ -161,45 +165,45 @@ pub async fn set(state: State, row: &'static Row, value: Value) {
                 message!(
                     "{item} may not have been set: {reason}.",
                     "{item} を設定できていない可能性があります: {reason}。",
-                    item = title(row),
+                    item = title(control),
                     reason
                 ),
             ),
             (None, Some(item)) => app.say(message!(
                 "{item} is now {value}",
                 "{item} を {value} にしました",
-                item = title(row),
+                item = title(control),
                 value = item.words()
             )),
             (None, None) => {}
         }
         match item {
             Some(item) => state.learn(&[item]),
-            None => state.values.write().retain(|item| item.row != row),
+            None => state.values.write().retain(|item| item.control != control),
         }
     }
-    state.pending.write().retain(|(own, _)| *own != row);
+    state.pending.write().retain(|(own, _)| *own != control);
     load_soon(state);
 }
 
 /// What the radio then holds, if that is known, and what went wrong.
 async fn write(
     radio: &mut Radio,
-    row: &'static Row,
+    control: &'static Control,
     value: &Value,
 ) -> (Option<Item>, Option<Message>) {
     if let Err(reason) = radio.refuse_if_transmitting().await {
         return (None, Some(reason));
     }
-    match controls::set(radio, row, value, Transmit::Forbidden).await {
-        Ok(Outcome::Confirmed(reading)) => (
+    match controls::set(radio, control, value, Transmit::Forbidden).await {
+        Ok(SetOutcome::Confirmed(reading)) => (
             Some(Item {
-                row,
+                control,
                 code: Ok(reading.code),
             }),
             None,
         ),
-        Ok(_) if row.has(Flag::CutsLink) => {
+        Ok(_) if control.has(Flag::CutsLink) => {
             let reason = text!(
                 "it was sent, and the radio no longer answers. Disconnect, and connect again with the new settings",
                 "送信後に無線機が応答しなくなりました。切断して、新しい設定で接続し直してください"

@@ -2,17 +2,18 @@
 
 use super::state::{Compared, State, Step};
 use super::{store, unfinished};
-use crate::jobs::{self, Watcher};
-use crate::settings::{
-    Options, Outcome, Restore, Scope, Settings, Side, Snapshot, compare, read_snapshot,
-};
-use crate::text::{Message, counts};
+use crate::ui::app::App;
 use crate::ui::memories::{may_be_evicted, radio_was_written, shift_sizes_changed};
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::ui::widgets::Kind;
 use crate::web::database::BackupEntry;
-use crate::{message, text};
+use rigtab_engine::memories::{self};
+use rigtab_engine::radio::Watcher;
+use rigtab_engine::settings::{
+    Options, Restore, RestoreReport, Scope, Settings, Side, Snapshot, compare, read_snapshot,
+};
+use rigtab_engine::text::{Message, counts};
+use rigtab_engine::{message, text};
 
 /// Reads the radio behind a progress dialog. `None` if that was cancelled.
 async fn read(state: State, scope: Scope) -> Result<Option<Snapshot>, Message> {
@@ -133,7 +134,7 @@ pub async fn compare_with(
         match state.scope.get_untracked() {
             Scope::Everything => {}
             Scope::Memories => side.settings = Settings::unread(side.model()),
-            Scope::Settings => side.memories = jobs::Memories::unread(side.model()),
+            Scope::Settings => side.memories = memories::Memories::unread(side.model()),
         }
     }
     let comparison = compare(Side::Radio(&left), Side::Radio(&right));
@@ -171,7 +172,7 @@ pub async fn restore(state: State) -> Result<(), Message> {
         let settings = restore.write_settings(radio, &progress).await;
         let slots = match settings.slots.as_ref().filter(|_| has_memories) {
             Some(plan) => {
-                Some(jobs::apply(radio, &mut restore.present.memories, plan, &progress).await)
+                Some(memories::apply(radio, &mut restore.present.memories, plan, &progress).await)
             }
             None => None,
         };
@@ -196,9 +197,9 @@ pub async fn restore(state: State) -> Result<(), Message> {
             (settings, slots)
         }
         Err(reason) => (
-            Outcome {
+            RestoreReport {
                 failure: Some(reason),
-                ..Outcome::default()
+                ..RestoreReport::default()
             },
             None,
         ),

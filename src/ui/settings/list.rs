@@ -3,22 +3,22 @@
 use super::dialogs::not_covered;
 use super::items::{self, element_id};
 use super::state::State;
-use crate::radios::Model;
-use crate::settings::{Edition, Gap, Item, Settings, rows};
 use crate::t;
-use crate::table::{Input, Row, Value};
+use crate::ui::app::{App, words};
 use crate::ui::inputs::{Style, row_input};
 use crate::ui::memories;
 use crate::ui::memories::parts::{
     Button, alert, button, checkbox, group, notice, paragraph, select,
 };
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
 use crate::ui::widgets::Kind;
+use rigtab_engine::radios::Model;
+use rigtab_engine::settings::{Edition, Gap, Item, Settings, rows};
+use rigtab_engine::table::{Control, Input, Value};
 
 #[derive(Clone, Copy)]
 struct Line {
-    row: &'static Row,
+    control: &'static Control,
     /// The radio's value, or with no radio the chosen backup's.
     item: Memo<Option<Item>>,
     /// The chosen backup's value, where the radio's differs from it.
@@ -90,10 +90,10 @@ pub fn list(state: State) -> AnyView {
 }
 
 /// The lasting controls, from whatever part of the panel, make one group after the menu's.
-fn grouped((model, edition): (&'static Model, Edition)) -> Vec<(String, Vec<&'static Row>)> {
+fn grouped((model, edition): (&'static Model, Edition)) -> Vec<(String, Vec<&'static Control>)> {
     let all: Vec<_> = rows(model, edition).collect();
-    let heading = |row: &Row| match row.is_menu {
-        true => words(&row.group.label),
+    let heading = |control: &Control| match control.is_menu {
+        true => words(&control.group.label),
         false => t!(
             "Knobs and switches kept in backups",
             "バックアップに含まれるつまみ・スイッチ"
@@ -129,9 +129,9 @@ fn filter(state: State) -> AnyView {
 }
 
 fn read_again(state: State) -> AnyView {
-    let hindrance = memories::hindrance();
+    let why_blocked = memories::why_blocked();
     Button {
-        hindrance,
+        why_blocked,
         ..Button::new("", t!("Read again", "読み直す"))
     }
     .on_press(move || {
@@ -173,14 +173,14 @@ fn remarks(state: State) -> AnyView {
 fn matches(query: &str, text: &str) -> bool {
     let query: String = query
         .chars()
-        .map(|c| crate::text::narrow(c).to_ascii_lowercase())
+        .map(|c| rigtab_engine::text::narrow(c).to_ascii_lowercase())
         .collect();
     query
         .split_whitespace()
         .all(|word| text.contains(word) || text.contains(&word.replace('-', "")))
 }
 
-fn line(state: State, row: &'static Row) -> Line {
+fn line(state: State, control: &'static Control) -> Line {
     let app = App::get();
     let in_backup = Memo::new(move |_| {
         state
@@ -189,11 +189,11 @@ fn line(state: State, row: &'static Row) -> Line {
             .as_ref()?
             .snapshot
             .settings
-            .find(row)
+            .find(control)
             .cloned()
     });
     let item = Memo::new(move |_| match app.is_connected() {
-        true => state.value(row),
+        true => state.value(control),
         false => in_backup.get(),
     });
     let saved = Memo::new(move |_| {
@@ -204,10 +204,10 @@ fn line(state: State, row: &'static Row) -> Line {
         })
     });
     let text = [
-        row.name,
-        row.label.en,
-        row.label.ja,
-        &words(&row.group.label),
+        control.name,
+        control.label.en,
+        control.label.ja,
+        &words(&control.group.label),
     ]
     .join(" ")
     .to_ascii_lowercase();
@@ -215,7 +215,7 @@ fn line(state: State, row: &'static Row) -> Line {
         matches(&state.query.read(), &text) && (!state.is_filtered() || saved.read().is_some())
     });
     Line {
-        row,
+        control,
         item,
         saved,
         is_shown,
@@ -226,7 +226,10 @@ fn groups(state: State, table: (&'static Model, Edition)) -> AnyView {
     let mut all = Vec::new();
     let mut sections = Vec::new();
     for (heading, rows) in grouped(table) {
-        let lines: Vec<_> = rows.into_iter().map(|row| line(state, row)).collect();
+        let lines: Vec<_> = rows
+            .into_iter()
+            .map(|control| line(state, control))
+            .collect();
         let entries: Vec<_> = lines.iter().map(|line| entry(state, *line)).collect();
         all.extend(&lines);
         let is_hidden = move || !lines.iter().any(|line| line.is_shown.get());
@@ -300,22 +303,28 @@ fn not_compared(state: State, (model, edition): (&'static Model, Edition)) -> An
 
 fn entry(state: State, line: Line) -> AnyView {
     let Line {
-        row,
+        control,
         item,
         saved,
         is_shown,
     } = line;
     // The input must outlive a change of its value, or it would lose the focus.
     let form = Memo::new(move |_| match item.get() {
-        Some(Item { row, code: Ok(_) }) if App::get().is_connected() => Some(Item {
-            row,
+        Some(Item {
+            control,
+            code: Ok(_),
+        }) if App::get().is_connected() => Some(Item {
+            control,
             code: Ok(String::new()),
         }),
         other => other,
     });
     let value = live(move || match form.get() {
-        Some(Item { row, code: Ok(_) }) if App::get().is_connected() => input(state, row, item),
-        other => fixed(state, row, other),
+        Some(Item {
+            control,
+            code: Ok(_),
+        }) if App::get().is_connected() => input(state, control, item),
+        other => fixed(state, control, other),
     });
     let in_backup = move || {
         let (saved, item) = saved.get().zip(item.get())?;
@@ -325,24 +334,24 @@ fn entry(state: State, line: Line) -> AnyView {
             value = saved.words_beside(&item)
         ))
     };
-    let caution = row
+    let caution = control
         .warning(&Value::Unknown(String::new()))
         .map(|warning| words(&warning));
     // Keys side by side have no room for the unit.
-    let label = match row.input() {
-        Input::Choice(_) if !row.unit.is_empty() => t!(
+    let label = match control.input() {
+        Input::Choice(_) if !control.unit.is_empty() => t!(
             "{label} ({unit})",
             "{label}（{unit}）",
-            label = row.label,
-            unit = row.unit_words()
+            label = control.label,
+            unit = control.unit_words()
         ),
-        _ => words(&row.label),
+        _ => words(&control.label),
     };
     let tag = caution.is_some().then_some(t!("asks first", "要確認"));
     html("li")
-        .attr("id", element_id(row))
+        .attr("id", element_id(control))
         .attr("hidden", move || !is_shown.get())
-        .child(html("code").child(if row.is_menu { row.name } else { "" }))
+        .child(html("code").child(if control.is_menu { control.name } else { "" }))
         .child(
             html("span")
                 .child(label)
@@ -358,18 +367,22 @@ fn entry(state: State, line: Line) -> AnyView {
         .into_any()
 }
 
-fn input(state: State, row: &'static Row, item: Memo<Option<Item>>) -> AnyView {
-    let value = Memo::new(move |_| state.wish(row).or_else(|| item.read().as_ref()?.value()));
-    let on_set = Callback::new(move |value| spawn_local(items::set(state, row, value)));
-    row_input(row, value, on_set, Style::default())
+fn input(state: State, control: &'static Control, item: Memo<Option<Item>>) -> AnyView {
+    let value = Memo::new(move |_| {
+        state
+            .wish(control)
+            .or_else(|| item.read().as_ref()?.value())
+    });
+    let on_set = Callback::new(move |value| spawn_local(items::set(state, control, value)));
+    row_input(control, value, on_set, Style::default())
 }
 
-fn fixed(state: State, row: &'static Row, item: Option<Item>) -> AnyView {
+fn fixed(state: State, control: &'static Control, item: Option<Item>) -> AnyView {
     let is_connected = App::get().is_connected();
     match item {
         None if is_connected => paragraph("muted", "…"),
         None if state.chosen.read().is_some() => paragraph("muted", t!("not saved", "保存なし")),
-        None => paragraph("muted allowed", &words(&row.allowed())),
+        None => paragraph("muted allowed", &words(&control.allowed())),
         Some(Item { code: Ok(_), .. }) => paragraph(
             "",
             &item.map(|item| words(&item.words())).unwrap_or_default(),

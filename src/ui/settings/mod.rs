@@ -76,3 +76,8 @@ pub fn settings_view() -> Element {
                 .collect::<Vec<_>>(),
         )
 }
+
+#[leptos::component]
+pub fn SettingsTab() -> impl leptos::IntoView {
+    settings_view().into_any()
+}

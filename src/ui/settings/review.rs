@@ -4,22 +4,22 @@ use super::dialogs::{not_covered, warning};
 use super::jobs;
 use super::state::State;
 use super::store::attempt;
-use crate::channel::Location;
-use crate::jobs::Plan;
-use crate::settings::{Change, Restore, title};
 use crate::t;
-use crate::table::Row;
-use crate::text::Message;
+use crate::ui::app::words;
 use crate::ui::memories;
 use crate::ui::memories::parts::{Button, button, checkbox, group, list, notice, paragraph, table};
 use crate::ui::memories::{change_cells, change_headings, plan_warnings};
 use crate::ui::prelude::*;
-use crate::ui::shell::words;
 use crate::ui::widgets::Kind;
+use rigtab_engine::channel::Location;
+use rigtab_engine::memories::Plan;
+use rigtab_engine::settings::{Change, Restore, title};
+use rigtab_engine::table::Control;
+use rigtab_engine::text::Message;
 
 #[derive(Clone, Copy)]
 enum Tick {
-    Setting(&'static Row),
+    Setting(&'static Control),
     Slot(Location),
 }
 
@@ -131,13 +131,15 @@ fn tick_box(state: State, label: Message, tick: Tick) -> AnyView {
             .read()
             .as_ref()
             .is_some_and(|restore| match tick {
-                Tick::Setting(row) => restore.ticked().any(|change| change.row() == row),
+                Tick::Setting(control) => {
+                    restore.ticked().any(|change| change.control() == control)
+                }
                 Tick::Slot(location) => restore.is_slot_ticked(location),
             })
     });
     let change = move |is_on| {
         edit(state, &|restore| match tick {
-            Tick::Setting(row) => restore.tick(row, is_on),
+            Tick::Setting(control) => restore.tick(control, is_on),
             Tick::Slot(location) => restore.tick_slot(location, is_on),
         });
     };
@@ -145,9 +147,9 @@ fn tick_box(state: State, label: Message, tick: Tick) -> AnyView {
 }
 
 fn setting_cells(state: State, change: &Change) -> Vec<AnyView> {
-    let row = change.row();
-    let tick = tick_box(state, title(row), Tick::Setting(row));
-    let mut item = vec![paragraph("", &words(&title(row)))];
+    let control = change.control();
+    let tick = tick_box(state, title(control), Tick::Setting(control));
+    let mut item = vec![paragraph("", &words(&title(control)))];
     item.extend(change.guard.map(|guard| paragraph("guard", &words(&guard))));
     let (old, new) = (
         change.old.words_beside(&change.new),
@@ -206,7 +208,7 @@ fn tables(state: State, restore: &Restore, slots: &Plan) -> AnyView {
         );
     }
     let channels = slots.changes.iter().map(|change| {
-        let label = crate::message!(
+        let label = rigtab_engine::message!(
             "Channel {slot}",
             "チャンネル {slot}",
             slot = change.slot.label
@@ -233,7 +235,7 @@ fn tables(state: State, restore: &Restore, slots: &Plan) -> AnyView {
 
 fn actions(state: State, restore: &Restore, slots: &Plan) -> AnyView {
     let is_idle = counts(restore, slots) == (0, 0);
-    let hindrance = memories::hindrance()
+    let why_blocked = memories::why_blocked()
         .or(is_idle.then_some(t!("Nothing is ticked.", "選択された項目がありません。")));
     group(
         "actions",
@@ -242,7 +244,7 @@ fn actions(state: State, restore: &Restore, slots: &Plan) -> AnyView {
                 state.step.set(None)
             }),
             Button {
-                hindrance,
+                why_blocked,
                 ..Button::new("primary", t!("Write changes", "変更を書き込む"))
             }
             .on_press(move || attempt(jobs::restore(state))),

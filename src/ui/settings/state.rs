@@ -4,15 +4,17 @@ use std::cell::OnceCell;
 
 use wasm_bindgen::UnwrapThrowExt;
 
-use crate::jobs;
-use crate::settings::{Comparison, Edition, Item, Outcome, Restore, Scope, Snapshot, Unfinished};
-use crate::table::{Row, Value};
-use crate::text::Message;
+use crate::ui::app::App;
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::ui::widgets::JobProgress;
 use crate::web::database::BackupEntry;
 use crate::web::{clock, host};
+use rigtab_engine::memories;
+use rigtab_engine::settings::{
+    Comparison, Edition, Item, Restore, RestoreReport, Scope, Snapshot, Unfinished,
+};
+use rigtab_engine::table::{Control, Value};
+use rigtab_engine::text::Message;
 
 thread_local! {
     static STATE: OnceCell<State> = const { OnceCell::new() };
@@ -48,7 +50,7 @@ pub struct State {
     /// When the oldest of them was read.
     pub read_at: RwSignal<String>,
     /// The wishes for the items that are being set. An item's last one counts.
-    pub pending: RwSignal<Vec<(&'static Row, Value)>>,
+    pub pending: RwSignal<Vec<(&'static Control, Value)>>,
     /// `None` until the radio has been asked.
     pub edition: RwSignal<Option<Edition>>,
     pub is_loading: RwSignal<bool>,
@@ -69,7 +71,7 @@ pub struct State {
     pub progress: JobProgress,
     pub compared: RwSignal<Compared>,
     pub restore: RwSignal<Option<Restore>>,
-    pub outcome: RwSignal<(Outcome, Option<jobs::Outcome>)>,
+    pub outcome: RwSignal<(RestoreReport, Option<memories::WriteReport>)>,
 }
 
 impl State {
@@ -106,7 +108,11 @@ impl State {
 
     pub fn learn(self, items: &[Item]) {
         let mut values = self.values.write();
-        values.retain(|old| !items.iter().any(|item| item.row.name == old.row.name));
+        values.retain(|old| {
+            !items
+                .iter()
+                .any(|item| item.control.name == old.control.name)
+        });
         if values.is_empty() {
             self.read_at.set(clock::date_and_time());
         }
@@ -114,21 +120,21 @@ impl State {
     }
 
     /// Tracked.
-    pub fn value(self, row: &Row) -> Option<Item> {
+    pub fn value(self, control: &Control) -> Option<Item> {
         self.values
             .read()
             .iter()
-            .find(|item| item.row.name == row.name)
+            .find(|item| item.control.name == control.name)
             .cloned()
     }
 
     /// Tracked.
-    pub fn wish(self, row: &Row) -> Option<Value> {
+    pub fn wish(self, control: &Control) -> Option<Value> {
         Some(
             self.pending
                 .read()
                 .iter()
-                .rfind(|(own, _)| *own == row)?
+                .rfind(|(own, _)| *own == control)?
                 .1
                 .clone(),
         )

@@ -4,20 +4,20 @@ use web_sys::File;
 
 use super::state::{Opened, State};
 use super::unfinished;
-use crate::jobs::Backup;
-use crate::settings::Snapshot;
-use crate::text::{Message, Words};
+use crate::ui::app::App;
 use crate::ui::memories::local_time;
 use crate::ui::prelude::*;
-use crate::ui::shell::App;
 use crate::ui::widgets::{Kind, focus_soon};
 use crate::web::database::{self, BackupEntry};
 use crate::web::files;
-use crate::{message, text};
+use rigtab_engine::backup::Backup;
+use rigtab_engine::settings::Snapshot;
+use rigtab_engine::text::{Message, Words};
+use rigtab_engine::{message, text};
 
 /// Runs a task, and shows why it failed.
 pub fn attempt(task: impl Future<Output = Result<(), Message>> + 'static) {
-    fn spawn(task: crate::link::LocalBoxFuture<'static, Result<(), Message>>) {
+    fn spawn(task: rigtab_engine::link::LocalBoxFuture<'static, Result<(), Message>>) {
         spawn_local(async move {
             if let Err(reason) = task.await {
                 App::get().notify(Kind::Error, reason);

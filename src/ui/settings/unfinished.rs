@@ -2,16 +2,17 @@
 
 use super::state::State;
 use super::store;
-use crate::jobs::Backup;
-use crate::settings::Unfinished;
-use crate::text::Message;
+use crate::t;
+use crate::ui::app::{App, words};
 use crate::ui::memories::local_time;
 use crate::ui::memories::parts::{button, group, notice, paragraph};
 use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
 use crate::ui::widgets::{Kind, focus_soon};
 use crate::web::database::BackupEntry;
-use crate::{message, t};
+use rigtab_engine::backup::Backup;
+use rigtab_engine::message;
+use rigtab_engine::settings::Unfinished;
+use rigtab_engine::text::Message;
 
 pub fn look(state: State) {
     let app = App::get();

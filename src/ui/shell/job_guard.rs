@@ -4,40 +4,17 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use rigtab_engine::session::Session;
 use wasm_bindgen::JsCast;
 
-use super::App;
-use crate::panel::Session;
-use crate::ui::prelude::*;
+use crate::ui::app::App;
 use crate::web::listen;
 use crate::web::wake_lock::WakeLock;
 
-/// Marks a job as running until it is dropped. [`App::start_job`] makes one.
-#[must_use]
-pub struct JobGuard(App);
-
-impl App {
-    /// Hold this for as long as a job has the radio. Disconnecting and updating wait for it.
-    pub fn start_job(self) -> JobGuard {
-        self.withdraw_outages();
-        self.jobs.update(|jobs| *jobs += 1);
-        JobGuard(self)
-    }
-
-    /// Whether any job is running. Tracked.
-    pub fn is_busy(self) -> bool {
-        self.jobs.get() > 0
-    }
-}
-
-impl Drop for JobGuard {
-    fn drop(&mut self) {
-        self.0.jobs.update(|jobs| *jobs -= 1);
-    }
-}
-
 pub fn guard_jobs(app: App) {
-    let is_busy = move || app.jobs.get_untracked() > 0;
+    let is_busy = move || untrack(|| app.is_busy());
     listen(&window(), "beforeunload", move |event| {
         let keyed = app
             .session
@@ -69,8 +46,8 @@ pub fn guard_jobs(app: App) {
     // The browser takes the lock back whenever the page is hidden.
     let on_return = renew.clone();
     listen(&document(), "visibilitychange", move |_| on_return());
-    effect(move || {
-        app.jobs.track();
+    Effect::new(move || {
+        app.is_busy();
         renew();
     });
 }

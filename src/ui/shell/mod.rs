@@ -1,43 +1,49 @@
-//! The frame around the views: the header, the tabs, connecting and the status line.
+//! The frame around the tabs: the header, connecting, notices and the status line.
 
-mod app;
 mod connect;
 mod frame;
 mod job_guard;
-mod language;
+mod notices;
 mod tabs;
 mod theme;
 mod updates;
 
-pub use app::App;
-pub use job_guard::JobGuard;
-pub use language::{fixed_words, language, own_words, words};
-pub use tabs::{Tab, View};
+use leptos::prelude::*;
 
-use super::views::VIEWS;
-use crate::text::encoding;
-use crate::ui::prelude::*;
-use crate::web::{clock, files};
+use self::connect::Connector;
+use self::frame::Frame;
+use self::theme::Theme;
+use self::updates::Updates;
+use super::app::{App, language};
+use super::{memories, monitor, panel, settings};
+use crate::web::clock;
 
 pub fn start() {
     clock::start();
-    encoding::lend_decoder(files::decode);
+    rigtab_engine::text::encoding::lend_decoder(crate::web::files::decode);
     if let Some(placeholder) = document().get_element_by_id("loading") {
         placeholder.remove();
     }
-    mount_to_body(|| {
-        let app = App::provide();
-        let connector = connect::Connector::new(app);
-        let updates = updates::Updates::watch();
-        job_guard::guard_jobs(app);
-        theme::apply_theme(app);
-        for view in VIEWS {
-            (view.provide_state)();
-        }
-        // Words are plain strings, so another language builds the frame afresh.
-        remount(
-            move || app.language.get(),
-            move |_| frame::frame(connector, updates),
-        )
-    });
+    mount_to_body(Page);
+}
+
+/// Provides the state that outlives a change of tab or language.
+#[component]
+fn Page() -> impl IntoView {
+    let app = App::provide();
+    super::prelude::keep_app(app);
+    Connector::provide(app);
+    Updates::provide();
+    Theme::provide();
+    job_guard::guard_jobs(app);
+    panel::provide_state();
+    memories::provide_state();
+    settings::provide_state();
+    monitor::provide_state();
+    // Words are plain strings, so another language builds the frame afresh.
+    view! {
+        <For each=move || [app.language.get()] key=|spoken| language::tag(*spoken) let:_>
+            <Frame />
+        </For>
+    }
 }

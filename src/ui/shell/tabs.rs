@@ -1,82 +1,74 @@
-//! The tabs, and what a view gives the shell.
+//! The row of tabs, and the one in front.
 
 use leptos::ev::KeyboardEvent;
+use leptos::prelude::*;
 
-use super::App;
 use crate::t;
-use crate::ui::prelude::*;
-use crate::ui::views::VIEWS;
-use crate::ui::widgets::focus;
+use crate::ui::app::{Tab, use_app};
+use crate::ui::memories::MemoriesTab;
+use crate::ui::monitor::MonitorTab;
+use crate::ui::panel::PanelTab;
+use crate::ui::settings::SettingsTab;
+use crate::web::focus::focus;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Tab {
-    Panel,
-    Memories,
-    Settings,
-    Monitor,
-}
-
-pub struct View {
-    pub tab: Tab,
-    /// Called once, for the state that outlives a change of tab or language.
-    pub provide_state: fn(),
-    /// Called whenever the tab comes to the front. The Panel shows only while connected.
-    pub show: fn() -> AnyView,
-}
-
-impl Tab {
-    pub(super) fn label(self) -> &'static str {
-        match self {
-            Self::Panel => t!("Panel", "パネル"),
-            Self::Memories => t!("Memories", "メモリー"),
-            Self::Settings => t!("Settings", "設定"),
-            Self::Monitor => t!("Monitor", "モニター"),
-        }
-    }
-
-    pub(super) fn element_id(self) -> &'static str {
-        match self {
-            Self::Panel => "panel-tab",
-            Self::Memories => "memories-tab",
-            Self::Settings => "settings-tab",
-            Self::Monitor => "monitor-tab",
-        }
+#[component]
+pub fn TabList() -> impl IntoView {
+    view! {
+        <div class="tabs" role="tablist" aria-label=t!("Views", "画面")>
+            {Tab::ALL.map(|tab| view! { <TabButton tab /> })}
+        </div>
     }
 }
 
-pub fn tabs() -> Element {
-    let app = App::get();
-    let tab_button = |(index, view): (usize, &View)| {
-        let tab = view.tab;
-        let is_selected = move || app.tab.get() == tab;
-        let step = move |event: KeyboardEvent| {
-            let target = match event.key().as_str() {
-                "ArrowRight" => index + 1,
-                "ArrowLeft" => index + VIEWS.len() - 1,
-                "Home" => 0,
-                "End" => VIEWS.len() - 1,
-                _ => return,
-            };
-            event.prevent_default();
-            event.stop_propagation();
-            if let Some(view) = VIEWS.iter().cycle().nth(target) {
-                app.tab.set(view.tab);
-                focus(view.tab.element_id());
-            }
+#[component]
+fn TabButton(tab: Tab) -> impl IntoView {
+    let app = use_app();
+    let is_selected = move || app.tab.get() == tab;
+    let step = move |event: KeyboardEvent| {
+        let (index, count) = (tab as usize, Tab::ALL.len());
+        let target = match event.key().as_str() {
+            "ArrowRight" => Tab::ALL[(index + 1) % count],
+            "ArrowLeft" => Tab::ALL[(index + count - 1) % count],
+            "Home" => Tab::ALL[0],
+            "End" => Tab::ALL[count - 1],
+            _ => return,
         };
-        html("button")
-            .attr("role", "tab")
-            .attr("id", tab.element_id())
-            .attr("aria-controls", "view")
-            .attr("aria-selected", move || is_selected().to_string())
-            .attr("tabindex", move || if is_selected() { "0" } else { "-1" })
-            .on(ev::click, move |_| app.tab.set(tab))
-            .on(ev::keydown, step)
-            .child(tab.label())
+        event.prevent_default();
+        event.stop_propagation();
+        app.tab.set(target);
+        focus(target.element_id());
     };
-    html("div")
-        .class("tabs")
-        .attr("role", "tablist")
-        .attr("aria-label", t!("Views", "画面"))
-        .child(each(VIEWS.iter().enumerate().map(tab_button)))
+    view! {
+        <button
+            role="tab"
+            id=tab.element_id()
+            aria-controls="view"
+            aria-selected=move || is_selected().to_string()
+            tabindex=move || if is_selected() { "0" } else { "-1" }
+            on:click=move |_| app.tab.set(tab)
+            on:keydown=step
+        >
+            {tab.label()}
+        </button>
+    }
+}
+
+#[component]
+pub fn TabPanel() -> impl IntoView {
+    let app = use_app();
+    let is_in_front = move |tab| app.tab.get() == tab;
+    view! {
+        <Show when=move || is_in_front(Tab::Panel) && app.is_connected()>
+            <PanelTab />
+        </Show>
+        <Show when=move || is_in_front(Tab::Memories)>
+            <MemoriesTab />
+        </Show>
+        <Show when=move || is_in_front(Tab::Settings)>
+            <SettingsTab />
+        </Show>
+        <Show when=move || is_in_front(Tab::Monitor)>
+            <MonitorTab />
+        </Show>
+    }
 }

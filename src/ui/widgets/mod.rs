@@ -1,13 +1,15 @@
-//! The parts that several views use. Their styles are in `style/base.css`.
+//! The builder's widgets, for the tabs that still use it.
 
-mod confirm;
 mod dialog;
-mod focus;
 mod notice;
-mod progress;
 
-pub use confirm::{Question, confirm_dialog};
+pub use crate::ui::app::{JobProgress, NoticeKind as Kind};
+pub use crate::web::focus::{focus, focus_soon};
 pub use dialog::{dialog_body, modal};
-pub use focus::{focus, focus_soon};
-pub use notice::{Kind, notice_box};
-pub use progress::{JobProgress, progress_bar};
+pub use notice::notice_box;
+
+pub fn progress_bar(job: JobProgress) -> leptos::prelude::AnyView {
+    use crate::ui::components::ProgressBar;
+    use leptos::prelude::*;
+    view! { <ProgressBar job /> }.into_any()
+}

@@ -2,12 +2,7 @@
 
 use crate::ui::prelude::*;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    Info,
-    Warning,
-    Error,
-}
+use super::Kind;
 
 /// With `announce`, screen readers announce it, as they always do an error.
 pub fn notice_box(kind: Kind, announce: bool) -> Element {

@@ -1,8 +1,8 @@
 //! The flags that answer what the importer asks.
 
-use rigtab::files::{self, Assignment, Import, ImportOptions, OddTransmit, Role, Unit};
-use rigtab::message;
-use rigtab::text::Message;
+use rigtab_engine::files::{self, Assignment, Import, ImportOptions, OddTransmit, Role, Unit};
+use rigtab_engine::message;
+use rigtab_engine::text::Message;
 
 use crate::terminal;
 
@@ -92,5 +92,5 @@ pub fn questions(import: &Import) -> Message {
             None => question,
         }
     });
-    Message::join(questions, rigtab::text!("\n", "\n"))
+    Message::join(questions, rigtab_engine::text!("\n", "\n"))
 }

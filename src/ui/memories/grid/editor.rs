@@ -5,11 +5,11 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlInputElement, HtmlSelectElement};
 
 use super::{EDITOR_ID, Grid, child, set};
-use crate::channel::{Field, Location};
-use crate::sheet::{Position, Sheet};
 use crate::t;
 use crate::ui::memories::cell_bar::NOTES_ID;
 use crate::ui::prelude::*;
+use rigtab_engine::channel::{Field, Location};
+use rigtab_engine::sheet::{Position, Sheet};
 
 #[derive(Clone)]
 pub struct Editor {

@@ -9,10 +9,10 @@ use web_sys::{
 
 use super::editor::is_touch_screen;
 use super::{Grid, focus_cell, set};
-use crate::channel::Field;
-use crate::sheet::{Feedback, Position, Sheet};
 use crate::ui::memories::{import, radio};
 use crate::ui::prelude::*;
+use rigtab_engine::channel::Field;
+use rigtab_engine::sheet::{Feedback, Position, Sheet};
 
 type Listener = Closure<dyn Fn(Event)>;
 
@@ -347,7 +347,7 @@ impl Grid {
         let is_copied = clipboard.set_data("text/plain", &copied.text).is_ok();
         self.state.copied.set(Some(copied));
         self.state.tell(Feedback::Done(
-            crate::text!("Copied.", "コピーしました。").into(),
+            rigtab_engine::text!("Copied.", "コピーしました。").into(),
         ));
         is_copied
     }

@@ -4,12 +4,12 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::{Grid, child, element, set};
-use crate::channel::Field;
-use crate::radios::Model;
-use crate::sheet::{Cell, Line, Severity, Sheet, Sort, Status};
 use crate::t;
+use crate::ui::app::words;
 use crate::ui::prelude::*;
-use crate::ui::shell::words;
+use rigtab_engine::channel::Field;
+use rigtab_engine::radios::Model;
+use rigtab_engine::sheet::{Cell, Line, Severity, Sheet, Sort, Status};
 
 /// Rows drawn beyond each edge, so that scrolling does not uncover a blank.
 const MARGIN: usize = 4;

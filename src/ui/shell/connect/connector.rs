@@ -4,39 +4,26 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use futures::future::{AbortHandle, abortable, join};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use rigtab_engine::link::{LineSettings, Port};
+use rigtab_engine::radio::{ConnectError, Radio};
+use rigtab_engine::session::Session;
+use rigtab_engine::text::{Message, Words};
+use rigtab_engine::{controls, message, text};
 
-use super::line;
-use super::trouble::{Return, Trouble};
-use crate::jobs::{ConnectError, Radio};
-use crate::link::{LineSettings, Port};
-use crate::panel::Session;
-use crate::text::{Message, Words};
-use crate::ui::prelude::*;
-use crate::ui::shell::app::Connection;
-use crate::ui::shell::{App, Tab};
-use crate::ui::widgets::{Kind, focus_soon};
+use super::stored_line;
+use super::trouble::{Attempt, Return, Trouble};
+use crate::ui::app::{App, Connection, NoticeKind, Tab};
 use crate::web::clock;
 use crate::web::demo_port::DemoPort;
+use crate::web::focus::focus_soon;
 use crate::web::host::BrowserHost;
 use crate::web::serial::{self, Device};
 use crate::web::serial_port::SerialPort;
-use crate::{controls, message, text};
 
 /// A fast line tells its frequency and mode in this time, which drawing the panel would hold up.
 const HEAD_START: Duration = Duration::from_millis(15);
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Attempt {
-    /// Ask for a port, and try the remembered settings.
-    Pick,
-    /// The rest use the port that was picked last.
-    Again,
-    OtherBauds,
-    SwitchOn,
-    /// The port that has come back after being unplugged.
-    Returned,
-    Demo,
-}
 
 #[derive(Clone)]
 struct Picked {
@@ -51,26 +38,26 @@ pub struct Connector {
     pub(super) line: RwSignal<LineSettings>,
     pub(super) trouble: RwSignal<Option<Trouble>>,
     pub(super) attempt: RwSignal<Option<Attempt>>,
-    picked: RwSignal<Option<Picked>>,
-    cancel: RwSignal<Option<AbortHandle>>,
+    picked: StoredValue<Option<Picked>, LocalStorage>,
+    cancel: StoredValue<Option<AbortHandle>>,
 }
 
 impl Connector {
-    pub fn new(app: App) -> Self {
+    pub fn provide(app: App) {
         let connector = Self {
             app,
-            line: RwSignal::new(line::remembered(app.model.get_untracked())),
+            line: RwSignal::new(stored_line::remembered(app.model.get_untracked())),
             trouble: RwSignal::default(),
             attempt: RwSignal::default(),
-            picked: RwSignal::new(None),
-            cancel: RwSignal::new(None),
+            picked: StoredValue::new_local(None),
+            cancel: StoredValue::new(None),
         };
-        effect(move || {
-            connector.line.set(line::remembered(app.model.get()));
+        Effect::new(move || {
+            connector.line.set(stored_line::remembered(app.model.get()));
             connector.trouble.set(None);
         });
         serial::on_plugging(move || spawn_local(connector.look_for_return()));
-        connector
+        provide_context(connector);
     }
 
     pub(super) fn is_working(self) -> bool {
@@ -78,7 +65,7 @@ impl Connector {
     }
 
     pub(super) fn keep_line(self, line: LineSettings) {
-        line::remember(self.app.model.get_untracked(), line);
+        stored_line::remember(self.app.model.get_untracked(), line);
         self.line.set(line);
     }
 
@@ -105,24 +92,19 @@ impl Connector {
     }
 
     pub(super) fn cancel(self) {
-        if let Some(cancel) = self.cancel.get_untracked() {
+        if let Some(cancel) = self.cancel.get_value() {
             cancel.abort();
         }
     }
 
-    /// Waits for the unkey to be confirmed. It does not cut a job short.
+    /// Waits for the unkey to be confirmed.
     pub fn disconnect(self) {
-        if untrack(|| self.app.is_busy()) {
-            self.app.say(text!(
-                "Let the job finish, or cancel it, before you disconnect",
-                "処理が終わるのを待つか、中止してから切断してください"
-            ));
-        } else if let Some(session) = self.app.session.get_untracked() {
+        if let Some(session) = self.app.session.get_untracked() {
             self.app.say(text!("Disconnecting…", "切断しています…"));
             spawn_local(async move {
                 if let Err(reason) = session.disconnect().await {
                     self.app.say(text!("Still connected", "接続したままです"));
-                    self.app.notify(Kind::Error, reason);
+                    self.app.notify(NoticeKind::Error, reason);
                 }
             });
         }
@@ -153,11 +135,11 @@ impl Connector {
             Attempt::Pick => serial::pick().await.map_err(Trouble::NoPicker)?,
             // Asked afresh: the second half of a twin port may have come since the offer.
             Attempt::Returned => Some(self.returned().await.map_err(Trouble::Unplugged)?),
-            _ => self.picked.get_untracked().map(|picked| picked.device),
+            _ => self.picked.get_value().map(|picked| picked.device),
         };
         let device = device.ok_or(Trouble::NoPortPicked)?;
         let had_look_alike = device.look_alikes().await.len() > 1;
-        self.picked.set(Some(Picked {
+        self.picked.set_value(Some(Picked {
             device: device.clone(),
             had_look_alike,
         }));
@@ -166,7 +148,7 @@ impl Connector {
 
     /// Never guesses: opening the wrong one of two ports can key a transmitter.
     async fn returned(self) -> Result<Device, Return> {
-        let picked = self.picked.get_untracked().ok_or(Return::NotYet)?;
+        let picked = self.picked.get_value().ok_or(Return::NotYet)?;
         match &picked.device.look_alikes().await[..] {
             [] => Err(Return::NotYet),
             [only] if !picked.had_look_alike => Ok(only.clone()),
@@ -211,14 +193,14 @@ impl Connector {
             let line = LineSettings { baud, ..usual };
             let port = device.open(line).await.map_err(Trouble::CannotOpen)?;
             if port.has_line_stuck_high() {
-                self.app.notify(Kind::Warning, text!(
+                self.app.notify(NoticeKind::Warning, text!(
                 "This port would not lower RTS and DTR. If your interface keys on either, unplug it now.",
                 "このポートでは RTS と DTR をオフにできませんでした。これらで送信するインターフェースをお使いなら、すぐに外してください。",
             ));
             }
             let mut radio = self.radio_on(Box::new(port.clone()), line, false);
             let (greeting, cancel) = abortable(greet(&mut radio, attempt));
-            self.cancel.set(Some(cancel));
+            self.cancel.set_value(Some(cancel));
             let trouble = match greeting.await {
                 Ok(Ok(())) => return Ok((radio, port)),
                 Ok(Err(ConnectError::NoAnswer { .. })) => None,
@@ -254,7 +236,7 @@ impl Connector {
         let notes = radio.finish_interrupted_job().await;
         drop(job);
         if !notes.is_empty() {
-            app.notify(Kind::Warning, Message::join(notes, text!("\n", "\n")));
+            app.notify(NoticeKind::Warning, Message::join(notes, text!("\n", "\n")));
         }
         let name = radio.model.full_name();
         let (session, task) = Session::start(radio);
@@ -280,7 +262,7 @@ impl Connector {
         };
         let (ending, ()) = join(task, show).await;
         if let Some(warning) = ending.warning {
-            app.notify(Kind::Error, warning);
+            app.notify(NoticeKind::Error, warning);
         }
         // No other attempt may start until the port is closed.
         self.attempt.set(Some(attempt));

@@ -1,9 +1,12 @@
 //! From the first screen to a radio that answers, and back.
 
+mod connected;
 mod connector;
-mod line;
+mod port_settings;
 mod screen;
+mod stored_line;
 mod trouble;
 
+pub use connected::Connected;
 pub use connector::Connector;
-pub use screen::{connect_screen, connected};
+pub use screen::ConnectScreen;

@@ -1,54 +1,48 @@
-//! The first screen. Above the other views it shrinks to a bar.
+//! The first screen. Above the other tabs it shrinks to a bar.
 
-use super::connector::{Attempt, Connector};
-use super::line::port_settings;
-use super::trouble::trouble_notice;
-use crate::radios::{self, MODELS, Model};
+use leptos::prelude::*;
+use rigtab_engine::radios::{self, MODELS, Model};
+
+use super::connector::Connector;
+use super::port_settings::PortSettings;
+use super::trouble::{Advice, Attempt};
 use crate::t;
-use crate::ui::prelude::*;
-use crate::ui::shell::{App, Tab, words};
-use crate::ui::widgets::{Kind, notice_box};
-use crate::web::demo_port::DemoPort;
+use crate::ui::app::{NoticeKind, Tab, use_app, words};
+use crate::ui::components::{Button, Notice};
 use crate::web::serial::{self, Support};
 
-pub fn connect_screen(connector: Connector) -> Element {
-    let app = App::get();
+#[component]
+pub fn ConnectScreen() -> impl IntoView {
+    let (app, connector) = (use_app(), expect_context::<Connector>());
     let is_first_screen = move || app.tab.get() == Tab::Panel;
-    html("div")
-        .attr("class", move || {
-            if is_first_screen() {
-                "welcome"
-            } else {
-                "connect-bar"
-            }
-        })
-        .child(only_while(is_first_screen, introduction))
-        .child(
-            html("div")
-                .class("connect")
-                .child(
-                    html("div")
-                        .class("faceplate")
-                        .attr("aria-hidden", "true")
-                        .child(
-                            html("span")
-                                .class("faceplate-maker")
-                                .child(live(move || app.model.get().maker)),
-                        )
-                        .child(
-                            html("span")
-                                .class("faceplate-model")
-                                .child(live(move || app.model.get().name)),
-                        )
-                        .child(html("span").class("faceplate-meter")),
-                )
-                .child(picker(connector))
-                .child(advice(connector)),
-        )
-        .child(trouble_notice(connector))
+    let trouble = move || {
+        let advice = connector.trouble.get()?.advice(app.model.get_untracked())?;
+        Some(view! { <TroubleNotice advice /> })
+    };
+    view! {
+        <div class=move || if is_first_screen() { "welcome" } else { "connect-bar" }>
+            <Show when=is_first_screen>
+                <Introduction />
+            </Show>
+            <div class="connect">
+                <div class="faceplate" aria-hidden="true">
+                    <span class="faceplate-maker">{move || app.model.get().maker}</span>
+                    <span class="faceplate-model">{move || app.model.get().name}</span>
+                    <span class="faceplate-meter"></span>
+                </div>
+                <Picker />
+                <Show when=move || connector.is_working()>
+                    <Connecting />
+                </Show>
+                <PortAdvice />
+            </div>
+            {trouble}
+        </div>
+    }
 }
 
-fn introduction() -> AnyView {
+#[component]
+fn Introduction() -> impl IntoView {
     let points = [
         (
             t!("Panel", "パネル"),
@@ -72,8 +66,11 @@ fn introduction() -> AnyView {
             ),
         ),
     ];
-    let point = |(name, what): (&'static str, &'static str)| {
-        each([html("dt").child(name), html("dd").child(what)])
+    let point = |(name, what)| {
+        view! {
+            <dt>{name}</dt>
+            <dd>{what}</dd>
+        }
     };
     let heading = t!(
         "Your radio, in a browser tab",
@@ -87,150 +84,153 @@ fn introduction() -> AnyView {
         "So far tested against simulators only, not on real radios.",
         "現時点ではシミュレーターでのみ検証しており、実機では未確認です。"
     );
-    each([
-        html("div")
-            .class("introduction")
-            .child(html("h2").child(heading))
-            .child(html("p").child(sentence)),
-        html("div")
-            .class("features")
-            .child(html("dl").child(points.map(point)))
-            .child(html("p").class("muted").child(caution)),
-    ])
+    view! {
+        <div class="introduction">
+            <h2>{heading}</h2>
+            <p>{sentence}</p>
+        </div>
+        <div class="features">
+            <dl>{points.map(point)}</dl>
+            <p class="muted">{caution}</p>
+        </div>
+    }
 }
 
-fn picker(connector: Connector) -> AnyView {
-    let app = App::get();
-    let option = |model: &&'static Model| {
-        let model = *model;
-        html("option")
-            .attr("value", model.id)
-            .prop("selected", move || app.model.get() == model)
-            .child(model.full_name())
+#[component]
+fn Picker() -> impl IntoView {
+    let (app, connector) = (use_app(), expect_context::<Connector>());
+    let option = move |&model: &&'static Model| {
+        view! {
+            <option value=model.id prop:selected=move || app.model.get() == model>
+                {model.full_name()}
+            </option>
+        }
     };
     let pick = move |event| {
         if let Some(model) = radios::model(&event_target_value(&event)) {
             app.model.set(model);
         }
     };
-    // Not `disabled`, which would drop the keyboard's focus.
-    let is_working = move || connector.is_working().to_string();
+    let why_not = move || connector.is_working().then_some(t!("Connecting", "接続中"));
     let has_serial = serial::support() == Support::Available;
+    view! {
+        <div class="picker">
+            <div class="field">
+                <label for="model">{t!("Radio", "無線機")}</label>
+                <select id="model" disabled=move || connector.is_working() on:change=pick>
+                    {MODELS.iter().map(option).collect_view()}
+                </select>
+            </div>
+            <Button
+                class=if has_serial { "primary" } else { "" }
+                on_press=move || connector.start(Attempt::Pick)
+                disabled_because=why_not
+                attr:id="connect"
+                attr:disabled=!has_serial
+                attr:aria-describedby="port-advice"
+            >
+                {t!("Connect", "接続")}
+            </Button>
+            <Button
+                class=if has_serial { "" } else { "primary" }
+                on_press=move || connector.start(Attempt::Demo)
+                disabled_because=why_not
+            >
+                {t!("Try a demo radio", "デモの無線機を試す")}
+            </Button>
+        </div>
+    }
+}
+
+#[component]
+fn Connecting() -> impl IntoView {
+    let (app, connector) = (use_app(), expect_context::<Connector>());
     let can_cancel = move || {
         matches!(
             connector.attempt.get(),
             Some(Attempt::OtherBauds | Attempt::SwitchOn)
         )
     };
-    each([
-        html("div")
-            .class("picker")
-            .child(
-                html("div")
-                    .class("field")
-                    .child(
-                        html("label")
-                            .attr("for", "model")
-                            .child(t!("Radio", "無線機")),
-                    )
-                    .child(
-                        html("select")
-                            .attr("id", "model")
-                            .attr("disabled", move || connector.is_working())
-                            .on(ev::change, pick)
-                            .child(each(MODELS.iter().map(option))),
-                    ),
-            )
-            .child(
-                html("button")
-                    .attr("id", "connect")
-                    .class_if("primary", has_serial)
-                    .attr("disabled", !has_serial)
-                    .attr("aria-disabled", is_working)
-                    .attr("aria-describedby", "port-advice")
-                    .on(ev::click, move |_| connector.start(Attempt::Pick))
-                    .child(t!("Connect", "接続")),
-            )
-            .child(
-                html("button")
-                    .class_if("primary", !has_serial)
-                    .attr("hidden", move || DemoPort::open(app.model.get()).is_none())
-                    .attr("aria-disabled", is_working)
-                    .on(ev::click, move |_| connector.start(Attempt::Demo))
-                    .child(t!("Try a demo radio", "デモの無線機を試す")),
-            )
-            .into_any(),
-        only_while(
-            move || connector.is_working(),
-            move || {
-                html("div")
-                    .class("progress")
-                    .child(html("span").child(live(move || words(&*app.status.read()))))
-                    .child(html("progress").attr("aria-label", t!("Connecting", "接続中")))
-                    .child(
-                        html("button")
-                            .attr("hidden", move || !can_cancel())
-                            .on(ev::click, move |_| connector.cancel())
-                            .child(t!("Cancel", "中止")),
-                    )
-            },
-        ),
-    ])
+    view! {
+        <div class="progress">
+            <span>{move || words(&*app.status.read())}</span>
+            <progress aria-label=t!("Connecting", "接続中")></progress>
+            <Show when=can_cancel>
+                <Button on_press=move || connector.cancel()>{t!("Cancel", "中止")}</Button>
+            </Show>
+        </div>
+    }
 }
 
-fn advice(connector: Connector) -> AnyView {
-    let model = App::get().model;
+/// Which port to pick, or why this browser can pick none.
+#[component]
+fn PortAdvice() -> impl IntoView {
+    let model = use_app().model;
     let obstacle = match serial::support() {
-        Support::Available => {
-            return each([
-                html("p")
-                    .attr("id", "port-advice")
-                    .class("muted")
-                    .child(live(move || words(&model.get().port_advice)))
-                    .into_any(),
-                port_settings(connector).into_any(),
-            ]);
-        }
-        Support::InsecurePage => t!(
+        Support::Available => None,
+        Support::InsecurePage => Some(t!(
             "Browsers reach serial ports only from an https:// address or from localhost, and this page has neither. You can still try the demo and edit files.",
             "シリアルポートは https:// のアドレスか localhost で開いたページでしか使えません。このままでもデモとファイルの編集は使えます。",
-        ),
-        Support::Missing => t!(
-            "This browser has no Web Serial, so it cannot reach a radio: use Chrome or Edge on a computer. You can still try the demo and edit files here.",
-            "このブラウザーは Web Serial に対応していないため、無線機に接続できません。パソコンの Chrome か Edge をお使いください。デモとファイルの編集はこのまま使えます。",
-        ),
+        )),
+        Support::Missing => Some(t!(
+            "This browser has no Web Serial, so it cannot reach a radio: use Chrome or Edge on a computer, or Firefox 151 or later. You can still try the demo and edit files here.",
+            "このブラウザーは Web Serial に対応していないため、無線機に接続できません。パソコンの Chrome、Edge、または Firefox 151 以降をお使いください。デモとファイルの編集はこのまま使えます。",
+        )),
     };
-    notice_box(Kind::Info, false)
-        .child(html("p").attr("id", "port-advice").child(obstacle))
-        .into_any()
+    let is_firefox =
+        (window().navigator().user_agent()).is_ok_and(|agent| agent.contains("Firefox/"));
+    let add_on = is_firefox.then_some(t!(
+        " Firefox first asks you to install an add-on. It holds no program: it only lets this site ask for a serial port.",
+        "Firefox では最初にアドオンのインストールを求められます。プログラムは含まれず、このサイトにシリアルポートの要求を許可するだけのものです。",
+    ));
+    match obstacle {
+        Some(obstacle) => view! {
+            <Notice kind=NoticeKind::Info>
+                <p id="port-advice">{obstacle}</p>
+            </Notice>
+        }
+        .into_any(),
+        None => view! {
+            <p id="port-advice" class="muted">
+                {move || words(&model.get().port_advice)}
+                {add_on}
+            </p>
+            <PortSettings />
+        }
+        .into_any(),
+    }
 }
 
-/// The header's corner while there is a radio.
-pub fn connected(connector: Connector) -> Element {
-    let app = App::get();
-    html("div")
-        .class("connected")
-        .class_if("silent", move || app.is_silent.get())
-        .child(html("span").class("lamp"))
-        .child(
-            html("span")
-                .class("connected-name")
-                .child(app.model.get_untracked().name),
-        )
-        .child(
-            html("span")
-                .class("badge")
-                .attr("hidden", move || !app.is_silent.get())
-                .child(t!("No answer", "応答なし")),
-        )
-        .child(
-            untrack(|| app.is_demo())
-                .then(|| html("span").class("badge").child(t!("Demo", "デモ"))),
-        )
-        .child(
-            html("button")
-                .attr("aria-disabled", move || app.is_busy().to_string())
-                .on(ev::click, move |_| connector.disconnect())
-                .child(t!("Disconnect", "切断")),
-        )
+#[component]
+fn TroubleNotice(advice: Advice) -> impl IntoView {
+    let (app, connector) = (use_app(), expect_context::<Connector>());
+    let Advice {
+        kind,
+        heading,
+        points,
+        offers,
+        found,
+    } = advice;
+    let point = |point| view! { <li>{words(&point)}</li> };
+    let offer = move |(label, attempt)| {
+        view! { <Button on_press=move || connector.start(attempt)>{label}</Button> }
+    };
+    let switch = move |found: &'static Model| {
+        view! {
+            <Button on_press=move || {
+                app.model.set(found)
+            }>{t!("Pick the {name}", "{name} を選ぶ", name = found.name)}</Button>
+        }
+    };
+    view! {
+        <Notice kind announce=true>
+            <p>
+                <strong>{heading}</strong>
+            </p>
+            <ul>{points.into_iter().map(point).collect_view()}</ul>
+            <div class="row">
+                {offers.into_iter().map(offer).collect_view()} {found.map(switch)}
+            </div>
+        </Notice>
+    }
 }

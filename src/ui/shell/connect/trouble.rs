@@ -1,13 +1,25 @@
 //! Why there is no connection, and what to try next.
 
-use super::connector::{Attempt, Connector};
-use crate::radios::Model;
-use crate::table::{Tables, Value};
-use crate::text::{Message, Text};
-use crate::ui::prelude::*;
-use crate::ui::shell::{App, words};
-use crate::ui::widgets::{Kind, notice_box};
-use crate::{t, text};
+use rigtab_engine::radios::Model;
+use rigtab_engine::table::{Tables, Value};
+use rigtab_engine::text;
+use rigtab_engine::text::{Message, Text};
+
+use crate::t;
+use crate::ui::app::{NoticeKind, words};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Attempt {
+    /// Ask for a port, and try the remembered settings.
+    Pick,
+    /// The rest use the port that was picked last.
+    Again,
+    OtherBauds,
+    SwitchOn,
+    /// The port that has come back after being unplugged.
+    Returned,
+    Demo,
+}
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Trouble {
@@ -61,11 +73,13 @@ const EACH_TRY_PULSES: Text = text!(
     "試すたびにポートを開き直すため、RTS と DTR が一瞬オンになります。",
 );
 
-struct Advice {
-    kind: Kind,
-    heading: String,
-    points: Vec<Text>,
-    offers: Vec<(&'static str, Attempt)>,
+pub struct Advice {
+    pub kind: NoticeKind,
+    pub heading: String,
+    pub points: Vec<Text>,
+    pub offers: Vec<(&'static str, Attempt)>,
+    /// The model that answered in place of the one picked.
+    pub found: Option<&'static Model>,
 }
 
 impl Trouble {
@@ -76,13 +90,13 @@ impl Trouble {
         }
     }
 
-    fn advice(&self, model: &'static Model) -> Option<Advice> {
+    pub fn advice(&self, model: &'static Model) -> Option<Advice> {
         let again = (t!("Try again", "再試行"), Attempt::Again);
         let name = model.name;
         let (kind, heading, points, offers) = match self {
             Self::Cancelled => return None,
             Self::NoPortPicked => (
-                Kind::Info,
+                NoticeKind::Info,
                 t!("No port was picked.", "ポートが選択されませんでした。").into(),
                 vec![DRIVER],
                 vec![],
@@ -97,7 +111,7 @@ impl Trouble {
                     "Allow serial ports in this site's settings, and open the page in a tab of its own.",
                     "サイトの設定でシリアルポートを許可し、このページを単独のタブで開いてください。"
                 );
-                (Kind::Error, heading, vec![allow], vec![])
+                (NoticeKind::Error, heading, vec![allow], vec![])
             }
             Self::CannotOpen(reason) => {
                 let heading = t!(
@@ -105,7 +119,7 @@ impl Trouble {
                     "ポートを開けませんでした。（{reason}）",
                     reason
                 );
-                (Kind::Error, heading, WHY_NOT_OPEN.into(), vec![again])
+                (NoticeKind::Error, heading, WHY_NOT_OPEN.into(), vec![again])
             }
             Self::NoAnswer {
                 baud,
@@ -138,14 +152,19 @@ impl Trouble {
                 if can_be_switched_on(model) {
                     offers.push((t!("Switch it on", "電源を入れる"), Attempt::SwitchOn));
                 }
-                (Kind::Error, heading, points.collect(), offers)
+                (NoticeKind::Error, heading, points.collect(), offers)
             }
             Self::WrongModel(reason, _) => {
                 let pick = text!(
                     "Nothing was changed on it. Pick the right radio or the right port.",
                     "無線機には何も変更していません。正しい機種かポートを選んでください。"
                 );
-                (Kind::Error, as_sentence(words(reason)), vec![pick], vec![])
+                (
+                    NoticeKind::Error,
+                    as_sentence(words(reason)),
+                    vec![pick],
+                    vec![],
+                )
             }
             Self::Unplugged(port) => {
                 let heading = t!(
@@ -166,7 +185,7 @@ impl Trouble {
                 let offer =
                     (*port == Return::Back).then(|| (t!("Reconnect", "再接続"), Attempt::Returned));
                 (
-                    Kind::Warning,
+                    NoticeKind::Warning,
                     heading.into(),
                     vec![next],
                     offer.into_iter().collect(),
@@ -178,6 +197,10 @@ impl Trouble {
             heading,
             points,
             offers,
+            found: match self {
+                Self::WrongModel(_, found) => *found,
+                _ => None,
+            },
         })
     }
 }
@@ -185,7 +208,7 @@ impl Trouble {
 fn can_be_switched_on(model: &'static Model) -> bool {
     Tables::of(model)
         .control("power-switch")
-        .is_some_and(|row| row.encode(&Value::ON).is_ok())
+        .is_some_and(|control| control.encode(&Value::ON).is_ok())
 }
 
 fn as_sentence(mut clause: String) -> String {
@@ -193,43 +216,4 @@ fn as_sentence(mut clause: String) -> String {
         first.make_ascii_uppercase();
     }
     clause + t!(".", "。")
-}
-
-pub fn trouble_notice(connector: Connector) -> AnyView {
-    let model = App::get().model;
-    live(move || {
-        let trouble = connector.trouble.get()?;
-        let Advice {
-            kind,
-            heading,
-            points,
-            offers,
-        } = trouble.advice(model.get_untracked())?;
-        let point = |point: Text| html("li").child(words(&point));
-        let offer = move |(label, attempt): (&'static str, Attempt)| {
-            html("button")
-                .on(ev::click, move |_| connector.start(attempt))
-                .child(label)
-        };
-        let switch = match trouble {
-            Trouble::WrongModel(_, Some(found)) => Some(
-                html("button")
-                    .on(ev::click, move |_| model.set(found))
-                    .child(t!("Pick the {name}", "{name} を選ぶ", name = found.name)),
-            ),
-            _ => None,
-        };
-        Some(
-            notice_box(kind, true)
-                .child(html("p").child(html("strong").child(heading)))
-                .child(html("ul").child(each(points.into_iter().map(point))))
-                .child(
-                    html("div")
-                        .class("row")
-                        .child(each(offers.into_iter().map(offer)))
-                        .child(switch),
-                )
-                .into_any(),
-        )
-    })
 }

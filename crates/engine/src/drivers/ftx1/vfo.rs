@@ -1,0 +1,174 @@
+//! Borrowing the FTX-1's main VFO, which is the only way to a channel's tone.
+
+use super::receivers::{MAIN, go_to_vfo, select};
+use super::{Ftx1, HEAD, LAYOUT};
+use crate::drivers::yaesu::{Fields, ask, read_confirmed};
+use crate::drivers::{DriverContext, require_answer, require_receiving};
+use crate::link::{Link, LinkError};
+
+const TRIES: usize = 3;
+
+/// Builds the whole channel in the VFO and stores that with `AM` (reports: ew1abz, mapoby,
+/// fritzsche). Gives what `MR` then answers.
+pub async fn store(
+    mut context: DriverContext<'_>,
+    record: &[u8],
+    code: &[u8],
+) -> Result<Vec<u8>, LinkError> {
+    let (request, address) = (&record[..HEAD], &record[2..HEAD]);
+    let selected = format!("MC{MAIN}{}", String::from_utf8_lossy(address));
+    let codes = [format!("CN{MAIN}{}", String::from_utf8_lossy(&code[3..]))];
+    let mut error = LinkError::Disturbed;
+    for _ in 0..TRIES {
+        select(context.again(), MAIN, address).await?;
+        go_to_vfo(context.again(), MAIN).await?;
+        if context.saved_state.get("IF").is_none() {
+            note(context.again()).await?;
+        }
+        if let Some(unheeded) = load(context.again(), record, &codes).await? {
+            error = LinkError::Refused { request: unheeded };
+            continue;
+        }
+        require_receiving(&Ftx1, context.link).await?;
+        // `AM` goes to whichever channel is selected by now. Guess: `MC0;` tells that in VFO mode
+        // too, or else answers zeros as `IF` does.
+        let now = read_confirmed(context.link, "MC0", 8).await?;
+        if now == selected || now == "MC000000" {
+            return require_answer(
+                context.link,
+                Some(b"AM"),
+                request,
+                &LAYOUT.answering(request),
+            )
+            .await;
+        }
+        error = LinkError::Disturbed;
+    }
+    Err(error)
+}
+
+async fn note(context: DriverContext<'_>) -> Result<(), LinkError> {
+    let mut answers = Vec::new();
+    for (request, length) in [("IF", LAYOUT.length()), ("CN00", 7), ("CN01", 7)] {
+        let answer = read_confirmed(context.link, request, length).await?;
+        answers.push((request.to_owned(), answer));
+    }
+    if let Some(fields) = LAYOUT.parse(answers[0].1.as_bytes()) {
+        context.saved_state.has_left("FA", &frequency(fields));
+        context.saved_state.has_left("MD0", &mode(fields));
+    }
+    context.saved_state.note(answers);
+    Ok(())
+}
+
+/// False if the VFO could not be made exactly as it was.
+pub async fn put_back(mut context: DriverContext<'_>) -> Result<bool, LinkError> {
+    let noted = ["IF", "CN00", "CN01"].map(|request| context.saved_state.get(request));
+    let [Some(status), Some(tone), Some(dcs)] = noted else {
+        return Ok(true);
+    };
+    let codes = [tone, dcs];
+    for _ in 0..TRIES {
+        let loaded = async {
+            go_to_vfo(context.again(), MAIN).await?;
+            load(context.again(), status.as_bytes(), &codes).await
+        };
+        match loaded.await {
+            Ok(None) => return Ok(true),
+            Ok(Some(_)) | Err(LinkError::Refused { .. }) => {}
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(false)
+}
+
+fn frequency(fields: Fields<'_>) -> String {
+    format!("FA{:09}", fields.frequency)
+}
+
+fn mode(fields: Fields<'_>) -> String {
+    format!("MD0{}", char::from(fields.mode))
+}
+
+/// The sets that would give a VFO these fields, with its mode last.
+fn sets_for(fields: Fields<'_>) -> [String; 6] {
+    // `CT` has 1 and 2 the other way round from the record.
+    let tone_mode = match fields.tone_mode {
+        b'1' => '2',
+        b'2' => '1',
+        other => other.into(),
+    };
+    let clarifier = fields.clarifier;
+    let switches = [clarifier.receive, clarifier.transmit].map(u8::from);
+    [
+        frequency(fields),
+        format!("CF000{}{}000", switches[0], switches[1]),
+        format!("CF001{:+05}", clarifier.hertz),
+        format!("OS0{}", char::from(fields.shift)),
+        format!("CT0{tone_mode}"),
+        mode(fields),
+    ]
+}
+
+/// Loads the VFO and reads it back. Gives a set that the radio has not heeded, if there is one.
+///
+/// The frequency comes before the tone, as in every sequence that is reported to work, and FM
+/// before `OS` and `CT`, which may work only there.
+async fn load(
+    mut context: DriverContext<'_>,
+    record: &[u8],
+    codes: &[String],
+) -> Result<Option<String>, LinkError> {
+    let Some(wanted) = LAYOUT.parse(record) else {
+        return Ok(Some(String::from_utf8_lossy(record).into()));
+    };
+    let [frequency, _, _, shift, tone_mode, mode] = sets_for(wanted);
+    let mut sets = vec![frequency.clone(), "MD04".into(), shift, tone_mode];
+    sets.extend_from_slice(codes);
+    sets.extend((wanted.mode != b'4').then(|| mode.clone()));
+    for set in sets {
+        send(context.again(), &set).await?;
+    }
+    // A change of mode can move the dial. No report has `CF` before `AM`, so it goes only if needed.
+    let mut missing = unheeded(context.link, wanted).await?;
+    if !missing.is_empty() {
+        for set in &missing {
+            send(context.again(), set).await?;
+        }
+        missing = unheeded(context.link, wanted).await?;
+    }
+    if missing.is_empty() {
+        context.saved_state.has_left("FA", &frequency);
+        context.saved_state.has_left("MD0", &mode);
+    }
+    for code in codes {
+        if ask(context.link, &code[..4.min(code.len())], 7).await? != *code {
+            missing.push(code.clone());
+        }
+    }
+    Ok(missing.into_iter().next().map(|set| set + ";"))
+}
+
+async fn unheeded(link: &mut Link, wanted: Fields<'_>) -> Result<Vec<String>, LinkError> {
+    let status = require_answer(link, None, b"IF", &LAYOUT.answering(b"IF")).await?;
+    let held = LAYOUT.parse(&status).map(sets_for).unwrap_or_default();
+    let sets = sets_for(wanted).into_iter();
+    Ok(sets.filter(|set| !held.contains(set)).collect())
+}
+
+/// The FTX-1 obeys `FA` on the air (report: rigplane), so each try follows a look of its own. A
+/// set that does not get through shows in the read-back.
+async fn send(context: DriverContext<'_>, set: &str) -> Result<(), LinkError> {
+    if let Some(request) = ["FA", "MD0"].iter().find(|&&head| set.starts_with(head)) {
+        context.saved_state.may_leave(request, set);
+    }
+    for _ in 0..TRIES {
+        require_receiving(&Ftx1, context.link).await?;
+        match context.link.tell_once(set.as_bytes()).await {
+            Err(LinkError::Disconnected) => return Err(LinkError::Disconnected),
+            Err(_) => {}
+            Ok(()) => break,
+        }
+    }
+    Ok(())
+}

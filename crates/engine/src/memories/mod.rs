@@ -1,0 +1,20 @@
+mod apply;
+mod arrange;
+mod plan;
+pub(crate) mod read;
+mod report;
+mod same_radio;
+mod slots;
+mod undoing;
+mod unfinished;
+
+pub use apply::apply;
+pub use arrange::{Arrangement, arrange, arrange_after};
+pub use plan::{Change, Plan, Refusal, Wanted, plan};
+pub(crate) use read::Stage;
+pub use read::{ReadOptions, ReadReport, read, read_shift_sizes};
+pub use report::{Stray, WriteReport};
+pub use same_radio::{check_radio, is_as_read, not_as_read};
+pub use slots::{Content, Memories};
+pub use undoing::Undoing;
+pub use unfinished::Unfinished;

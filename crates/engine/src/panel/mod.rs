@@ -1,0 +1,8 @@
+//! The arithmetic of a front panel: bands, steps, meters and passbands.
+
+pub mod passband;
+pub mod retune;
+pub mod scale;
+pub mod sides;
+pub mod tuning;
+pub mod vfo;

@@ -1,0 +1,151 @@
+//! Yaesu FTX-1, Field and Optima.
+
+use super::{Identity, Menu, Model, SplitMemory};
+use crate::channel::{
+    Limits, Location, Names, ShiftBand, Shifts, Slot, SlotKind, ToneMode, ToneStorage,
+};
+use crate::drivers::{ftx1::Ftx1, yaesu};
+use crate::link::LineSettings;
+use crate::protocol::{Framing, ascii};
+use crate::{text};
+
+pub static MODEL: Model = Model {
+    id: "ftx1",
+    maker: "Yaesu",
+    name: "FTX-1",
+    framing: Framing::Ascii,
+    line: LineSettings {
+        baud: 38400,
+        stop_bits: 1,
+        hardware_flow_control: false,
+        rts: false,
+        dtr: false,
+        civ_address: None,
+    },
+    bauds: &[38400, 4800, 9600, 19200, 115_200],
+    // The Japanese manual prints 0800, which is the FT-710; radios answer 0840.
+    identity: Identity {
+        request: b"ID",
+        codes: &[b"0840"],
+        firmware: Some(b"VE0"),
+    },
+    port_advice: text!(
+        "The radio shows two ports: pick the Enhanced one (CAT-1), usually the first. Opening a port pulses RTS and DTR, and on the Standard port that can transmit unless RPTT SELECT and PC KEYING are OFF.",
+        "ポートは 2 つ現れます。Enhanced（CAT-1、通常は 1 つ目）を選んでください。ポートを開くと RTS と DTR が一瞬オンになり、Standard ポートでは RPTT SELECT と PC KEYING が OFF でないと送信することがあります。",
+    ),
+    checklist: &[
+        text!(
+            "Switch the radio on, and use a USB-C cable that carries data, not only power.",
+            "無線機の電源を入れ、充電専用ではなくデータ通信用の USB-C ケーブルを使ってください。"
+        ),
+        text!(
+            "Pick the Enhanced COM port (CAT-1), not the Standard one.",
+            "Standard ではなく Enhanced COM ポート（CAT-1）を選んでください。"
+        ),
+        text!(
+            "Match the baud rate to OPERATION SETTING → GENERAL → CAT-1 RATE (38400 from the factory).",
+            "通信速度を OPERATION SETTING → GENERAL → CAT-1 RATE（初期値 38400）に合わせてください。"
+        ),
+        text!(
+            "On Windows and macOS, install the Silicon Labs CP210x driver from Yaesu's site.",
+            "Windows と macOS では、八重洲無線のサイトから Silicon Labs CP210x ドライバーをインストールしてください。"
+        ),
+        text!(
+            "CAT needs MAIN firmware 1.08 or later (EXTENSION SETTING → SOFT VERSION).",
+            "CAT には MAIN ファームウェア 1.08 以降が必要です（EXTENSION SETTING → SOFT VERSION）。"
+        ),
+    ],
+    limits: &LIMITS,
+    driver: &Ftx1,
+    split_memory: Some(SplitMemory {
+        read: "MZ",
+        frequency: |answer| ascii::number(answer, 8..17).filter(|_| answer[7] == b'1'),
+    }),
+    controls: include_str!("controls.tsv"),
+    menu: Some(Menu {
+        prefix: "EX",
+        table: include_str!("menu.tsv"),
+        never_read: Some((
+            "0502-0506",
+            text!(
+                "My position, SD card, firmware update, calibration and resets",
+                "自局位置、SD カード、ファームウェア更新、校正、リセット"
+            ),
+        )),
+    }),
+};
+
+static LIMITS: Limits = Limits {
+    locations: 1..=1099,
+    describe,
+    // Hamlib's figures. The manual's command takes all of 30 kHz to 470 MHz.
+    coverage: &[
+        30_000..=56_000_000,
+        76_000_000..=108_000_000,
+        118_000_000..=164_000_000,
+        430_000_000..=470_000_000,
+    ],
+    // Guess: Hamlib's figures may be short by a market's bands, but not by the 220 MHz band.
+    doubtful: &[56_000_000..=174_000_000, 400_000_000..=430_000_000],
+    modes: &yaesu::MODES,
+    names: Names::Ascii(12),
+    // The units above 50 MHz are Hamlib's; the manual contradicts itself. Guess: where one band's
+    // menu item ends, and the factory sizes.
+    shifts: Shifts::PerBand(&[
+        ShiftBand {
+            band: 28_000_000..=29_700_000,
+            menu: "010316",
+            unit: 1000,
+            factory: 100_000,
+        },
+        ShiftBand {
+            band: 50_000_000..=54_000_000,
+            menu: "010317",
+            unit: 1000,
+            factory: 1_000_000,
+        },
+        ShiftBand {
+            band: 144_000_000..=148_000_000,
+            menu: "010318",
+            unit: 50_000,
+            factory: 600_000,
+        },
+        ShiftBand {
+            band: 430_000_000..=450_000_000,
+            menu: "010319",
+            unit: 50_000,
+            factory: 5_000_000,
+        },
+    ]),
+    tone_modes: &[
+        ToneMode::None,
+        ToneMode::Tone,
+        ToneMode::Tsql,
+        ToneMode::Dtcs,
+        ToneMode::TsqlReverse,
+        ToneMode::Pilot,
+    ],
+    tone_storage: ToneStorage::InUse,
+    clarifier: 9999,
+    extras: &[],
+    out_of_reach: Some(text!(
+        "scan skip marks, memory groups, DCS polarity, and the 60 m and emergency channels",
+        "スキャンのスキップ指定、メモリーグループ、DCS 極性、60 m 帯と非常連絡用のチャンネル",
+    )),
+};
+
+fn describe(location: Location) -> Slot {
+    let (label, kind) = match location.checked_sub(1000) {
+        None => (format!("{location:03}"), SlotKind::Regular),
+        Some(edge) if edge % 2 == 0 => (format!("P-{:02}L", edge / 2 + 1), SlotKind::LowerEdge),
+        Some(edge) => (format!("P-{:02}U", edge / 2 + 1), SlotKind::UpperEdge),
+    };
+    Slot {
+        location,
+        label,
+        kind,
+        can_erase: false,
+        can_split: true,
+        band: None,
+    }
+}

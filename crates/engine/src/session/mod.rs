@@ -1,0 +1,255 @@
+//! The loop that owns the link, and the handle through which its clients reach the radio.
+
+mod live;
+mod polls;
+mod push;
+mod raw;
+mod requests;
+mod scheduler;
+mod state;
+mod transmit;
+
+pub use live::Shown;
+pub use scheduler::is_about_being_keyed;
+pub use state::{Event, Status};
+pub use transmit::{TIME_LIMITS, TransmitReview, USUAL_TIME_LIMIT};
+
+use std::rc::Rc;
+use std::time::Duration;
+
+use futures::channel::oneshot;
+
+use crate::controls::ControlError;
+use crate::link::traffic::Traffic;
+use crate::link::{LinkError, LocalBoxFuture};
+use crate::panel::retune;
+use crate::radio::Radio;
+use crate::radios::Model;
+use crate::table::{Flag, Tables, Value};
+use crate::text::{Message, Text};
+use requests::Request;
+use scheduler::Scheduler;
+use state::{Job, Shared};
+use transmit::read_time_out;
+
+/// Clones share one connection.
+#[derive(Clone)]
+pub struct Session(Rc<Shared>);
+
+/// How a session ended.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Ending {
+    /// The port went away by itself.
+    pub is_lost: bool,
+    /// The radio may still be transmitting.
+    pub warning: Option<Message>,
+}
+
+/// Whether the operator has agreed to the warning that a command carries.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Consent {
+    NotAsked,
+    Given,
+}
+
+/// Why nothing was queued.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Declined {
+    /// Put this warning to the operator, and try again with their consent.
+    AskFirst(Text),
+    Because(Message),
+}
+
+impl<T: Into<Message>> From<T> for Declined {
+    fn from(reason: T) -> Self {
+        Self::Because(reason.into())
+    }
+}
+
+impl PartialEq for Session {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Session {
+    /// Nothing happens unless the future runs. It drops the radio, and so the port, as it ends.
+    pub fn start(radio: Radio) -> (Self, LocalBoxFuture<'static, Ending>) {
+        let shared = Rc::new(Shared::new(&radio));
+        (
+            Self(shared.clone()),
+            Box::pin(Scheduler::new(radio, shared).run()),
+        )
+    }
+
+    pub fn model(&self) -> &'static Model {
+        self.0.model
+    }
+
+    pub fn traffic(&self) -> Traffic {
+        self.0.traffic.clone()
+    }
+
+    /// Gives a job the line to itself, after any that are waiting. It is refused during transmit.
+    /// Once started, it runs to its end even if this future is dropped.
+    pub async fn run<T: 'static>(
+        &self,
+        job: impl AsyncFnOnce(&mut Radio) -> T + 'static,
+    ) -> Result<T, Message> {
+        let (done, result) = oneshot::channel();
+        self.queue(Box::new(move |radio| {
+            Box::pin(async move {
+                let result = match radio {
+                    Ok(radio) => Ok(job(radio).await),
+                    Err(reason) => Err(reason),
+                };
+                // Nobody need be waiting any more.
+                done.send(result).ok();
+            })
+        }));
+        result
+            .await
+            .unwrap_or_else(|_| Err(LinkError::Disconnected.into()))
+    }
+
+    fn queue(&self, job: Job) {
+        self.0.change(|state| {
+            if !state.has_ended {
+                state.jobs.push_back(job);
+            }
+        });
+    }
+
+    /// Ends the session once a running job has finished, any unkey is confirmed and push messages
+    /// are as they were. If the unkey is not confirmed the session goes on, and this says so;
+    /// asking again then ends it regardless.
+    pub async fn disconnect(&self) -> Result<(), Message> {
+        let (done, result) = oneshot::channel();
+        self.0.change(|state| {
+            if !state.has_ended {
+                state.drop_requests(|_| true);
+                state.guard.release();
+                state.leaving.push(done);
+            }
+        });
+        result.await.unwrap_or(Ok(()))
+    }
+
+    /// Replaces the one listener. It may call the session.
+    pub fn listen(&self, listener: impl Fn(Event) + 'static) {
+        self.0.listener.replace(Some(Rc::new(listener)));
+    }
+
+    pub fn status(&self) -> Status {
+        self.0.state.borrow().status()
+    }
+
+    /// `None` if the radio has no control of this name.
+    pub fn shown(&self, name: &str) -> Option<Shown> {
+        self.0.state.borrow().live.shown(name)
+    }
+
+    /// Says which controls are on screen. Frequency, mode and the transmit state are always kept.
+    pub fn watch(&self, names: Vec<&'static str>) {
+        self.0.change(|state| state.polls.watch(names));
+    }
+
+    /// Queues a set or an action. A failure on the wire comes as [`Event::Notice`]. A value that
+    /// ends a transmission is [`Session::stop`].
+    pub fn set(&self, name: &str, value: Value, consent: Consent) -> Result<(), Declined> {
+        let shown = self
+            .shown(name)
+            .ok_or_else(|| ControlError::NoSuchControl(name.into()))?;
+        let control = match Tables::of(self.0.model).control(name) {
+            // On a memory it is set by way of the VFO.
+            Some(first) if retune::is_tuning(name) && !shown.control.can_set() => first,
+            _ => shown.control,
+        };
+        if control.applies(Flag::Stops, &value) {
+            self.stop();
+            return Ok(());
+        }
+        if !shown.holds {
+            return Err(ControlError::NotNow(control).into());
+        }
+        if !control.can_set() {
+            return Err(ControlError::NotSettable(control).into());
+        }
+        // As the radio will hold it, so that the page does not show one value and then another.
+        let value = control.decode_sent(&control.encode(&value)?);
+        if control.applies(Flag::Transmits, &value) && !self.status().is_transmit_enabled {
+            return Err(ControlError::NeedsTransmit(control).into());
+        }
+        let warning = control.warning(&value);
+        self.request(Request::Set { control, value }, warning, consent)
+    }
+
+    /// Queues a command as typed: ASCII frames, or one CI-V command in hexadecimal. The answer
+    /// shows in the traffic log.
+    pub fn send_raw(&self, typed: &str, consent: Consent) -> Result<(), Declined> {
+        let command = raw::Command::parse(self.0.model, self.0.framing, typed)?;
+        let warning = command.warning;
+        self.request(Request::Raw(command), warning, consent)
+    }
+
+    fn request(
+        &self,
+        request: Request,
+        warning: Option<Text>,
+        consent: Consent,
+    ) -> Result<(), Declined> {
+        self.0.change(|state| {
+            state.admit(&request)?;
+            match warning.filter(|_| consent == Consent::NotAsked) {
+                Some(warning) => Err(Declined::AskFirst(warning)),
+                None => Ok(state.queue(request)?),
+            }
+        })
+    }
+
+    /// What the operator must be shown before enabling transmit. It reads the radio's time-out.
+    pub async fn review_transmit(&self) -> TransmitReview {
+        let time_out = match self.status() {
+            Status {
+                is_busy: false,
+                is_silent: false,
+                ..
+            } => self.run(read_time_out).await.ok().flatten(),
+            _ => None,
+        };
+        TransmitReview::new(self.0.model, time_out)
+    }
+
+    /// Lasts for this connection only.
+    pub fn enable_transmit(&self, _agreed: TransmitReview) {
+        self.0.change(|state| state.guard.is_enabled = true);
+    }
+
+    pub fn disable_transmit(&self) {
+        self.0.change(|state| state.guard.is_enabled = false);
+        self.release();
+    }
+
+    /// How long a transmission that we started may last. It is kept within [`TIME_LIMITS`].
+    pub fn set_time_limit(&self, limit: Duration) {
+        let limit = limit.clamp(*TIME_LIMITS.start(), *TIME_LIMITS.end());
+        self.0.change(|state| state.guard.time_limit = limit);
+    }
+
+    /// Ends a transmission that we started, ahead of everything queued. One from the microphone
+    /// or another program is left alone.
+    pub fn release(&self) {
+        self.0.change(|state| {
+            state.drop_requests(Request::keys);
+            state.guard.release();
+        });
+    }
+
+    /// [`Session::release`], whoever started the transmission.
+    pub fn stop(&self) {
+        self.0.change(|state| {
+            state.drop_requests(Request::keys);
+            state.guard.stop();
+        });
+    }
+}

@@ -1,0 +1,312 @@
+//! The loop. In order: unkey, the operator's sets, a job, the most overdue poll.
+
+mod polling;
+mod unkeying;
+
+use std::pin::pin;
+use std::rc::Rc;
+use std::time::Duration;
+
+use futures::future::{Either, select};
+
+use super::Ending;
+use super::push::Push;
+use super::requests::{Request, cuts_link};
+use super::state::{Event, Job, Shared, State};
+use crate::controls::{self, ControlError, SetOutcome, Transmit};
+use crate::link::{Disconnected, LinkError};
+use crate::panel::retune;
+use crate::protocol::Framing;
+use crate::radio::Radio;
+use crate::table::{Control, Tables, Value};
+use crate::text;
+use crate::text::Message;
+
+const RAW_ANSWER_TIME: Duration = Duration::from_millis(250);
+
+pub use unkeying::is_about_being_keyed;
+
+pub(super) struct Scheduler {
+    radio: Radio,
+    tables: &'static Tables,
+    shared: Rc<Shared>,
+    push: Push,
+    /// The operator has been told that disconnecting would leave the radio keyed.
+    may_leave_keyed: bool,
+    /// What the memory's split was last read for.
+    recalled: Option<polling::Recalled>,
+}
+
+/// Only a lost port ends the loop. Every other failure is dealt with where it happens.
+type Going<T = ()> = Result<T, Disconnected>;
+
+fn unless_lost<T>(result: Result<T, impl Into<ControlError>>) -> Going<Result<T, ControlError>> {
+    match result.map_err(Into::into) {
+        Err(ControlError::Link(LinkError::Disconnected)) => Err(Disconnected),
+        other => Ok(other),
+    }
+}
+
+impl Scheduler {
+    pub fn new(radio: Radio, shared: Rc<Shared>) -> Self {
+        Self {
+            tables: Tables::of(radio.model),
+            radio,
+            shared,
+            push: Push::default(),
+            may_leave_keyed: false,
+            recalled: None,
+        }
+    }
+
+    pub async fn run(mut self) -> Ending {
+        self.inherit_transmission();
+        let is_lost = self.serve().await.is_err();
+        self.bequeath_transmission();
+        let Self { radio, shared, .. } = self;
+        drop(radio);
+        let was_keyed = shared.change(|state| {
+            let was_keyed = state.guard.is_keyed();
+            state.has_ended = true;
+            (state.is_busy, state.guard) = Default::default();
+            state.drop_requests(|_| true);
+            state.jobs.clear();
+            state.leaving.clear();
+            state.live.forget();
+            was_keyed
+        });
+        shared.listener.take();
+        Ending {
+            is_lost,
+            warning: was_keyed.then(|| unkeying::LEFT_KEYED.into()),
+        }
+    }
+
+    async fn serve(&mut self) -> Going {
+        for name in ["frequency", "mode"] {
+            let is_known = self.shared.state.borrow().live.actual(name).is_some();
+            // The last of a control's rows is the one for the plainest state.
+            let control = self
+                .tables
+                .controls
+                .iter()
+                .rfind(|control| control.name == name);
+            if let Some(read) = control.and_then(Control::read_frame).filter(|_| !is_known) {
+                self.poll(read).await?;
+            }
+        }
+        let shared = self.shared.clone();
+        loop {
+            self.hear_pushes();
+            self.watch_the_clock();
+            if shared.state.borrow().guard.is_unkey_wanted() {
+                self.unkey().await?;
+            } else if !shared.state.borrow().leaving.is_empty() {
+                if self.leave().await? {
+                    return Ok(());
+                }
+            } else if let Some(request) = shared.change(|state| state.requests.pop()) {
+                let granted = unless(
+                    &shared,
+                    |state| state.guard.is_unkey_wanted(),
+                    self.grant(&request),
+                )
+                .await;
+                shared.change(|state| {
+                    state.settle(&request);
+                    // It may have been cut short, before it was read back.
+                    if state.guard.is_unkey_wanted() && !request.keys() {
+                        state.polls.refresh(None);
+                    }
+                });
+                granted?;
+            } else if let Some(job) = shared.change(|state| state.jobs.pop_front()) {
+                self.lend(job).await?;
+            } else if shared.state.borrow().is_silent {
+                unless(&shared, State::has_work, self.probe()).await?;
+            } else {
+                unless(
+                    &shared,
+                    |state| state.guard.is_unkey_wanted(),
+                    self.poll_or_wait(),
+                )
+                .await?;
+            }
+        }
+    }
+
+    fn tell(&self, notice: impl Into<Message>) {
+        self.shared
+            .change(|state| state.notices.push(Event::Notice(notice.into())));
+    }
+
+    fn hear(&self, body: &[u8]) {
+        let (frame, now) = (self.tables.frame(body), self.radio.link.now());
+        self.shared.change(|state| state.hear(&frame, now));
+    }
+
+    /// Call before taking in an answer: what was set aside while waiting for it is older.
+    fn hear_pushes(&mut self) {
+        for body in self.radio.link.take_pushes() {
+            let (frame, now) = (self.tables.frame(&body), self.radio.link.now());
+            self.shared.change(|state| {
+                state.hear(&frame, now);
+                state.polls.note_push(&frame, now);
+            });
+        }
+    }
+
+    /// Returns whether the session ends.
+    async fn leave(&mut self) -> Going<bool> {
+        let status = self.shared.state.borrow().status();
+        if status.is_keyed && !std::mem::replace(&mut self.may_leave_keyed, true) {
+            let reason = text!(
+                "Still connected, because the radio has not confirmed that it stopped transmitting. Stop it on its panel, or disconnect again to close the port anyway.",
+                "送信の停止を確認できないため、切断していません。本体で送信を止めてください。もう一度切断すると、確認せずにポートを閉じます。"
+            );
+            for waiting in self
+                .shared
+                .change(|state| std::mem::take(&mut state.leaving))
+            {
+                waiting.send(Err(reason.into())).ok();
+            }
+            return Ok(false);
+        }
+        if !status.is_silent {
+            // Whatever comes of it, the operator has asked to go.
+            self.push.restore(&mut self.radio).await.ok();
+        }
+        Ok(true)
+    }
+
+    async fn grant(&mut self, request: &Request) -> Going {
+        if request.keys() {
+            let through = if let Request::Set { control, .. } = request {
+                Some(*control)
+            } else {
+                None
+            };
+            self.shared
+                .change(|state| state.guard.key(self.radio.link.now(), through));
+        }
+        match request {
+            Request::Set { control, value } => self.set(control, value, request.keys()).await,
+            Request::Raw(command) => {
+                self.shared.change(|state| state.polls.refresh(None));
+                let link = &mut self.radio.link;
+                unless_lost(link.send_unanswered(&command.bytes).await)?.ok();
+                let time = link.line().time_of(command.bytes.len()) + RAW_ANSWER_TIME;
+                unless_lost(link.pause(time).await).map(drop)
+            }
+        }
+    }
+
+    async fn set(&mut self, control: &'static Control, value: &Value, keys: bool) -> Going {
+        // An earlier wish may have changed the VFO or the mode, and with it the frame to send.
+        let holding = self.shared.state.borrow().live.holding(control.name);
+        let Some(control) = holding else {
+            self.tell(ControlError::NotNow(control));
+            return Ok(());
+        };
+        if control.name == "push" {
+            self.push = Push::Left {
+                is_on: *value == Value::ON,
+            };
+        }
+        let transmit = if keys {
+            Transmit::Allowed
+        } else {
+            Transmit::Forbidden
+        };
+        let is_detour = {
+            let live = &self.shared.state.borrow().live;
+            retune::needs_detour(self.tables, control.name, value, &|name| live.actual(name))
+        };
+        let result = unless_lost(match is_detour {
+            true => retune::tune(&mut self.radio, control.name, value).await,
+            false => controls::set(&mut self.radio, control, value, transmit).await,
+        })?;
+        if is_detour && result.is_ok() {
+            self.catch_up_with_detour(control.name).await?;
+        }
+        // The radio reports the set as well as answering its read. During a drag, the spare frame
+        // would pass for the answer to the next set, and the radio would fall ever further behind.
+        let is_followed = !self.shared.state.borrow().requests.is_empty();
+        if is_followed && self.push.is_on() && self.shared.framing == Framing::Ascii {
+            self.ask_identity().await?.ok();
+        }
+        self.hear_pushes();
+        self.shared.change(|state| {
+            let actual = match &result {
+                Ok(SetOutcome::Confirmed(reading)) => Some(reading),
+                Ok(_) => None,
+                Err(error) => error.actual(),
+            };
+            if let Some(actual) = actual.filter(|_| control.can_read()) {
+                state.live.learn(control, actual.value.clone());
+            }
+            match (
+                control.group.id,
+                actual.and_then(|actual| actual.value.number()),
+            ) {
+                ("memory", _) | ("tuning", None) => state.polls.refresh(None),
+                (group, None) => state.polls.refresh(Some(group)),
+                _ => {}
+            }
+        });
+        if let Err(error) = &result {
+            self.tell(error);
+        }
+        if matches!(result, Err(ControlError::Link(_)))
+            || cuts_link(control, value)
+            || control.name == "power-switch"
+        {
+            self.check_presence().await?;
+        }
+        Ok(())
+    }
+
+    async fn lend(&mut self, job: Job) -> Going {
+        let silences = self.radio.link.silences();
+        let was_keyed = self.shared.change(|state| {
+            state.is_busy = !state.guard.is_keyed();
+            !state.is_busy
+        });
+        let ready = match was_keyed {
+            true => Err(text!(
+                "the radio is keyed; try again when it receives",
+                "無線機が送信中です。受信に戻ってからやり直してください"
+            )
+            .into()),
+            false => {
+                // They would take the job's share of the line. Failing to stop them only slows it.
+                self.push.restore(&mut self.radio).await.ok();
+                self.radio.refuse_if_transmitting().await
+            }
+        };
+        job(ready.map(|()| &mut self.radio)).await;
+        // They may be about a VFO that the job had borrowed.
+        self.radio.link.take_pushes();
+        self.shared.change(|state| {
+            state.is_busy = false;
+            state.polls.refresh(None);
+        });
+        self.recalled = None;
+        if self.radio.link.silences() != silences || self.shared.state.borrow().is_silent {
+            self.check_presence().await?;
+        }
+        Ok(())
+    }
+}
+
+/// Does the work, but drops it as soon as something more pressing comes up.
+async fn unless(
+    shared: &Shared,
+    is_pressing: fn(&State) -> bool,
+    work: impl Future<Output = Going>,
+) -> Going {
+    match select(pin!(shared.until(is_pressing)), pin!(work)).await {
+        Either::Left(_) => Ok(()),
+        Either::Right((result, _)) => result,
+    }
+}

@@ -1,0 +1,22 @@
+//! The menu and the lasting controls: read, back up, compare and restore. See `docs/backups.md`.
+
+mod apply;
+mod band;
+mod compare;
+mod confirmed;
+mod coverage;
+mod item;
+mod read;
+mod restore;
+mod shifts;
+mod snapshot;
+mod unfinished;
+
+pub use apply::{Fate, RestoreReport};
+pub use compare::{Comparison, Difference, Side, compare};
+pub use item::{Edition, Gap, Item, Settings, rows, title};
+pub use read::{Options, Scope, find_edition, read_items, read_snapshot};
+pub use restore::{Change, Restore};
+pub use shifts::{shift_size, shift_warning};
+pub use snapshot::Snapshot;
+pub use unfinished::Unfinished;

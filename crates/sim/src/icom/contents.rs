@@ -1,0 +1,190 @@
+//! What the IC-7100's memories hold at first.
+
+use std::ops::RangeInclusive;
+
+use fastrand::Rng;
+
+use super::record::*;
+use crate::Contents;
+
+/// Slot, kilohertz, mode and name. Repeaters are made up.
+const DEMO: [(u8, u32, u8, &str); 30] = [
+    (0, 145_500, FM, "2m calling EU"),
+    (1, 146_520, FM, "2m calling US"),
+    (2, 145_000, FM, "2m calling JA"),
+    (3, 433_000, FM, "70cm calling JA"),
+    (4, 446_000, FM, "70cm calling US"),
+    (5, 146_940, FM, "Hilltop rptr"),
+    (6, 147_120, FM, "Harbour rptr"),
+    (7, 439_340, FM, "City rptr"),
+    (8, 442_100, FM, "Valley rptr"),
+    (9, 145_800, FM, "ISS voice"),
+    (10, 145_670, DV, "DV simplex 2m"),
+    (11, 433_300, DV, "DV simplex 70cm"),
+    (12, 434_400, DV, "DV gateway"),
+    (13, 144_200, USB, "2m SSB"),
+    (14, 50_125, USB, "6m SSB"),
+    (15, 29_600, FM, "10m FM"),
+    (99, 3_573, USB, "FT8 80m"),
+    (100, 7_074, USB, "FT8 40m"),
+    (101, 14_074, USB, "FT8 20m"),
+    (102, 21_074, USB, "FT8 15m"),
+    (103, 7_030, CW, "QRP CW 40m"),
+    (104, 14_060, CW, "QRP CW 20m"),
+    (105, 14_085, RTTY, "RTTY 20m"),
+    (106, 3_750, LSB, "Evening net"),
+    (107, 7_150, LSB, "Morning net"),
+    (108, 14_195, USB, "DX up 5"),
+    (198, 5_000, AM, "Time 5 MHz"),
+    (199, 10_000, AM, "Time 10 MHz"),
+    (200, 121_500, AM, "Air guard"),
+    (201, 162_550, FM, "Weather"),
+];
+
+/// Slot, the duplex and tone byte, offset in kilohertz, and tone in tenths of a hertz.
+const DEMO_REPEATERS: [(u8, u8, u16, u16); 5] = [
+    (5, 0x11, 600, 1000),
+    (6, 0x22, 600, 1273),
+    (7, 0x11, 5000, 885),
+    (8, 0x23, 5000, 885),
+    (12, 0x20, 5000, 885),
+];
+
+/// Guess: the scan edges and call channels as they leave the factory.
+const SPECIAL: [(u32, u8); 10] = [
+    (500_000, USB),
+    (29_999_990, USB),
+    (144_000_000, FM),
+    (146_000_000, FM),
+    (430_000_000, FM),
+    (440_000_000, FM),
+    (145_000_000, FM),
+    (145_300_000, DV),
+    (433_000_000, FM),
+    (433_300_000, DV),
+];
+
+/// 東京タワー北方向, 入間, 表ソ and ﾚﾋﾟｰﾀ: pairs that end in `FC` or `5C`, and half-width kana.
+const JAPANESE_NAMES: [&[u8]; 4] = [
+    b"\x93\x8C\x8B\x9E\x83\x5E\x83\x8F\x81\x5B\x96\x6B\x95\xFB\x8C\xFF",
+    b"\x93\xFF\x8A\xD4 430",
+    b"\x95\x5C\x83\x5C",
+    b"\xDA\xCB\xDF\xB0\xC0",
+];
+
+const CALL_SIGNS: [&[u8]; 6] = [
+    b"CQCQCQ  ",
+    b"        ",
+    b"N0CALL B",
+    b"N0CALL G",
+    b"/N0CALLA",
+    b"       U",
+];
+
+pub fn memories(contents: Contents) -> Vec<Option<Record>> {
+    let mut slots = vec![None; FIRST_EDGE];
+    slots.extend(SPECIAL.map(|(hertz, mode)| Some(Record::simplex(Half::new(hertz, mode), b""))));
+    match contents {
+        Contents::Empty => {}
+        Contents::Demo => {
+            for (slot, kilohertz, mode, name) in DEMO {
+                let half = Half::new(kilohertz * 1000, mode);
+                slots[usize::from(slot)] = Some(demo_record(slot, half, name));
+            }
+        }
+        Contents::Full(seed) => {
+            let mut rng = Rng::with_seed(seed);
+            for (slot, record) in slots.iter_mut().enumerate() {
+                *record = Some(random_record(&mut rng, slot));
+            }
+        }
+    }
+    slots
+}
+
+fn demo_record(slot: u8, mut half: Half, name: &str) -> Record {
+    half.0[DATA_MODE] = name.starts_with("FT8").into();
+    if let Some(&(_, flags, offset, tone)) = DEMO_REPEATERS.iter().find(|row| row.0 == slot) {
+        half.0[DUPLEX_AND_TONE] = flags;
+        half.put(OFFSET, &low_first_bcd(u32::from(offset) * 10, 3));
+        half.put(REPEATER_TONE, &bcd(tone.into(), 3));
+        half.put(SQUELCH_TONE, &bcd(tone.into(), 3));
+        if half.0[MODE] == DV {
+            half.put(CALLS, b"CQCQCQ  N0CALL BN0CALL G");
+        }
+    }
+    let mut record = Record::simplex(half, name.as_bytes());
+    if name.starts_with("DX") {
+        record.flags = SPLIT;
+        record.halves[1].tune(half.hertz() + 5000);
+    }
+    record
+}
+
+/// Draws a 32-bit number, so that a seed gives the same radio in the page and natively.
+fn index(rng: &mut Rng, length: usize) -> usize {
+    rng.u32(..length as u32) as usize
+}
+
+fn random_record(rng: &mut Rng, slot: usize) -> Record {
+    let band = match slot.checked_sub(FIRST_CALL) {
+        Some(call) => &CALL_BANDS[call / 2],
+        None => &[
+            30_000..=29_999_999,
+            30_000_000..=199_999_999,
+            COVERAGE[1].clone(),
+        ][index(rng, 3)],
+    };
+    let is_split = !(FIRST_EDGE..FIRST_CALL).contains(&slot) && rng.u8(..4) == 0;
+    let length = index(rng, 17);
+    let name: Vec<u8> = match rng.u8(..8) {
+        0 => JAPANESE_NAMES[index(rng, JAPANESE_NAMES.len())].into(),
+        1 => (0..length).map(|_| rng.u8(0xA1..=0xDF)).collect(),
+        _ => (0..length)
+            .map(|at| rng.u8(if at == 0 { b'!' } else { b' ' }..=b'~'))
+            .collect(),
+    };
+    let mut record = Record::simplex(random_half(rng, band, is_split), &name);
+    if is_split {
+        (record.flags, record.halves[1]) = (SPLIT, random_half(rng, band, true));
+    }
+    if slot < FIRST_EDGE && rng.bool() {
+        record.flags |= SELECT;
+    }
+    record
+}
+
+fn random_half(rng: &mut Rng, band: &RangeInclusive<u32>, is_split: bool) -> Half {
+    let (hertz, mode) = (rng.u32(band.clone()), MODES[index(rng, MODES.len())]);
+    let offset = rng.u32(..100_000);
+    let can_shift = covers(hertz.saturating_sub(offset * 100)) && covers(hertz + offset * 100);
+    let duplex = if can_shift && !is_split {
+        rng.u8(..3)
+    } else {
+        0
+    };
+    let mut half = Half::new(hertz, mode);
+    half.0[FILTER] = if mode == WFM { 1 } else { rng.u8(1..=3) };
+    half.0[DATA_MODE] = (DATA_MODES.contains(&mode) && rng.bool()).into();
+    half.0[DUPLEX_AND_TONE] = duplex << 4 | rng.u8(..4);
+    half.0[DIGITAL_SQUELCH] = rng.u8(..3) << 4;
+    for tone in [REPEATER_TONE, SQUELCH_TONE] {
+        half.put(tone, &bcd(TONES[index(rng, TONES.len())].into(), 3));
+    }
+    half.put(
+        DTCS,
+        &bcd(DTCS_CODES[index(rng, DTCS_CODES.len())].into(), 3),
+    );
+    half.0[DTCS.start] = rng.u8(..) & 0x11;
+    half.put(DIGITAL_CODE, &bcd(rng.u32(..100), 1));
+    half.put(OFFSET, &low_first_bcd(offset, 3));
+    if mode == DV || rng.u8(..4) == 0 {
+        half.put(
+            CALLS,
+            &[(); 3]
+                .map(|()| CALL_SIGNS[index(rng, CALL_SIGNS.len())])
+                .concat(),
+        );
+    }
+    half
+}

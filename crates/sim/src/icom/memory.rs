@@ -1,0 +1,110 @@
+//! Commands that store, recall and scan memories.
+
+use std::time::Duration;
+
+use super::record::{self, FIRST_EDGE, Record, SELECT, SLOTS, SPLIT, covers};
+use super::{BLANK, Icom, Outcome, settings};
+use crate::refusal::{BAD_DATA, Refusal};
+
+const SCAN_PERIOD: Duration = Duration::from_millis(250);
+
+impl Icom {
+    pub(super) fn obey_memory(&mut self, body: &[u8]) -> Outcome {
+        if matches!(body, [0x09 | 0x0B] | [0x1A, 0, _, _, _, _, ..]) {
+            self.memory_writes += 1;
+        }
+        match *body {
+            [0x1A, 0, bank, high, low, ref data @ ..] => {
+                let slot = record::slot(bank, &[high, low])?;
+                match data {
+                    [] => return Ok(Some(self.memories[slot].map_or(vec![BLANK], |r| r.bytes()))),
+                    [BLANK] => {
+                        Refusal::Wrong("this slot cannot be cleared").unless(slot < FIRST_EDGE)?;
+                        self.store(slot, None);
+                    }
+                    _ => self.store(slot, Some(Record::parse(data, slot)?)),
+                }
+            }
+            [0x08] => {
+                self.memory_mode = true;
+                self.recall(self.slot);
+            }
+            // An owner reports that the two-byte form works too (ic7100ctl).
+            [0x08, 0xA0, bank] | [0x08, 0xA0, 0, bank] => {
+                let first = record::slot(bank, &[1])?;
+                self.bank = bank;
+                if self.slot < FIRST_EDGE {
+                    self.recall(first + self.slot % 99);
+                }
+            }
+            // Hamlib sends a channel below 100 as one byte.
+            [0x08, _] | [0x08, _, _] => self.recall(record::slot(self.bank, &body[1..])?),
+            [0x09] => {
+                let mut record = Record::simplex(self.shown()?, b"");
+                if self.memory_mode {
+                    record = self.recalled.unwrap_or(record);
+                } else if self.split {
+                    (record.flags, record.halves[1]) = (SPLIT, self.vfos[1 - self.vfo]);
+                }
+                Refusal::NotNow.unless(record.suits(self.slot))?;
+                self.store(self.slot, Some(record));
+            }
+            [0x0A] => self.vfos[self.vfo] = self.recalled.ok_or(Refusal::NotNow)?.halves[0],
+            [0x0B] => {
+                Refusal::NotNow.unless(self.slot < FIRST_EDGE)?;
+                self.store(self.slot, None);
+            }
+            [0x0E, 0] => self.next_scan_step = None,
+            [0x0E, kind @ (1..=3 | 0x12 | 0x13 | 0x22..=0x24)] => {
+                Refusal::NotNow.unless(!self.transmitter.is_keyed())?;
+                if kind != 1 {
+                    self.memory_mode = kind >= 0x22;
+                }
+                self.next_scan_step = Some(self.now + SCAN_PERIOD);
+            }
+            // The span cannot be read back, and every simulated scan just steps upwards.
+            [0x0E, 0xA1..=0xA7] => {}
+            [0x0E, mark @ (0xB0 | 0xB1)] => {
+                let record = self.memories[self.slot].filter(|_| self.slot < FIRST_EDGE);
+                let mut record = record.ok_or(Refusal::NotNow)?;
+                record.flags = record.flags & SPLIT | mark & SELECT;
+                self.store(self.slot, Some(record));
+            }
+            [0x0E, resume @ (0xD0 | 0xD3)] => {
+                self.settings.put(settings::SCAN_RESUME, &[resume & 1])
+            }
+            _ => return Err(BAD_DATA),
+        }
+        Ok(None)
+    }
+
+    pub(super) fn recall(&mut self, slot: usize) {
+        (self.slot, self.recalled) = (slot, self.memories[slot]);
+    }
+
+    fn store(&mut self, slot: usize, record: Option<Record>) {
+        self.memories[slot] = record;
+        if slot == self.slot {
+            self.recall(slot);
+        }
+    }
+
+    pub(super) fn scan(&mut self) {
+        if self.next_scan_step.is_none_or(|due| self.now < due) {
+            return;
+        }
+        self.next_scan_step = Some(self.now + SCAN_PERIOD);
+        if self.memory_mode {
+            let in_bank = |slot: usize| slot / 99 + 1 == usize::from(self.bank);
+            let mut later = (1..=SLOTS).map(|step| (self.slot + step) % SLOTS);
+            if let Some(next) = later.find(|&slot| in_bank(slot) && self.memories[slot].is_some()) {
+                self.recall(next);
+            }
+        } else {
+            let next = self.vfos[self.vfo].hertz() + 1000;
+            if covers(next) {
+                self.vfos[self.vfo].tune(next);
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! Radios that answer otherwise than the simulators: one odd record, and another Icom.
+
+use std::rc::Rc;
+use std::time::Duration;
+
+use futures::executor::block_on;
+use rigtab_engine::channel::{Channel, Mode};
+use rigtab_engine::link::{Disconnected, LineSettings, LocalBoxFuture, Port};
+use rigtab_engine::memories::{self, ReadOptions, Wanted, plan};
+use rigtab_engine::radio::{ConnectError, Radio};
+use rigtab_sim::Contents;
+use rigtab_sim::port::SimPort;
+
+use crate::support::{MemoryHost, model};
+
+type Patch = fn(&mut Vec<u8>);
+
+/// A simulator whose requests and answers are rewritten, each a whole frame at a time.
+struct Patched(SimPort, Patch, Patch);
+
+impl Port for Patched {
+    fn now(&self) -> Duration {
+        self.0.now()
+    }
+
+    fn write<'a>(&'a mut self, bytes: &'a [u8]) -> LocalBoxFuture<'a, Result<(), Disconnected>> {
+        let mut bytes = bytes.to_vec();
+        self.1(&mut bytes);
+        Box::pin(async move { self.0.write(&bytes).await })
+    }
+
+    fn read(&mut self, deadline: Duration) -> LocalBoxFuture<'_, Result<Vec<u8>, Disconnected>> {
+        Box::pin(async move {
+            let mut bytes = self.0.read(deadline).await?;
+            if !bytes.is_empty() {
+                self.2(&mut bytes);
+            }
+            Ok(bytes)
+        })
+    }
+}
+
+fn connect(
+    id: &str,
+    civ_address: Option<u8>,
+    request: Patch,
+    answer: Patch,
+) -> Result<Radio, ConnectError> {
+    let (port, model) = (SimPort::new(id, Contents::Demo), model(id));
+    port.rewire(|wiring| {
+        *wiring = wiring.unpaced();
+        wiring.echo = false;
+    });
+    let line = LineSettings {
+        civ_address,
+        ..model.line
+    };
+    let port = Box::new(Patched(port, request, answer));
+    block_on(Radio::connect(
+        port,
+        model,
+        line,
+        Rc::new(MemoryHost::default()),
+    ))
+}
+
+#[test]
+fn a_record_with_a_blank_flag_is_named_and_kept_and_other_slots_are_written() {
+    let blank: Patch = |answer| {
+        for (head, length, column) in [
+            (&b"MR0 02"[..], 24, 19),
+            (b"MR002", 27, 18),
+            (b"MR00002", 30, 21),
+        ] {
+            if answer.starts_with(head) && answer.len() == length {
+                answer[column] = b' ';
+            }
+        }
+    };
+    for id in ["ts450", "ftdx5000", "ftx1"] {
+        let mut radio = connect(id, None, |_| {}, blank).unwrap();
+        let reading = block_on(memories::read(&mut radio, ReadOptions::default(), &()));
+        let mut memories = reading.memories;
+        assert_eq!(
+            (reading.failure, memories.not_understood()),
+            (None, vec![2]),
+            "{id}"
+        );
+        assert!(
+            reading
+                .notes
+                .iter()
+                .any(|note| note.to_string().contains("02.")),
+            "{id}"
+        );
+
+        let channel = Some(Channel::new(7_100_000, Mode::Lsb));
+        let plan = plan(
+            &memories,
+            &Wanted::from([(2, channel.clone()), (70, channel)]),
+        );
+        let outcome = block_on(memories::apply(&mut radio, &mut memories, &plan, &()));
+        assert_eq!(
+            (outcome.failure, outcome.verified),
+            (None, vec![70]),
+            "{id}"
+        );
+        assert_eq!(plan.refused[0].location, 2, "{id}");
+    }
+}
+
+fn from_94(answer: &mut [u8]) {
+    answer[3] = 0x94;
+    if answer[4] == 0x19 {
+        answer[6] = 0x94;
+    }
+}
+
+/// Its records and menu items have other shapes.
+fn as_another_model(answer: &mut Vec<u8>) {
+    if answer[4] == 0x1A {
+        answer.drain(answer.len() - 3..answer.len() - 1);
+    }
+}
+
+#[test]
+fn another_icom_is_refused_at_any_address_and_a_moved_ic7100_is_not() {
+    let to_88: Patch = |request| request[2] = 0x88;
+    assert!(connect("ic7100", Some(0x94), to_88, |answer| from_94(answer)).is_ok());
+    let refuses_records: Patch = |answer| {
+        if answer[4] == 0x1A {
+            answer.splice(4.., [0xFA, 0xFD]);
+        }
+        from_94(answer);
+    };
+    let has_other_records: Patch = |answer| {
+        as_another_model(answer);
+        from_94(answer);
+    };
+    for (address, answer) in [
+        (0x94, refuses_records),
+        (0x94, has_other_records),
+        (0x88, as_another_model),
+    ] {
+        let error = connect("ic7100", Some(address), to_88, answer).err();
+        assert!(
+            matches!(error, Some(ConnectError::WrongModel { found: None, .. })),
+            "{error:?}"
+        );
+    }
+}

@@ -1,0 +1,13 @@
+//! The engine, judged by the simulators and by frames typed from the manuals.
+
+mod conformance;
+mod faults;
+mod files;
+mod link;
+mod memories;
+mod monitor;
+mod session;
+mod settings;
+mod sheet;
+mod support;
+mod tables;

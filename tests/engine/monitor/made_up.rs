@@ -1,0 +1,39 @@
+//! `docs/adding-a-radio.md` promises that a model is only data. These are made outside the crate.
+
+use std::rc::Rc;
+
+use rigtab_engine::channel::Limits;
+use rigtab_engine::radios::Model;
+use rigtab_sim::Contents;
+use rigtab_sim::port::SimPort;
+
+use crate::monitor::Recorder;
+use crate::support::{Rig, model};
+
+#[test]
+fn a_made_up_model_of_each_family_reads_its_relatives_simulator() {
+    for id in ["ftx1", "ftdx5000", "ic7100", "ts450"] {
+        let relative = model(id);
+        let limits = Box::leak(Box::new(Limits {
+            locations: 1..=20,
+            ..*relative.limits
+        }));
+        let identity = rigtab_engine::radios::Identity {
+            ..relative.identity
+        };
+        let made_up = Box::leak(Box::new(Model {
+            id: format!("made-up-{id}").leak(),
+            identity,
+            limits,
+            ..*relative
+        }));
+        let mut rig = Rig::connect(made_up, SimPort::new(id, Contents::Full(1)), Rc::default());
+        let recorder = Recorder::new(&rig.radio);
+        let memories = recorder.read(&mut rig.radio);
+        assert_eq!(memories.channels().count(), 20, "{id}");
+        let (_, last) = memories.channels().last().unwrap();
+        let frequency = rigtab_engine::channel::frequency::megahertz(last.frequency);
+        assert!(recorder.finish().export().contains(&frequency), "{id}");
+        assert!(rigtab_sim::radio(made_up.id, Contents::Demo).is_none());
+    }
+}

@@ -1,0 +1,156 @@
+//! The tables against `tests/fixtures/manuals`, which lists what each manual has.
+
+use rigtab_engine::radios::{MODELS, Model};
+use rigtab_engine::table::{Control, Tables};
+
+use crate::tables::{for_every_model, set_frames, values};
+
+pub struct Entry {
+    pub key: String,
+    pub note: String,
+}
+
+/// Models with one table share one manual.
+pub fn entries(model: &Model, wanted_kind: &str) -> Vec<Entry> {
+    let first = MODELS
+        .iter()
+        .find(|other| other.controls == model.controls)
+        .unwrap();
+    let path = format!(
+        "{}/tests/fixtures/manuals/{}.tsv",
+        env!("CARGO_MANIFEST_DIR"),
+        first.id
+    );
+    let text = std::fs::read_to_string(&path).unwrap_or_else(|error| {
+        panic!("{path} must list the manual's commands (see docs/adding-a-radio.md): {error}")
+    });
+    let entry = |line: &str| {
+        let mut cells = line.split('\t').map(String::from);
+        (cells.next()? == wanted_kind).then(|| Entry {
+            key: cells.next().unwrap(),
+            note: cells.next().unwrap_or_default(),
+        })
+    };
+    text.lines().filter_map(entry).collect()
+}
+
+/// The read and the sets.
+fn requests(control: &Control) -> Vec<String> {
+    let sets = values(control)
+        .into_iter()
+        .flat_map(|value| set_frames(control, &value));
+    sets.chain(control.read_frame().map(String::from)).collect()
+}
+
+#[test]
+fn every_command_in_a_manual_has_a_row_or_a_reason() {
+    for_every_model(|model, tables, faults| {
+        let commands = entries(model, "command");
+        assert!(commands.len() >= 30, "{}", model.id);
+        let answers = tables
+            .rows()
+            .flat_map(Control::answer_prefixes)
+            .map(String::from);
+        let frames: Vec<_> = tables.rows().flat_map(requests).chain(answers).collect();
+        for Entry { key, note } in commands {
+            let command = key.replace(' ', "");
+            let has_row = frames.iter().any(|frame| frame.starts_with(&command));
+            let sound = match note.split_once(": ") {
+                None => has_row && note.is_empty(),
+                Some(("menu", _)) => has_row,
+                Some(("memory" | "omitted", reason)) => !has_row && !reason.is_empty(),
+                _ => false,
+            };
+            if !sound {
+                faults.push(format!("{key} must have a row or a reason, but not both"));
+            }
+        }
+    });
+}
+
+#[test]
+fn every_row_is_a_command_in_its_manual() {
+    for_every_model(|model, tables, faults| {
+        let commands: Vec<_> = entries(model, "command")
+            .iter()
+            .map(|entry| entry.key.replace(' ', ""))
+            .collect();
+        for control in tables.rows() {
+            for frame in requests(control) {
+                if !commands
+                    .iter()
+                    .any(|key| frame.starts_with(key) || key.starts_with(&frame))
+                {
+                    faults.push(format!("{} sends {frame}", control.name));
+                }
+            }
+        }
+    });
+}
+
+/// The numbers that may stand just before this one. Six digits are a page, a tab and an item.
+fn predecessors(number: u32, digits: usize) -> Option<std::ops::RangeInclusive<u32>> {
+    let levels: &[u32] = if digits == 6 { &[1, 100, 10_000] } else { &[1] };
+    let place = |level: u32| {
+        if digits == 6 {
+            number / level % 100
+        } else {
+            number
+        }
+    };
+    let level = *levels.iter().find(|level| place(**level) > 1)?;
+    let start = (number / level - 1) * level;
+    Some(start..=start + level - 1)
+}
+
+#[test]
+fn a_menu_has_no_gap_but_those_listed_with_a_reason() {
+    for_every_model(|model, tables, faults| {
+        let mut gaps = Vec::new();
+        for Entry { key, note } in entries(model, "menu-gap") {
+            assert!(!note.is_empty(), "{key} needs a reason");
+            let (first, last) = key.split_once("..").unwrap_or((&key, &key));
+            gaps.push(first.parse::<u32>().unwrap()..=last.parse().unwrap());
+        }
+        for edition in ["early", "late"] {
+            let items = tables
+                .menu
+                .iter()
+                .filter(|item| item.edition().is_none_or(|own| own == edition));
+            let numbers: Vec<u32> = items.map(|item| item.name.parse().unwrap()).collect();
+            for &number in &numbers {
+                let is_there = |range: std::ops::RangeInclusive<u32>| {
+                    numbers.iter().any(|other| range.contains(other))
+                        || gaps
+                            .iter()
+                            .any(|gap| gap.start() <= range.end() && range.start() <= gap.end())
+                };
+                if !predecessors(number, tables.menu[0].name.len()).is_none_or(is_there) {
+                    faults.push(format!("a gap before item {number} ({edition})"));
+                }
+                if gaps.iter().any(|gap| gap.contains(&number)) {
+                    faults.push(format!("item {number} is listed as a gap"));
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn menus_end_where_their_manuals_do() {
+    for (id, count) in [
+        ("ftdx5000", 176),
+        ("ftdx9000", 179),
+        ("ic7100", 221),
+        ("ts450", 0),
+    ] {
+        let menu = &Tables::of(rigtab_engine::radios::model(id).unwrap()).menu;
+        assert_eq!(
+            menu.iter()
+                .filter(|item| item.edition() != Some("late"))
+                .count(),
+            count,
+            "{id}"
+        );
+    }
+}

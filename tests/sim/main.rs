@@ -1,0 +1,7 @@
+//! The simulators, judged by the manuals and by Hamlib.
+
+mod hamlib;
+mod icom;
+mod kenwood;
+mod line;
+mod yaesu;
