@@ -4,23 +4,37 @@ mod model;
 
 pub use model::{Identity, Menu, Model, SplitMemory};
 
+/// Each line names a folder, and the files in it that the simulator reads.
 macro_rules! models {
-    ($($folder:ident,)+) => {
+    ($($folder:ident [$($file:literal),*],)+) => {
         $(mod $folder;)+
 
         pub static MODELS: &[&Model] = &[$(&$folder::MODEL,)+];
+
+        static DATA_FILES: &[(&str, &str)] = &[$($((
+            concat!(stringify!($folder), "/", $file),
+            include_str!(concat!(stringify!($folder), "/", $file)),
+        ),)*)+];
     };
 }
 
 models! {
-    ftx1,
-    ftdx5000,
-    ftdx9000,
-    ic7100,
-    ts450,
-    ts690,
+    ftx1 ["menu.tsv"],
+    ftdx5000 ["menu.tsv"],
+    ftdx9000 ["menu.tsv"],
+    ic7100 ["menu.tsv"],
+    ts450 [],
+    ts690 [],
 }
 
 pub fn model(id: &str) -> Option<&'static Model> {
     MODELS.iter().copied().find(|model| model.id == id)
+}
+
+/// The text of a registered file, such as `ftx1/menu.tsv`. The simulator parses it by itself, so
+/// that it stays a second reading of the manual.
+pub fn data_file(path: &str) -> Option<&'static str> {
+    DATA_FILES
+        .iter()
+        .find_map(|&(name, text)| (name == path).then_some(text))
 }
