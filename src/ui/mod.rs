@@ -3,7 +3,6 @@
 
 pub mod app;
 pub mod components;
-pub mod inputs;
 pub mod memories;
 pub mod monitor;
 pub mod panel;

@@ -3,7 +3,7 @@
 use super::{close_button, control, live, transmit};
 use crate::t;
 use crate::ui::app::words;
-use crate::ui::inputs::Look;
+use crate::ui::components::Look;
 use crate::ui::prelude::*;
 use crate::ui::widgets::modal;
 use rigtab_engine::table::{Control, GROUPS};

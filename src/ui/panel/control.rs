@@ -3,8 +3,9 @@
 use super::live::{self, Panel};
 use crate::t;
 use crate::ui::app::{language, words};
-use crate::ui::inputs::{Look, Style, row_input};
+use crate::ui::components::{ControlInput, Look};
 use crate::ui::prelude::*;
+use leptos::prelude::{Signal, view};
 use rigtab_engine::panel::sides;
 use rigtab_engine::session::Shown;
 use rigtab_engine::table::{Access, Control, Flag, GROUPS, Input};
@@ -94,15 +95,15 @@ pub fn exact_input(name: &'static str, look: Look, face: Option<&'static str>) -
     });
     let value = Memo::new(move |_| live::value(name));
     let on_set = Callback::new(move |value| live::set(name, value));
-    let style = Style {
-        disabled: Some(disabled),
-        look,
-        face,
-    };
+    let value = Signal::derive(move || value.get());
+    let disabled = Signal::derive(move || disabled.get());
+    let on_draft = move |is_begun| live::note_draft(name, is_begun);
     live(move || {
-        control
-            .get()
-            .map(|control| row_input(control, value, on_set, style))
+        control.get().map(|control| {
+            leptos::prelude::IntoAny::into_any(
+                view! { <ControlInput control value on_set disabled look face on_draft /> },
+            )
+        })
     })
 }
 
@@ -126,15 +127,10 @@ pub fn input(name: &'static str, look: Look) -> AnyView {
 fn out_of_reach(name: &'static str, look: Look) -> AnyView {
     let own = sides::own_name(live::tables(), name, true);
     own.into_iter().for_each(live::watch);
-    let style = Style {
-        disabled: Some(Memo::new(|_| true)),
-        look,
-        face: face(name),
-    };
-    let value = Memo::new(move |_| live::value(own?));
+    let value = Signal::derive(move || live::value(own?));
     let control = live::tables().control(name);
     control
-        .map(|control| row_input(control, value, Callback::new(|_| ()), style))
+        .map(|control| leptos::prelude::IntoAny::into_any(view! { <ControlInput control value on_set=|_| () disabled=true look face=face(name) /> }))
         .into_any()
 }
 

@@ -4,7 +4,7 @@ use super::live::{self, Panel};
 use super::{control, frequency, meters};
 use crate::t;
 use crate::ui::app::words;
-use crate::ui::inputs::Look;
+use crate::ui::components::Look;
 use crate::ui::prelude::*;
 use rigtab_engine::channel::Hertz;
 use rigtab_engine::table::Value;

@@ -8,7 +8,6 @@ use wasm_bindgen::UnwrapThrowExt;
 
 use super::meters::History;
 use crate::ui::app::{App, words};
-use crate::ui::inputs::has_draft;
 use crate::ui::prelude::*;
 use crate::ui::widgets::Kind;
 use crate::web::clock;
@@ -61,6 +60,7 @@ pub struct Panel {
     pub is_sub: Memo<bool>,
     /// A name is here once for each place that shows it.
     watched: RwSignal<Vec<&'static str>>,
+    drafts: RwSignal<Vec<&'static str>>,
 }
 
 impl Panel {
@@ -85,6 +85,7 @@ pub fn provide() {
         band_stack: RwSignal::default(),
         is_sub: Memo::new(|_| sides::operates_sub(tables(), value("vfo").as_ref())),
         watched: RwSignal::default(),
+        drafts: RwSignal::default(),
     };
     PANEL.with(|cell| _ = cell.set(panel));
     let app = App::get();
@@ -210,6 +211,16 @@ pub fn keep_time() {
     }
 }
 
+pub fn note_draft(name: &'static str, is_begun: bool) {
+    Panel::get().drafts.update(|names| {
+        if is_begun {
+            names.push(name);
+        } else if let Some(index) = names.iter().position(|own| *own == name) {
+            names.swap_remove(index);
+        }
+    });
+}
+
 pub fn close_dialog() {
     Panel::get().dialog.set(None);
 }
@@ -230,7 +241,10 @@ pub fn recent_remark() -> Option<String> {
 
 pub fn set(name: &'static str, mut value: Value) {
     if let Some(number) = name.strip_prefix("keyer-play-")
-        && has_draft(&format!("keyer-memory-{number}"))
+        && Panel::get()
+            .drafts
+            .get_untracked()
+            .contains(&format!("keyer-memory-{number}").as_str())
     {
         return tell(&text!(
             "Not sent: the radio still has the old text. Press Set to store the new one first.",

@@ -10,7 +10,7 @@ use super::live::{self, Panel};
 use super::{control, tuning};
 use crate::t;
 use crate::ui::app::App;
-use crate::ui::inputs::Look;
+use crate::ui::components::Look;
 use crate::ui::prelude::*;
 use crate::web::listen;
 use rigtab_engine::session::Session;

@@ -5,7 +5,7 @@ use super::frequency::{self, MAIN};
 use super::live::{self, Overlay, Panel};
 use super::{channels, dial};
 use crate::t;
-use crate::ui::inputs::Look;
+use crate::ui::components::Look;
 use crate::ui::prelude::*;
 use rigtab_engine::panel::sides;
 use rigtab_engine::panel::tuning::{BANDS, Band, STEPS};

@@ -5,7 +5,7 @@ use super::items::{self, element_id};
 use super::state::State;
 use crate::t;
 use crate::ui::app::{App, words};
-use crate::ui::inputs::{Style, row_input};
+use crate::ui::components::ControlInput;
 use crate::ui::memories;
 use crate::ui::memories::parts::{
     Button, alert, button, checkbox, group, notice, paragraph, select,
@@ -374,7 +374,8 @@ fn input(state: State, control: &'static Control, item: Memo<Option<Item>>) -> A
             .or_else(|| item.read().as_ref()?.value())
     });
     let on_set = Callback::new(move |value| spawn_local(items::set(state, control, value)));
-    row_input(control, value, on_set, Style::default())
+    let value = leptos::prelude::Signal::derive(move || value.get());
+    leptos::prelude::IntoAny::into_any(leptos::view! { <ControlInput control value on_set /> })
 }
 
 fn fixed(state: State, control: &'static Control, item: Option<Item>) -> AnyView {

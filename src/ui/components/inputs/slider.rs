@@ -1,16 +1,16 @@
-//! A slider over the values that a row takes, however unevenly they are spaced.
+//! A slider over the values that a control takes, however unevenly they are spaced.
 
-use web_sys::{Event, HtmlInputElement};
-
-use super::{Look, Parts};
-use crate::ui::prelude::*;
+use leptos::prelude::*;
 use rigtab_engine::table::{Access, Control, Decimal, Input, Value};
+use web_sys::HtmlInputElement;
+
+use super::field::{Field, Look};
 
 /// About one for each pixel.
 const MOST_POSITIONS: i64 = 400;
 
-/// `None` if the row is better typed. With `may_skip`, a wide range is offered in coarser steps.
-pub(super) fn positions(control: &Control, may_skip: bool) -> Option<Vec<Value>> {
+/// `None` if the control is better typed. With `may_skip`, a wide range is offered in coarser steps.
+pub fn positions(control: &Control, may_skip: bool) -> Option<Vec<Value>> {
     let (
         Access::ReadWrite,
         Input::Number {
@@ -55,7 +55,8 @@ fn position_of(values: &[Value], value: &Value) -> usize {
         .unwrap_or(0)
 }
 
-pub(super) fn slider(parts: Parts, values: Vec<Value>) -> AnyView {
+#[component]
+pub fn Slider(field: Field, values: Vec<Value>) -> impl IntoView {
     let last = values.len().saturating_sub(1).max(1);
     let zero = position_of(&values, &Value::from_whole(0));
     let is_offset = values
@@ -63,53 +64,48 @@ pub(super) fn slider(parts: Parts, values: Vec<Value>) -> AnyView {
         .and_then(Value::whole)
         .is_some_and(|lowest| lowest < 0);
     let rest = if is_offset { zero } else { 0 };
-    let values = RwSignal::new(values);
-    // A row that asks first must ask once, and not at each position on the way.
-    let is_live = parts.look != Look::Plain
-        && parts
+    let values = StoredValue::new(values);
+    // A control that asks first must ask once, and not at each position on the way.
+    let is_live = field.look != Look::Plain
+        && field
             .control
             .warning(&Value::Unknown(String::new()))
             .is_none();
     let dragged = RwSignal::new(None::<Value>);
-    let shown = move || dragged.get().or_else(|| parts.value.get());
-    let position =
-        move || shown().map_or(rest, |value| position_of(&values.read_untracked(), &value));
-    let text = move || shown().map_or_else(|| "–".into(), |value| parts.words(&value));
+    let shown = move || dragged.get().or_else(|| field.value.get());
+    let position = move || shown().map_or(rest, |value| position_of(&values.read_value(), &value));
+    let text = move || shown().map_or_else(|| "–".into(), |value| field.words(&value));
     let fill = move || {
         let [from, to] = [rest, position()].map(|position| position * 100 / last);
         format!("--from:{}%;--to:{}%", from.min(to), from.max(to))
     };
-    let moved = move |event: Event, is_let_go: bool| {
-        let input: HtmlInputElement = event_target(&event);
+    let moved = move |input: HtmlInputElement, is_let_go: bool| {
         let value = values
-            .read_untracked()
+            .read_value()
             .get(input.value_as_number() as usize)
             .cloned();
         dragged.set(value.clone().filter(|_| !is_live && !is_let_go));
         if let Some(value) = value.filter(|_| is_live != is_let_go) {
-            parts.on_set.run(value);
+            field.on_set.run(value);
         }
-        input.set_value(&untrack(position).to_string());
+        input.set_value(&position().to_string());
     };
-    html("div")
-        .class("input-slider")
-        .child(
-            html("input")
-                .attr("type", "range")
-                .attr("max", last)
-                .attr("aria-label", parts.name())
-                .attr("aria-valuetext", text)
-                .attr("disabled", move || parts.is_disabled())
-                .attr("style", fill)
-                .on(ev::input, move |event| moved(event, false))
-                .on(ev::change, move |event| moved(event, true))
-                .prop("value", move || position().to_string()),
-        )
-        .child(
-            html("span")
-                .class("input-value")
-                .attr("aria-hidden", "true")
-                .child(live(text)),
-        )
-        .into_any()
+    view! {
+        <div class="input-slider">
+            <input
+                type="range"
+                max=last
+                aria-label=field.accessible_name()
+                aria-valuetext=text
+                disabled=field.disabled
+                style=fill
+                prop:value=move || position().to_string()
+                on:input:target=move |event| moved(event.target(), false)
+                on:change:target=move |event| moved(event.target(), true)
+            />
+            <span class="input-value" aria-hidden="true">
+                {text}
+            </span>
+        </div>
+    }
 }
