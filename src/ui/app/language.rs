@@ -36,6 +36,18 @@ pub fn words(what: &dyn Words) -> String {
     what.words(language()).into_owned()
 }
 
+/// A time in ISO 8601, as the operator's clock showed it.
+pub fn local_time(utc: &str) -> String {
+    let locale = match language() {
+        // Swedish writes dates as ISO 8601 does, which nobody misreads.
+        Language::English => "sv",
+        Language::Japanese => "ja",
+    };
+    js_sys::Date::new(&utc.into())
+        .to_locale_string(locale, &wasm_bindgen::JsValue::UNDEFINED)
+        .into()
+}
+
 pub fn tag(language: Language) -> &'static str {
     match language {
         Language::English => "en",

@@ -1,12 +1,16 @@
 //! The state that the tabs share, as context. It imports no view.
 
+mod backups;
+mod channel_list;
 pub mod language;
 mod notices;
 mod progress;
 mod state;
 mod tab;
 
-pub use language::{language, words};
+pub use backups::{Backups, download_backup, use_backups};
+pub use channel_list::{ChannelList, use_channel_list};
+pub use language::{language, local_time, words};
 pub use notices::{NoticeKind, PostedNotice, Question};
 pub use progress::JobProgress;
 pub use state::{App, Connection, JobGuard, use_app};

@@ -15,6 +15,7 @@ use rigtab_engine::text::{Language, Message, Words};
 use super::language;
 use super::notices::{NoticeKind, PostedNotice, Question};
 use super::tab::Tab;
+use crate::t;
 use crate::web::frames::after_drawing;
 use crate::web::host::BrowserHost;
 use crate::web::local;
@@ -130,6 +131,20 @@ impl App {
     /// Whether any job is running. Tracked.
     pub fn is_busy(self) -> bool {
         self.jobs.get() > 0
+    }
+
+    /// Why no job can start now. Tracked.
+    pub fn why_blocked(self) -> Option<&'static str> {
+        if !self.is_connected() {
+            return Some(t!(
+                "Connect a radio first, or try the demo.",
+                "先に無線機を接続するか、デモをお試しください。"
+            ));
+        }
+        self.is_busy().then_some(t!(
+            "Wait for the running job to end, or cancel it.",
+            "実行中の処理が終わるのを待つか、中止してください。"
+        ))
     }
 
     /// Puts a few words on the status line, which screen readers announce.

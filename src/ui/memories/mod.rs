@@ -42,6 +42,12 @@ pub fn provide_state() {
     saving::keep_saved(state);
     import::listen_for_lists(state);
     keys::listen_for_keys(state);
+    effect(move || {
+        if let Some(wanted) = state.list.to_mend.get() {
+            state.list.to_mend.set(None);
+            radio::start_review(state, Some(wanted));
+        }
+    });
     App::get().on_disconnect(move || {
         if state.dialog.get() == Some(Open::Review) {
             state.dialog.set(None);

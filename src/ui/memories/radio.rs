@@ -4,7 +4,6 @@ use gloo_timers::callback::Timeout;
 
 use super::review::Review;
 use super::state::{Job, Offer, Open, State};
-use crate::t;
 use crate::ui::app::{App, JobGuard, Tab};
 use crate::ui::prelude::*;
 use crate::ui::widgets::Kind;
@@ -42,65 +41,20 @@ impl Watcher for State {
     }
 }
 
-/// Why no job can start now. Tracked.
 pub fn why_blocked() -> Option<&'static str> {
-    let app = App::get();
-    if !app.is_connected() {
-        return Some(t!(
-            "Connect a radio first, or try the demo.",
-            "先に無線機を接続するか、デモをお試しください。"
-        ));
-    }
-    app.is_busy().then_some(t!(
-        "Wait for the running job to end, or cancel it.",
-        "実行中の処理が終わるのを待つか、中止してください。"
-    ))
+    App::get().why_blocked()
 }
-
-/// Whether this connection has read every slot. Tracked.
 pub fn is_read(state: State) -> bool {
-    let session = App::get().session();
-    (state.read.read().as_ref()).is_some_and(|(reader, memories)| {
-        Some(reader) == session.as_ref() && memories.is_complete()
-    })
+    state.list.is_read()
 }
-
-/// The radio's memories, if this connection has read them all.
 pub fn on_radio() -> Option<Memories> {
-    let state = State::get();
-    untrack(|| {
-        state
-            .read
-            .get()
-            .filter(|_| is_read(state))
-            .map(|(_, memories)| memories)
-    })
+    State::get().list.on_radio()
 }
-
-/// For another view that has written memories. With `None`, the next write reads the radio again.
 pub fn radio_was_written(memories: Option<Memories>) {
-    let state = State::get();
-    match untrack(|| App::get().session()).zip(memories) {
-        Some((session, memories)) => take_reading(state, session, memories),
-        None => state.read.set(None),
-    }
+    State::get().list.radio_was_written(memories)
 }
-
-/// A channel with a shift now transmits elsewhere, and the list must show that.
 pub fn shift_sizes_changed(sizes: ShiftSizes) {
-    let memories = on_radio().map(|mut memories| {
-        memories.shift_sizes.extend(sizes);
-        memories
-    });
-    radio_was_written(memories);
-}
-
-fn take_reading(state: State, session: Session, memories: Memories) {
-    let feedback = state.sheet.write().take_reading(&memories);
-    state.read.set(Some((session, memories)));
-    if let Feedback::Warning(moved) = feedback {
-        App::get().notify(Kind::Info, moved);
-    }
+    State::get().list.shift_sizes_changed(sizes)
 }
 
 /// Shows a job as running until it is dropped.
@@ -154,7 +108,9 @@ async fn read(state: State) {
     state.sheet.write().drop_first_reads();
     let result = reading.and_then(|reading| {
         let count = reading.memories.channels().count();
-        take_reading(state, running.session.clone(), reading.memories);
+        state
+            .list
+            .radio_was_read(running.session.clone(), reading.memories);
         reading
             .notes
             .into_iter()
@@ -253,7 +209,7 @@ async fn check_radio(state: State) -> Result<(), Message> {
         App::get().notify(Kind::Warning, note);
     }
     if !verdict? {
-        state.read.set(None);
+        state.list.forget_reading();
         say_not_as_read();
     }
     Ok(())
@@ -305,7 +261,7 @@ pub fn start_write(state: State) {
         let outcome = match written.await {
             Ok((outcome, _)) if outcome.is_stale => {
                 drop(running);
-                state.read.set(None);
+                state.list.forget_reading();
                 say_not_as_read();
                 // The list's edits are reviewed against the new read; an undo was of the old radio.
                 return match is_of_list {
@@ -319,7 +275,9 @@ pub fn start_write(state: State) {
                 }
                 done.extend(&outcome.verified);
                 state.sheet.write().take_write(&memories, &wanted, &done);
-                state.read.set(Some((running.session.clone(), memories)));
+                state
+                    .list
+                    .remember_reading(running.session.clone(), memories);
                 outcome
             }
             Err(reason) => WriteReport {

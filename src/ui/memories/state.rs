@@ -5,11 +5,10 @@ use std::cell::OnceCell;
 use wasm_bindgen::UnwrapThrowExt;
 
 use super::review::Review;
-use crate::ui::app::App;
+use crate::ui::app::{App, ChannelList, use_channel_list};
 use crate::ui::prelude::*;
 use crate::ui::widgets::JobProgress;
-use rigtab_engine::memories::{Memories, WriteReport};
-use rigtab_engine::session::Session;
+use rigtab_engine::memories::WriteReport;
 use rigtab_engine::sheet::{Copied, Feedback, ImportSource, Preview, Sheet};
 use rigtab_engine::text::Message;
 
@@ -41,9 +40,8 @@ pub struct Offer {
 
 #[derive(Clone, Copy)]
 pub struct State {
-    pub sheet: RwSignal<Sheet>,
-    /// What one connection has read. Another connection may be to another radio.
-    pub read: RwSignal<Option<(Session, Memories)>>,
+    pub list: ChannelList,
+    pub sheet: leptos::prelude::RwSignal<Sheet>,
     pub job: RwSignal<Option<Job>>,
     pub progress: JobProgress,
     pub dialog: RwSignal<Option<Open>>,
@@ -61,8 +59,8 @@ pub struct State {
 impl State {
     pub fn provide() -> Self {
         let state = Self {
-            sheet: RwSignal::new(Sheet::new(App::get().model.get_untracked())),
-            read: RwSignal::new(None),
+            list: use_channel_list(),
+            sheet: use_channel_list().sheet,
             job: RwSignal::default(),
             progress: JobProgress::new(),
             dialog: RwSignal::default(),

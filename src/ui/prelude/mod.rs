@@ -32,7 +32,9 @@ pub use signal::RwSignal;
 pub use tasks::{after_drawing, effect, spawn_local};
 pub use views::{keyed, live, only_while, remount};
 
-pub use leptos::prelude::{Get as _, GetUntracked as _, Read as _, ReadUntracked as _, Set as _};
+pub use leptos::prelude::{
+    Get as _, GetUntracked as _, Read as _, ReadUntracked as _, Set as _, Write as _,
+};
 
 use crate::ui::app::App;
 

@@ -14,7 +14,7 @@ use self::connect::Connector;
 use self::frame::Frame;
 use self::theme::Theme;
 use self::updates::Updates;
-use super::app::{App, language};
+use super::app::{App, Backups, ChannelList, language};
 use super::{memories, monitor, panel, settings};
 use crate::web::clock;
 
@@ -33,6 +33,8 @@ fn Page() -> impl IntoView {
     let app = App::provide();
     super::prelude::keep_app(app);
     Connector::provide(app);
+    ChannelList::provide(app);
+    Backups::provide(app);
     Updates::provide();
     Theme::provide();
     job_guard::guard_jobs(app);

@@ -40,6 +40,13 @@ pub struct Stray {
 }
 
 impl WriteReport {
+    /// Whether every slot that the radio would take has been written.
+    pub fn is_through(&self) -> bool {
+        [&self.untouched, &self.unknown]
+            .iter()
+            .all(|slots| self.not_refused(slots).is_empty())
+    }
+
     /// What would put the strays back, to be planned and reviewed like any other write.
     pub fn mend(&self) -> Wanted {
         let wanted = self.strays.iter().filter_map(|stray| match &stray.was {

@@ -1,0 +1,99 @@
+//! The channel list, and what the connected radio is known to hold.
+
+use leptos::prelude::*;
+use rigtab_engine::channel::{Channel, Location, ShiftSizes};
+use rigtab_engine::memories::{Memories, Wanted};
+use rigtab_engine::session::Session;
+use rigtab_engine::sheet::{Feedback, Sheet};
+use rigtab_engine::text::Message;
+
+use super::notices::NoticeKind;
+use super::state::App;
+
+#[derive(Clone, Copy)]
+pub struct ChannelList {
+    app: App,
+    pub sheet: RwSignal<Sheet>,
+    /// What one connection has read. Another connection may be to another radio.
+    read: RwSignal<Option<(Session, Memories)>, LocalStorage>,
+    /// Slots that a write disturbed. The Memories tab takes them, and opens their review.
+    pub to_mend: RwSignal<Option<Wanted>>,
+}
+
+pub fn use_channel_list() -> ChannelList {
+    expect_context()
+}
+
+impl ChannelList {
+    pub fn provide(app: App) {
+        provide_context(Self {
+            app,
+            sheet: RwSignal::new(Sheet::new(app.model.get_untracked())),
+            read: RwSignal::new_local(None),
+            to_mend: RwSignal::default(),
+        });
+    }
+
+    /// The channels that the radio held when it was last read, without the unwritten edits.
+    pub fn channels_in_radio(self) -> Vec<(Location, Channel)> {
+        let sheet = self.sheet.read_untracked();
+        let locations = sheet.model().limits.locations.clone();
+        locations
+            .filter_map(|location| Some((location, sheet.named_on_radio(location)?)))
+            .collect()
+    }
+
+    /// Puts a channel in the first free slot, as an edit that is still to be written.
+    pub fn add_channel(self, channel: Channel) -> Result<Location, Message> {
+        self.sheet.write().add(channel)
+    }
+
+    /// Whether this connection has read every slot. Tracked.
+    pub fn is_read(self) -> bool {
+        let session = self.app.session.read();
+        (self.read.read().as_ref()).is_some_and(|(reader, memories)| {
+            Some(reader) == session.as_ref() && memories.is_complete()
+        })
+    }
+
+    /// The radio's memories, if this connection has read them all.
+    pub fn on_radio(self) -> Option<Memories> {
+        let (_, memories) = untrack(|| self.read.get().filter(|_| self.is_read()))?;
+        Some(memories)
+    }
+
+    /// Takes in a reading, and shows it in the list.
+    pub fn radio_was_read(self, session: Session, memories: Memories) {
+        let feedback = self.sheet.write().take_reading(&memories);
+        self.remember_reading(session, memories);
+        if let Feedback::Warning(moved) = feedback {
+            self.app.notify(NoticeKind::Info, moved);
+        }
+    }
+
+    /// For a reading that the list already shows.
+    pub fn remember_reading(self, session: Session, memories: Memories) {
+        self.read.set(Some((session, memories)));
+    }
+
+    /// The next write reads the radio again.
+    pub fn forget_reading(self) {
+        self.read.set(None);
+    }
+
+    /// After a write that was not the list's. `None` if what the radio holds is not known.
+    pub fn radio_was_written(self, memories: Option<Memories>) {
+        match self.app.session.get_untracked().zip(memories) {
+            Some((session, memories)) => self.radio_was_read(session, memories),
+            None => self.forget_reading(),
+        }
+    }
+
+    /// A channel with a shift then transmits elsewhere, and the list must show that.
+    pub fn shift_sizes_changed(self, sizes: ShiftSizes) {
+        self.radio_was_written(self.on_radio().map(|mut memories| {
+            memories.shift_sizes.extend(sizes);
+            memories
+        }));
+    }
+}
