@@ -3,15 +3,19 @@
 mod backups;
 mod channel_list;
 pub mod language;
+mod live;
 mod notices;
 mod progress;
 mod state;
 mod tab;
+mod transmit;
 
 pub use backups::{Backups, download_backup, use_backups};
 pub use channel_list::{ChannelList, use_channel_list};
 pub use language::{language, local_time, words};
+pub use live::{Live, use_live};
 pub use notices::{NoticeKind, PostedNotice, Question};
 pub use progress::JobProgress;
 pub use state::{App, Connection, JobGuard, use_app};
 pub use tab::Tab;
+pub use transmit::{Transmit, use_transmit};

@@ -1,72 +1,87 @@
 //! The rarer groups, one at a time, and the keys for the panel as a whole.
 
-use super::control;
-use super::live::{self, Overlay, Panel};
-use super::tuning::key;
-use crate::t;
-use crate::ui::prelude::*;
+use leptos::prelude::*;
 use rigtab_engine::table::{GROUPS, Value};
+
+use super::groups::{GroupControls, front_controls};
+use super::layout::{Key, Keys, group_label};
+use super::state::{Overlay, use_panel};
+use crate::t;
+use crate::ui::components::Button;
 
 const ALWAYS_SHOWN: [&str; 5] = ["tuning", "meters", "receive", "filters", "transmit"];
 
-pub fn drawer() -> AnyView {
-    let chosen = Panel::get().drawer;
-    let groups = GROUPS.iter().map(|group| group.id);
-    let groups: Vec<_> = groups
-        .filter(|id| !ALWAYS_SHOWN.contains(id) && !control::front_rows(id).is_empty())
+#[component]
+pub fn Drawer() -> impl IntoView {
+    let panel = use_panel();
+    let is_offered = |id: &&str| {
+        !ALWAYS_SHOWN.contains(id) && !front_controls(panel.live.tables(), id).is_empty()
+    };
+    let groups: Vec<_> = GROUPS
+        .iter()
+        .map(|group| group.id)
+        .filter(is_offered)
         .collect();
     let offered = groups.clone();
     let open = Memo::new(move |_| {
-        offered
-            .iter()
-            .find(|id| **id == chosen.get())
-            .or(offered.first())
-            .copied()
-            .unwrap_or_default()
+        let chosen = Some(panel.drawer.get()).filter(|id| offered.contains(id));
+        chosen.or(offered.first().copied()).unwrap_or_default()
     });
-    let opener = |id| {
-        html("button")
-            .class("drawer-opener caption")
-            .attr("aria-expanded", move || (open.get() == id).to_string())
-            .attr("aria-controls", "drawer")
-            .on(ev::click, move |_| chosen.set(id))
-            .child(control::group_label(id))
+    let opener = move |group| {
+        view! {
+            <Button
+                class="drawer-opener caption"
+                on_press=move || panel.drawer.set(group)
+                attr:aria-expanded=move || (open.get() == group).to_string()
+                attr:aria-controls="drawer"
+            >
+                {group_label(group)}
+            </Button>
+        }
     };
-    let mut own_keys = vec![
-        key(
-            t!("All controls", "すべての項目"),
-            t!("All controls", "すべての項目"),
-            || Panel::get().dialog.set(Some(Overlay::AllControls)),
-        ),
-        key(
-            "?",
-            t!("Keyboard shortcuts", "キーボード操作"),
-            || Panel::get().dialog.set(Some(Overlay::Shortcuts)),
-        ),
-    ];
-    if live::tables().control("power-switch").is_some() {
-        own_keys.push(key(
-            t!("Switch off", "電源を切る"),
-            t!("Switch off", "電源を切る"),
-            || live::set("power-switch", Value::OFF),
-        ));
+    view! {
+        <section
+            class="card panel-card drawer"
+            aria-label=t!("More controls", "その他の操作")
+        >
+            <div class="drawer-bar">
+                {groups.into_iter().map(opener).collect_view()} <PanelKeys />
+            </div>
+            <div
+                id="drawer"
+                role="group"
+                data-group=open
+                aria-label=move || group_label(open.get())
+            >
+                <For each=move || [open.get()] key=|group| *group let:group>
+                    <GroupControls group />
+                </For>
+            </div>
+        </section>
     }
-    html("section")
-        .class("card panel-card drawer")
-        .attr("aria-label", t!("More controls", "その他の操作"))
-        .child(
-            html("div")
-                .class("drawer-bar")
-                .child(each(groups.into_iter().map(opener)))
-                .child(control::keys(own_keys)),
-        )
-        .child(
-            html("div")
-                .attr("id", "drawer")
-                .attr("role", "group")
-                .attr("data-group", move || open.get())
-                .attr("aria-label", move || control::group_label(open.get()))
-                .child(live(move || control::rows(open.get()))),
-        )
-        .into_any()
+}
+
+#[component]
+fn PanelKeys() -> impl IntoView {
+    let panel = use_panel();
+    let live = panel.live;
+    view! {
+        <Keys>
+            <Key
+                label=t!("All controls", "すべての項目")
+                on_press=move || panel.open(Overlay::AllControls)
+            />
+            <Key
+                face="?"
+                label=t!("Keyboard shortcuts", "キーボード操作")
+                on_press=move || panel.open(Overlay::Shortcuts)
+            />
+            <Show when=move || live.has("power-switch")>
+                <Key
+                    label=t!("Switch off", "電源を切る")
+                    on_press=move || live.set("power-switch", Value::OFF)
+                />
+            </Show>
+        </Keys>
+    }
 }

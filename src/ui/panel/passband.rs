@@ -1,13 +1,28 @@
 //! The drawing of the passband.
 
-use super::live;
-use crate::t;
-use crate::ui::prelude::*;
+use leptos::prelude::*;
 use rigtab_engine::panel::passband::Passband;
+
+use crate::t;
+use crate::ui::app::use_live;
 
 const WIDTH: i64 = 400;
 
-fn drawn(passband: Passband) -> AnyView {
+#[component]
+pub fn PassbandDrawing() -> impl IntoView {
+    let live = use_live();
+    for name in Passband::CONTROLS {
+        live.watch_sided(name);
+    }
+    let passband = Memo::new(move |_| Passband::of(&|name| live.sided_value(name)));
+    move || match passband.get() {
+        Some(passband) => view! { <Curve passband /> }.into_any(),
+        None => view! { <div class="passband"></div> }.into_any(),
+    }
+}
+
+#[component]
+fn Curve(passband: Passband) -> impl IntoView {
     let Passband { axis, edges, .. } = passband;
     let x = |hertz: i64| (hertz - axis.0) * WIDTH / (axis.1 - axis.0);
     let (low, high) = (x(edges.0), x(edges.1));
@@ -34,52 +49,27 @@ fn drawn(passband: Passband) -> AnyView {
                 "通過帯域、幅 {width} Hz",
                 width
             ),
-            format!("{width} Hz"),
+            Some(format!("{width} Hz")),
         ),
-        false => (
-            t!("Passband, approximate", "通過帯域（概略）").into(),
-            String::new(),
-        ),
+        false => (t!("Passband, approximate", "通過帯域（概略）").into(), None),
     };
     let step = if axis.0 < 0 { axis.1 / 2 } else { 1000 };
-    let marks = (axis.0 / step..=axis.1 / step).map(|index| {
-        html("span").child(if index == 0 {
-            "0".into()
-        } else {
-            format!("{}k", index * step / 1000)
-        })
+    let marks = (axis.0 / step..=axis.1 / step).map(|index| match index {
+        0 => "0".into(),
+        _ => format!("{}k", index * step / 1000),
     });
-    html("div")
-        .class("passband")
-        .attr("role", "img")
-        .attr("aria-label", label)
-        .child(
-            svg("svg")
-                .attr("viewBox", "0 0 400 100")
-                .attr("preserveAspectRatio", "none")
-                .child(
-                    svg("path")
-                        .class("passband-skirt")
-                        .attr(
-                            "stroke-dasharray",
-                            (!passband.is_width_known).then_some("4 3"),
-                        )
-                        .attr("d", skirt),
-                )
-                .child(svg("path").class("passband-cut").attr("d", contour))
-                .child(svg("path").class("passband-cut").attr("d", notch)),
-        )
-        .child(html("span").class("passband-width").child(figure))
-        .child(html("div").class("chart-times").child(each(marks)))
-        .into_any()
-}
-
-pub fn drawing() -> AnyView {
-    live::watch_sided(&Passband::CONTROLS);
-    let passband = Memo::new(|_| Passband::of(&|name| live::value(live::sided(name))));
-    live(move || {
-        passband
-            .get()
-            .map_or_else(|| html("div").class("passband").into_any(), drawn)
-    })
+    let dashes = (!passband.is_width_known).then_some("4 3");
+    view! {
+        <div class="passband" role="img" aria-label=label>
+            <svg viewBox="0 0 400 100" preserveAspectRatio="none">
+                <path class="passband-skirt" stroke-dasharray=dashes d=skirt />
+                <path class="passband-cut" d=contour />
+                <path class="passband-cut" d=notch />
+            </svg>
+            <span class="passband-width">{figure}</span>
+            <div class="chart-times">
+                {marks.map(|mark: String| view! { <span>{mark}</span> }).collect_view()}
+            </div>
+        </div>
+    }
 }

@@ -7,10 +7,10 @@ use super::connect::{ConnectScreen, Connected};
 use super::notices::{Confirmation, Notices};
 use super::tabs::{TabList, TabPanel};
 use super::theme::ThemeSwitch;
+use super::transmit_bar::TransmitBar;
 use super::updates::UpdateOffer;
 use crate::ui::app::{language, use_app, words};
 use crate::ui::components::Button;
-use crate::ui::panel::TransmitBar;
 use crate::web::focus::focus_soon;
 
 #[component]

@@ -6,6 +6,7 @@ mod job_guard;
 mod notices;
 mod tabs;
 mod theme;
+mod transmit_bar;
 mod updates;
 
 use leptos::prelude::*;
@@ -14,7 +15,7 @@ use self::connect::Connector;
 use self::frame::Frame;
 use self::theme::Theme;
 use self::updates::Updates;
-use super::app::{App, Backups, ChannelList, language};
+use super::app::{App, Backups, ChannelList, Live, Transmit, language};
 use super::{memories, monitor, panel, settings};
 use crate::web::clock;
 
@@ -38,7 +39,9 @@ fn Page() -> impl IntoView {
     Updates::provide();
     Theme::provide();
     job_guard::guard_jobs(app);
-    panel::provide_state();
+    let live = Live::provide(app);
+    Transmit::provide(live);
+    panel::Panel::provide(live);
     memories::provide_state();
     settings::provide_state();
     monitor::provide_state();

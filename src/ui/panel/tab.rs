@@ -1,0 +1,85 @@
+//! The panel from top to bottom.
+
+use leptos::prelude::*;
+
+use super::all_controls::AllControlsDialog;
+use super::channels::RecallDialog;
+use super::display::Display;
+use super::drawer::Drawer;
+use super::groups::{GroupControls, front_controls};
+use super::layout::Card;
+use super::passband::PassbandDrawing;
+use super::ptt::TransmitCard;
+use super::shortcut_list::ShortcutsDialog;
+use super::shortcuts::Shortcuts;
+use super::state::{Overlay, Panel, use_panel};
+use super::tuning::TuningCard;
+use crate::ui::app::use_live;
+use crate::web::frames::after_drawing;
+
+#[component]
+pub fn PanelTab() -> impl IntoView {
+    let panel = use_panel();
+    panel.live.watch("vfo");
+    panel.keep_time();
+    show_all_after_tuning(panel);
+    // The next visit starts without a dialog.
+    on_cleanup(move || panel.close_dialog());
+    let is_open = move |overlay| panel.dialog.get() == Some(overlay);
+    view! {
+        <div class="panel">
+            <Display />
+            <Show when=move || panel.shows_all.get()>
+                <TuningCard />
+                <Cards />
+                <Drawer />
+            </Show>
+            <Shortcuts />
+            <Show when=move || is_open(Overlay::AllControls)>
+                <AllControlsDialog />
+            </Show>
+            <Show when=move || is_open(Overlay::Recall)>
+                <RecallDialog />
+            </Show>
+            <Show when=move || is_open(Overlay::Shortcuts)>
+                <ShortcutsDialog />
+            </Show>
+        </div>
+    }
+}
+
+/// Drawing the whole panel takes longer than connecting does, so the frequency and the mode go first.
+fn show_all_after_tuning(panel: Panel) {
+    let opened = panel.now.get_untracked();
+    Effect::new(move || {
+        // The clock's next tick will do for a radio that does not tell its mode.
+        if !panel.shows_all.get()
+            && (panel.live.value("mode").is_some() || panel.now.get() != opened)
+        {
+            after_drawing(move || panel.shows_all.set(true));
+        }
+    });
+}
+
+#[component]
+fn Cards() -> impl IntoView {
+    // A card with a key or two in it would be mostly empty.
+    let has_receive_card = front_controls(use_live().tables(), "receive").len() > 2;
+    view! {
+        <div class="panel-cards">
+            <Show when=move || has_receive_card>
+                <Card group="receive">
+                    <GroupControls group="receive" />
+                </Card>
+            </Show>
+            <Card group="filters">
+                <PassbandDrawing />
+                <GroupControls group="filters" />
+                <Show when=move || !has_receive_card>
+                    <GroupControls group="receive" />
+                </Show>
+            </Card>
+            <TransmitCard />
+        </div>
+    }
+}
