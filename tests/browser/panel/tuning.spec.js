@@ -99,7 +99,7 @@ test("swap, split, RIT and lock work, and B brings the second receiver forward",
   await toggle(page, "Split").click();
   await toggle(page, "RIT").click();
   await button(page, "Clarifier up 10 Hz").click();
-  await expect(page.locator(".display-lamp:visible")).toHaveText(["SPLIT", "RIT +10"]);
+  await expect(page.locator(".display-lamp:visible")).toHaveText(["SPLIT", "RIT +10", "TX"]);
 
   await button(group(page, "VFO"), "B").click();
   await expectHertz(page, 28_500_000);
