@@ -8,7 +8,8 @@ use leptos::task::spawn_local;
 use rigtab_engine::channel::Hertz;
 use rigtab_engine::panel::sides;
 use rigtab_engine::session::{
-    Consent, Declined, Event, Session, Shown, Status, is_about_being_keyed,
+    Consent, Event, Pending, Session, SessionError, Shown, Status, Subscription,
+    is_about_being_keyed,
 };
 use rigtab_engine::table::{Tables, Value};
 use rigtab_engine::text::{Message, Words};
@@ -52,25 +53,25 @@ impl Live {
             watched: RwSignal::default(),
             is_sub,
         };
-        Effect::new(move || live.follow(app.session.get()));
+        let subscription = RwSignal::new_local(None);
+        Effect::new(move || subscription.set(live.follow(app.session.get())));
         Effect::new(move || app.set_silent(live.status.read().is_silent));
         Effect::new(move || {
-            if let Some(session) = app.session.get() {
-                session.watch(live.watched.get());
+            if let Some(subscription) = &*subscription.read() {
+                subscription.watch(live.watched.get());
             }
         });
         provide_context(live);
         live
     }
 
-    fn follow(self, session: Option<Session>) {
+    fn follow(self, session: Option<Session>) -> Option<Subscription> {
         self.status
             .set(session.as_ref().map(Session::status).unwrap_or_default());
-        if let Some(session) = session {
-            session.listen(move |event| self.hear(event));
-            // The session may have learnt something before it had a listener.
-            self.triggers.read_value().values().for_each(Notify::notify);
-        }
+        let subscription = session?.subscribe(move |event| self.hear(event));
+        // The session may have learnt something before it had a subscriber.
+        self.triggers.read_value().values().for_each(Notify::notify);
+        Some(subscription)
     }
 
     fn hear(self, event: Event) {
@@ -92,7 +93,7 @@ impl Live {
             Event::Unkeyed => self
                 .app
                 .withdraw(|_, message| is_about_being_keyed(message)),
-            Event::Notice(notice) => self.tell(notice),
+            Event::Failed(error) => self.tell(error),
             Event::Alarm(alarm) => self.app.notify(NoticeKind::Warning, alarm),
         }
     }
@@ -206,24 +207,24 @@ impl Live {
     fn ask_first(
         self,
         title: Message,
-        command: impl Fn(&Session, Consent) -> Result<(), Declined> + 'static,
+        command: impl Fn(&Session, Consent) -> Result<Pending, SessionError> + 'static,
     ) {
         let Some(session) = self.session() else {
             return;
         };
         match command(&session, Consent::NotAsked) {
-            Ok(()) => {}
-            Err(Declined::Because(reason)) => self.tell(reason),
-            Err(Declined::AskFirst(warning)) => spawn_local(async move {
+            Ok(_) => {}
+            Err(SessionError::AskFirst(warning)) => spawn_local(async move {
                 if self
                     .app
                     .confirm(title, warning, text!("Go ahead", "実行"))
                     .await
-                    && let Err(Declined::Because(reason)) = command(&session, Consent::Given)
+                    && let Err(reason) = command(&session, Consent::Given)
                 {
                     self.tell(reason);
                 }
             }),
+            Err(reason) => self.tell(reason),
         }
     }
 }

@@ -104,7 +104,8 @@ async fn read(state: State) {
     let reading = running
         .session
         .run(async move |radio| memories::read(radio, ReadOptions::default(), &state).await)
-        .await;
+        .await
+        .map_err(rigtab_engine::text::Message::from);
     state.sheet.write().drop_first_reads();
     let result = reading.and_then(|reading| {
         let count = reading.memories.channels().count();
@@ -258,7 +259,7 @@ pub fn start_write(state: State) {
                 memories,
             )
         });
-        let outcome = match written.await {
+        let outcome = match written.await.map_err(rigtab_engine::text::Message::from) {
             Ok((outcome, _)) if outcome.is_stale => {
                 drop(running);
                 state.list.forget_reading();
@@ -339,13 +340,20 @@ pub fn tune(state: State) {
         ))
     };
     spawn_local(async move {
-        state.tell(match session.run(job).await.and_then(|result| result) {
-            Ok(done) => Feedback::Done(done),
-            Err(reason) => Feedback::Warning(message!(
-                "Could not tune: {reason}",
-                "同調できませんでした: {reason}",
-                reason
-            )),
-        });
+        state.tell(
+            match session
+                .run(job)
+                .await
+                .map_err(rigtab_engine::text::Message::from)
+                .and_then(|result| result)
+            {
+                Ok(done) => Feedback::Done(done),
+                Err(reason) => Feedback::Warning(message!(
+                    "Could not tune: {reason}",
+                    "同調できませんでした: {reason}",
+                    reason
+                )),
+            },
+        );
     });
 }

@@ -8,7 +8,7 @@ use crate::ui::app::{App, words};
 use crate::ui::prelude::*;
 use rigtab_engine::monitor::History;
 use rigtab_engine::protocol::Framing;
-use rigtab_engine::session::{Consent, Declined};
+use rigtab_engine::session::{Consent, SessionError};
 use rigtab_engine::text::{Message, Words};
 use rigtab_engine::{message, text};
 
@@ -129,8 +129,8 @@ async fn send(state: State) -> Result<(), Message> {
     };
     while let Err(declined) = session.send_raw(&typed, consent) {
         let warning = match declined {
-            Declined::Because(reason) => return Err(reason),
-            Declined::AskFirst(warning) => warning,
+            SessionError::AskFirst(warning) => warning,
+            reason => return Err(reason.into()),
         };
         let parts = [
             Some(typed.to_message()),

@@ -74,7 +74,11 @@ fn recall(
     };
     spawn_local(async move {
         let job = session.run(async move |radio| vfo::recall(radio, location, &channel).await);
-        if let Err(reason) = job.await.flatten() {
+        if let Err(reason) = job
+            .await
+            .map_err(rigtab_engine::text::Message::from)
+            .flatten()
+        {
             panel.live.tell(message!(
                 "Not recalled: {reason}",
                 "呼び出せません：{reason}",

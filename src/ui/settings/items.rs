@@ -153,7 +153,7 @@ pub async fn set(state: State, control: &'static Control, value: Value) {
         let result = session
             .run(async move |radio| write(radio, control, &value).await)
             .await;
-        let (item, failure) = result.unwrap_or_else(|reason| (None, Some(reason)));
+        let (item, failure) = result.unwrap_or_else(|reason| (None, Some(reason.into())));
         match &item {
             Some(item) if shift.is_some() => shift_sizes_changed(shift_size(session.model(), item)),
             None if shift.is_some() => radio_was_written(None),
@@ -193,7 +193,7 @@ async fn write(
     value: &Value,
 ) -> (Option<Item>, Option<Message>) {
     if let Err(reason) = radio.refuse_if_transmitting().await {
-        return (None, Some(reason));
+        return (None, Some(reason.into()));
     }
     match controls::set(radio, control, value, Transmit::Forbidden).await {
         Ok(SetOutcome::Confirmed(reading)) => (

@@ -38,7 +38,7 @@ async fn read(state: State, scope: Scope) -> Result<Option<Snapshot>, Message> {
     });
     let (snapshot, notes) = read
         .await
-        .unwrap_or_else(|reason| (Err(reason), Vec::new()));
+        .unwrap_or_else(|reason| (Err(reason.into()), Vec::new()));
     state.step.set(None);
     notes
         .iter()
@@ -178,7 +178,7 @@ pub async fn restore(state: State) -> Result<(), Message> {
         };
         (settings, slots, restore.present)
     });
-    let (settings, slots) = match written.await {
+    let (settings, slots) = match written.await.map_err(rigtab_engine::text::Message::from) {
         Ok((settings, slots, present)) => {
             let is_backed_up = settings.backup.is_some();
             state.forget_values();

@@ -1,12 +1,12 @@
 use rigtab_engine::monitor::Decoder;
-use rigtab_engine::session::{Consent, Declined, Session};
+use rigtab_engine::session::{Consent, Session, SessionError};
 use rigtab_sim::Contents;
 
 use crate::support::{Rig, model};
 
-fn offer(id: &str, typed: &str) -> Result<(), Declined> {
+fn offer(id: &str, typed: &str) -> Result<(), SessionError> {
     let (session, _running) = Session::start(Rig::new(id, Contents::Demo).radio);
-    session.send_raw(typed, Consent::NotAsked)
+    session.send_raw(typed, Consent::NotAsked).map(drop)
 }
 
 #[test]
@@ -35,7 +35,7 @@ fn memory_writes_and_frames_that_must_never_be_sent_ask_first() {
             "{typed}"
         );
         assert!(
-            matches!(offer(id, typed), Err(Declined::AskFirst(_))),
+            matches!(offer(id, typed), Err(SessionError::AskFirst(_))),
             "{typed}"
         );
     }

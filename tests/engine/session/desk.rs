@@ -11,7 +11,7 @@ use rigtab_engine::link::{LocalBoxFuture, Port};
 use rigtab_engine::protocol::Framing;
 use rigtab_engine::radio::Radio;
 use rigtab_engine::radios::MODELS;
-use rigtab_engine::session::{Consent, Declined, Ending, Event, Session};
+use rigtab_engine::session::{Consent, Ending, Event, Session, SessionError, Subscription};
 use rigtab_engine::table::{Flag, Tables, Value};
 use rigtab_sim::Contents;
 use rigtab_sim::port::SimPort;
@@ -22,6 +22,7 @@ pub struct Desk {
     pub id: &'static str,
     pub port: SimPort,
     pub session: Session,
+    pub subscription: Subscription,
     pub ending: Option<Ending>,
     running: LocalBoxFuture<'static, Ending>,
     told: Rc<RefCell<Vec<String>>>,
@@ -46,15 +47,16 @@ impl Desk {
         let (session, running) = Session::start(radio);
         let told = Rc::<RefCell<Vec<String>>>::default();
         let heard = told.clone();
-        session.listen(move |event| {
-            if let Event::Notice(message) | Event::Alarm(message) = event {
-                heard.borrow_mut().push(message.to_string());
-            }
+        let subscription = session.subscribe(move |event| match event {
+            Event::Failed(error) => heard.borrow_mut().push(error.to_string()),
+            Event::Alarm(message) => heard.borrow_mut().push(message.to_string()),
+            _ => {}
         });
         Self {
             id,
             port,
             session,
+            subscription,
             ending: None,
             running,
             told,
@@ -64,7 +66,7 @@ impl Desk {
     /// With the whole front panel on screen and read.
     pub fn new(id: &'static str) -> Self {
         let mut desk = Self::unstarted(id);
-        desk.session.watch(desk.front());
+        desk.subscription.watch(desk.front());
         desk.pass(seconds(4));
         desk
     }
@@ -152,7 +154,7 @@ impl Desk {
             .map_err(|reason| reason.to_string())
     }
 
-    pub fn set(&self, name: &str, typed: &str) -> Result<(), Declined> {
+    pub fn set(&self, name: &str, typed: &str) -> Result<(), SessionError> {
         let value = self
             .session
             .shown(name)
@@ -160,7 +162,7 @@ impl Desk {
             .control
             .parse(typed)
             .unwrap();
-        self.session.set(name, value, Consent::NotAsked)
+        self.session.set(name, value, Consent::NotAsked).map(drop)
     }
 
     pub fn tune(&self, hertz: i64) {

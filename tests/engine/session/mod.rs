@@ -1,5 +1,6 @@
 //! The loop that owns the link, against the six simulators.
 
+mod clients;
 mod desk;
 mod polling;
 mod sets;

@@ -9,7 +9,7 @@ use rigtab_engine::link::{Disconnected, LocalBoxFuture, Port};
 use rigtab_engine::memories::{self, ReadOptions};
 use rigtab_engine::panel::vfo::read_vfo;
 use rigtab_engine::radio::Radio;
-use rigtab_engine::session::{Consent, Declined};
+use rigtab_engine::session::{Consent, SessionError};
 use rigtab_engine::table::Value;
 use rigtab_sim::Contents;
 use rigtab_sim::faults::{Damage, Faults, Outage, Rate};
@@ -33,7 +33,7 @@ fn connecting_and_polling_everything_changes_and_keys_nothing() {
             )
         };
         let before = state(&desk);
-        desk.session.watch(
+        desk.subscription.watch(
             desk.tables()
                 .distinct_controls()
                 .map(|control| control.name)
@@ -60,7 +60,7 @@ fn frequency_and_mode_are_read_first() {
     for id in ids() {
         let mut desk = Desk::unstarted(id);
         let mark = desk.mark();
-        desk.session.watch(desk.front());
+        desk.subscription.watch(desk.front());
         desk.until(seconds(1), |desk| {
             !desk.shown("frequency").is_empty() && !desk.shown("mode").is_empty()
         });
@@ -92,7 +92,7 @@ fn everything_on_the_front_gets_a_value_or_a_reason() {
 #[test]
 fn only_what_is_on_screen_is_polled() {
     let mut desk = Desk::new("ic7100");
-    desk.session.watch(vec!["af-gain"]);
+    desk.subscription.watch(vec!["af-gain"]);
     desk.pass(seconds(1));
     let mark = desk.mark();
     desk.pass(seconds(20));
@@ -191,7 +191,7 @@ fn a_job_has_a_quiet_line_to_itself() {
     });
     let (reading, declined, pushes) = desk.finish(job).unwrap();
     assert_eq!(reading.failure, None);
-    assert!(matches!(declined, Err(Declined::Because(_))));
+    assert!(matches!(declined, Err(SessionError::Busy)));
     assert!(pushes < 10, "{pushes}");
 
     let mark = desk.mark();
@@ -223,12 +223,12 @@ fn a_job_asks_once_whether_the_radio_transmits_unless_time_has_passed() {
 fn after_a_job_push_messages_wait_until_a_control_is_on_screen() {
     let mut desk = Desk::new("ftdx5000");
     let session = desk.session.clone();
-    session.watch(Vec::new());
+    desk.subscription.watch(Vec::new());
     desk.finish(session.run(async |_| ())).unwrap();
     let mark = desk.mark();
     desk.pass(seconds(3));
     assert!(!desk.sent(mark).contains(&"AI1;".into()));
-    session.watch(desk.front());
+    desk.subscription.watch(desk.front());
     desk.pass(seconds(1));
     assert!(desk.sent(mark).contains(&"AI1;".into()));
 }
@@ -260,7 +260,10 @@ fn the_power_switch_asks_first_and_works_both_ways() {
     for id in ["ftdx5000", "ftdx9000", "ic7100"] {
         let mut desk = Desk::new(id);
         assert!(
-            matches!(desk.set("power-switch", "off"), Err(Declined::AskFirst(_))),
+            matches!(
+                desk.set("power-switch", "off"),
+                Err(SessionError::AskFirst(_))
+            ),
             "{id}"
         );
         desk.session
@@ -386,7 +389,7 @@ fn a_code_that_the_manual_lacks_shows_as_unknown_and_the_rest_goes_on() {
         Rc::<MemoryHost>::default(),
     );
     let mut desk = Desk::around("ftx1", port, radio);
-    desk.session.watch(desk.front());
+    desk.subscription.watch(desk.front());
     desk.pass(seconds(2));
     assert_eq!(
         [desk.shown("preamp"), desk.shown("attenuator")],

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use rigtab_engine::link::Port;
-use rigtab_engine::session::{Consent, Declined};
+use rigtab_engine::session::{Consent, SessionError};
 use rigtab_engine::table::Value;
 use rigtab_sim::faults::{Damage, Faults, Rate};
 
@@ -81,7 +81,7 @@ fn a_set_is_not_merged_across_a_change_of_vfo() {
 #[test]
 fn every_step_is_sent_once_even_when_its_answer_is_lost() {
     let mut desk = Desk::new("ts450");
-    desk.session.watch(Vec::new());
+    desk.subscription.watch(Vec::new());
     let mark = desk.mark();
     desk.set("rit-up", "").unwrap();
     desk.set("rit-up", "").unwrap();
@@ -150,13 +150,13 @@ fn what_overwrites_or_moves_waits_for_consent() {
         ("keyer-memory-1", "CQ"),
     ] {
         assert!(
-            matches!(desk.set(name, typed), Err(Declined::AskFirst(_))),
+            matches!(desk.set(name, typed), Err(SessionError::AskFirst(_))),
             "{name}"
         );
     }
     assert!(matches!(
         desk.session.send_raw("am", Consent::NotAsked),
-        Err(Declined::AskFirst(_))
+        Err(SessionError::AskFirst(_))
     ));
     desk.pass(seconds(2));
     assert_eq!(

@@ -11,7 +11,8 @@ impl Desk {
     fn watching(id: &'static str, frames: &str) -> Self {
         let mut desk = Self::enabled(id);
         let extra = ["sub-memory-mode", "sub-mode", "split-key"];
-        desk.session.watch([desk.front(), extra.into()].concat());
+        desk.subscription
+            .watch([desk.front(), extra.into()].concat());
         desk.then(frames);
         desk
     }
@@ -217,7 +218,7 @@ fn a_frequency_in_another_band_goes_by_the_band_command_and_keeps_the_mode() {
 #[test]
 fn an_ic7100_keeps_its_filter_and_data_mode_through_other_sets() {
     let mut desk = Desk::watching("ic7100", "26 00 01 00 02,26 01 01 01 03");
-    desk.session
+    desk.subscription
         .watch([desk.front(), vec!["sub-data-mode", "sub-filter"]].concat());
     for (name, typed) in [
         ("mode", "LSB"),

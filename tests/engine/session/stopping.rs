@@ -110,7 +110,7 @@ fn a_job_that_meets_silence_says_what_to_check_and_the_status_follows() {
             error.to_string().contains("cable is in at both ends"),
             "{error}"
         );
-        assert!(LinkError::is_outage_in(&error));
+        assert!(LinkError::is_outage_in(&error.into()));
         desk.until(seconds(4), |desk| desk.session.status().is_silent);
         desk.port.mend();
         desk.until(seconds(5), |desk| !desk.session.status().is_silent);

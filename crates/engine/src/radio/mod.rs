@@ -12,7 +12,7 @@ use std::time::Duration;
 
 use crate::channel::Location;
 use crate::drivers::{DriverContext, SavedState, require_receiving};
-use crate::link::{LineSettings, Link, Port};
+use crate::link::{LineSettings, Link, LinkError, Port};
 use crate::radios::Model;
 use crate::text::Message;
 use crate::{message, text};
@@ -80,7 +80,7 @@ impl Radio {
     }
 
     /// Does not ask twice running, as a job and the loop that lends it the radio otherwise would.
-    pub async fn refuse_if_transmitting(&mut self) -> Result<(), Message> {
+    pub async fn refuse_if_transmitting(&mut self) -> Result<(), LinkError> {
         let is_known = self.seen_receiving.take().is_some_and(|(time, writes)| {
             writes == self.link.writes() && self.link.now() < time + JUST_NOW
         });
@@ -127,7 +127,7 @@ impl Radio {
         let driver = self.model.driver;
         let notes = match self.refuse_if_transmitting().await {
             Ok(()) => driver.put_back(self.context()).await.map_err(Message::from),
-            Err(reason) => Err(reason),
+            Err(reason) => Err(reason.into()),
         };
         match notes {
             Ok(_) => self.saved_state.close(),

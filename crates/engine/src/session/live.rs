@@ -48,7 +48,7 @@ impl Tracked {
 /// What has to be read again because of what was learnt.
 #[derive(Default)]
 pub(super) struct Stale {
-    pub rows: Vec<&'static Control>,
+    pub controls: Vec<&'static Control>,
     pub everything: bool,
     pub meters: bool,
 }
@@ -165,7 +165,7 @@ impl Live {
         }
         let was_doubted = std::mem::replace(&mut tracked.is_doubted, value.is_unknown());
         if value.is_unknown() && !was_doubted {
-            self.stale.rows.push(control);
+            self.stale.controls.push(control);
             return;
         }
         let before = tracked.actual.clone();
@@ -176,7 +176,7 @@ impl Live {
         self.stale.meters |= control.name == "transmitting";
         // An FTX-1 reports a change of side only as one of the transmitter.
         if control.name == "split" && before.is_some() {
-            self.stale.rows.extend(self.tables.control("vfo"));
+            self.stale.controls.extend(self.tables.control("vfo"));
         }
         self.stale.everything |=
             before.is_some_and(|before| match control.name.trim_start_matches("sub-") {
@@ -230,7 +230,7 @@ impl Live {
                         (holding.unwrap_or(control), holding.is_some());
                     tracked.store(None, false);
                     tracked.has_changed = true;
-                    self.stale.rows.push(tracked.control);
+                    self.stale.controls.push(tracked.control);
                     is_settled = false;
                 }
             }

@@ -1,5 +1,7 @@
 //! The loop that owns the link, and the handle through which its clients reach the radio.
 
+mod error;
+mod events;
 mod live;
 mod polls;
 mod push;
@@ -7,11 +9,14 @@ mod raw;
 mod requests;
 mod scheduler;
 mod state;
+mod subscription;
 mod transmit;
 
+pub use error::SessionError;
+pub use events::{Ending, Event, Pending, Status};
 pub use live::Shown;
 pub use scheduler::is_about_being_keyed;
-pub use state::{Event, Status};
+pub use subscription::Subscription;
 pub use transmit::{TIME_LIMITS, TransmitReview, USUAL_TIME_LIMIT};
 
 use std::rc::Rc;
@@ -26,7 +31,7 @@ use crate::panel::retune;
 use crate::radio::Radio;
 use crate::radios::Model;
 use crate::table::{Flag, Tables, Value};
-use crate::text::{Message, Text};
+use crate::text::Text;
 use requests::Request;
 use scheduler::Scheduler;
 use state::{Job, Shared};
@@ -36,34 +41,11 @@ use transmit::read_time_out;
 #[derive(Clone)]
 pub struct Session(Rc<Shared>);
 
-/// How a session ended.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Ending {
-    /// The port went away by itself.
-    pub is_lost: bool,
-    /// The radio may still be transmitting.
-    pub warning: Option<Message>,
-}
-
 /// Whether the operator has agreed to the warning that a command carries.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Consent {
     NotAsked,
     Given,
-}
-
-/// Why nothing was queued.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Declined {
-    /// Put this warning to the operator, and try again with their consent.
-    AskFirst(Text),
-    Because(Message),
-}
-
-impl<T: Into<Message>> From<T> for Declined {
-    fn from(reason: T) -> Self {
-        Self::Because(reason.into())
-    }
 }
 
 impl PartialEq for Session {
@@ -95,7 +77,7 @@ impl Session {
     pub async fn run<T: 'static>(
         &self,
         job: impl AsyncFnOnce(&mut Radio) -> T + 'static,
-    ) -> Result<T, Message> {
+    ) -> Result<T, SessionError> {
         let (done, result) = oneshot::channel();
         self.queue(Box::new(move |radio| {
             Box::pin(async move {
@@ -123,7 +105,7 @@ impl Session {
     /// Ends the session once a running job has finished, any unkey is confirmed and push messages
     /// are as they were. If the unkey is not confirmed the session goes on, and this says so;
     /// asking again then ends it regardless.
-    pub async fn disconnect(&self) -> Result<(), Message> {
+    pub async fn disconnect(&self) -> Result<(), SessionError> {
         let (done, result) = oneshot::channel();
         self.0.change(|state| {
             if !state.has_ended {
@@ -135,9 +117,9 @@ impl Session {
         result.await.unwrap_or(Ok(()))
     }
 
-    /// Replaces the one listener. It may call the session.
-    pub fn listen(&self, listener: impl Fn(Event) + 'static) {
-        self.0.listener.replace(Some(Rc::new(listener)));
+    /// The listener hears every event from now on, and may call the session.
+    pub fn subscribe(&self, listener: impl Fn(Event) + 'static) -> Subscription {
+        Subscription::new(self.0.clone(), Box::new(listener))
     }
 
     pub fn status(&self) -> Status {
@@ -149,14 +131,9 @@ impl Session {
         self.0.state.borrow().live.shown(name)
     }
 
-    /// Says which controls are on screen. Frequency, mode and the transmit state are always kept.
-    pub fn watch(&self, names: Vec<&'static str>) {
-        self.0.change(|state| state.polls.watch(names));
-    }
-
-    /// Queues a set or an action. A failure on the wire comes as [`Event::Notice`]. A value that
-    /// ends a transmission is [`Session::stop`].
-    pub fn set(&self, name: &str, value: Value, consent: Consent) -> Result<(), Declined> {
+    /// Queues a set or an action, or says at once why not. A value that ends a transmission is
+    /// [`Session::stop`], and resolves when the unkey is confirmed.
+    pub fn set(&self, name: &str, value: Value, consent: Consent) -> Result<Pending, SessionError> {
         let shown = self
             .shown(name)
             .ok_or_else(|| ControlError::NoSuchControl(name.into()))?;
@@ -166,8 +143,10 @@ impl Session {
             _ => shown.control,
         };
         if control.applies(Flag::Stops, &value) {
+            let (reply, pending) = Pending::new();
+            self.0.change(|state| state.await_unkey(reply))?;
             self.stop();
-            return Ok(());
+            return Ok(pending);
         }
         if !shown.holds {
             return Err(ControlError::NotNow(control).into());
@@ -176,7 +155,7 @@ impl Session {
             return Err(ControlError::NotSettable(control).into());
         }
         // As the radio will hold it, so that the page does not show one value and then another.
-        let value = control.decode_sent(&control.encode(&value)?);
+        let value = control.decode_sent(&control.encode(&value).map_err(ControlError::Invalid)?);
         if control.applies(Flag::Transmits, &value) && !self.status().is_transmit_enabled {
             return Err(ControlError::NeedsTransmit(control).into());
         }
@@ -186,8 +165,9 @@ impl Session {
 
     /// Queues a command as typed: ASCII frames, or one CI-V command in hexadecimal. The answer
     /// shows in the traffic log.
-    pub fn send_raw(&self, typed: &str, consent: Consent) -> Result<(), Declined> {
-        let command = raw::Command::parse(self.0.model, self.0.framing, typed)?;
+    pub fn send_raw(&self, typed: &str, consent: Consent) -> Result<Pending, SessionError> {
+        let command = raw::Command::parse(self.0.model, self.0.framing, typed)
+            .map_err(ControlError::Invalid)?;
         let warning = command.warning;
         self.request(Request::Raw(command), warning, consent)
     }
@@ -197,12 +177,12 @@ impl Session {
         request: Request,
         warning: Option<Text>,
         consent: Consent,
-    ) -> Result<(), Declined> {
+    ) -> Result<Pending, SessionError> {
         self.0.change(|state| {
             state.admit(&request)?;
             match warning.filter(|_| consent == Consent::NotAsked) {
-                Some(warning) => Err(Declined::AskFirst(warning)),
-                None => Ok(state.queue(request)?),
+                Some(warning) => Err(SessionError::AskFirst(warning)),
+                None => state.queue(request),
             }
         })
     }

@@ -1,5 +1,6 @@
 //! Which read to send next. Each pace gets a share of the line, counted in bytes.
 
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::live::Live;
@@ -60,15 +61,15 @@ pub(super) struct Polls {
     line: LineSettings,
     /// In the order of the table, which starts with tuning.
     reads: Vec<Read>,
-    watched: Vec<&'static str>,
+    watched: BTreeSet<&'static str>,
     is_pushing: bool,
     pub needs_plan: bool,
     was_urgent: bool,
 }
 
 pub(super) fn is_answer(tables: &Tables, read: &str, frame: &str) -> bool {
-    let mut rows = tables.controls.iter();
-    rows.any(|control| control.read_frame() == Some(read) && control.code_in(frame).is_some())
+    let mut controls = tables.controls.iter();
+    controls.any(|control| control.read_frame() == Some(read) && control.code_in(frame).is_some())
 }
 
 impl Polls {
@@ -95,14 +96,14 @@ impl Polls {
             tables,
             line,
             reads,
-            watched: Vec::new(),
+            watched: BTreeSet::new(),
             is_pushing: false,
             needs_plan: true,
             was_urgent: false,
         }
     }
 
-    pub fn watch(&mut self, names: Vec<&'static str>) {
+    pub fn watch(&mut self, names: BTreeSet<&'static str>) {
         self.needs_plan |= self.watched != names;
         self.watched = names;
     }
@@ -176,7 +177,7 @@ impl Polls {
     }
 
     fn plan(&mut self, live: &Live) {
-        let mut names = [&VITAL[..], &self.watched].concat();
+        let mut names: Vec<_> = VITAL.iter().chain(&self.watched).copied().collect();
         // A radio that was switched off and on between two polls has stopped pushing.
         names.extend(self.is_pushing.then_some("push"));
         self.reads.iter_mut().for_each(|read| read.pace = None);
@@ -208,10 +209,10 @@ impl Polls {
 
     fn catch_up(&mut self, live: &mut Live) {
         let stale = std::mem::take(&mut live.stale);
-        if std::mem::take(&mut self.needs_plan) || stale.meters || !stale.rows.is_empty() {
+        if std::mem::take(&mut self.needs_plan) || stale.meters || !stale.controls.is_empty() {
             self.plan(live);
         }
-        for control in stale.rows {
+        for control in stale.controls {
             if let Some(read) = self.read_of(control.read_frame()) {
                 read.is_urgent = true;
             }

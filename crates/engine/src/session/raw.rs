@@ -1,11 +1,14 @@
 //! Commands typed as they go on the wire.
 
-use super::requests::cuts_link;
 use crate::protocol::{Framing, LONGEST_FRAME, civ};
 use crate::radios::Model;
-use crate::table::{Flag, Tables, Value};
+use crate::table::{Control, Flag, Tables, Value};
 use crate::text::{Message, Text};
 use crate::{message, text};
+
+pub(super) fn cuts_link(control: &Control, value: &Value) -> bool {
+    control.applies(Flag::CutsLink, value) || control.has(Flag::Resets)
+}
 
 pub(super) struct Command {
     /// Whole frames, so that two commands cannot join into a third.

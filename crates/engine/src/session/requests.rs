@@ -1,11 +1,11 @@
-//! The operator's commands that have yet to be sent.
+//! The clients' commands that have yet to be sent.
 
 use std::collections::VecDeque;
 
+use super::error::SessionError;
+use super::events::Reply;
 use super::raw;
 use crate::table::{Access, Control, Flag, Value};
-use crate::text;
-use crate::text::Message;
 
 /// Steps cannot be merged, so a key held down must not pile them up.
 const MOST_WAITING: usize = 16;
@@ -28,7 +28,7 @@ impl Request {
 
     pub fn may_cut_the_link(&self) -> bool {
         match self {
-            Self::Set { control, value } => cuts_link(control, value),
+            Self::Set { control, value } => raw::cuts_link(control, value),
             Self::Raw(command) => command.may_cut_the_link,
         }
     }
@@ -50,7 +50,7 @@ impl Request {
         }
     }
 
-    /// The row, if sending only the last of several such wishes comes to the same.
+    /// The control, if sending only the last of several such requests comes to the same.
     fn mergeable(&self) -> Option<&'static Control> {
         match self {
             Self::Set { control, .. } if control.access() == Access::ReadWrite && !self.keys() => {
@@ -67,22 +67,21 @@ impl Request {
     }
 }
 
-pub(super) fn cuts_link(control: &Control, value: &Value) -> bool {
-    control.applies(Flag::CutsLink, value) || control.has(Flag::Resets)
-}
-
 #[derive(Default)]
-pub(super) struct Wishes(VecDeque<Request>);
+pub(super) struct Requests(VecDeque<(Request, Reply)>);
 
-impl Wishes {
+impl Requests {
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 
-    pub fn push(&mut self, request: Request) -> Result<(), Message> {
-        for earlier in self.0.iter_mut().rev() {
+    pub fn push(&mut self, request: Request, reply: Reply) -> Result<(), SessionError> {
+        for (earlier, its_reply) in self.0.iter_mut().rev() {
             if request.mergeable().is_some() && earlier.mergeable() == request.mergeable() {
                 *earlier = request;
+                let superseded = std::mem::replace(its_reply, reply);
+                // No failure of the radio's, so only a client that waits is told.
+                superseded.send(Err(SessionError::Superseded)).ok();
                 return Ok(());
             }
             if !(earlier.is_level() && request.is_level()) {
@@ -90,29 +89,30 @@ impl Wishes {
             }
         }
         if self.0.len() == MOST_WAITING {
-            return Err(text!(
-                "The radio cannot keep up, so that command was not sent.",
-                "無線機の処理が追いつかないため、この操作は送りませんでした。"
-            )
-            .into());
+            return Err(SessionError::TooManyWaiting);
         }
-        self.0.push_back(request);
+        self.0.push_back((request, reply));
         Ok(())
     }
 
-    pub fn pop(&mut self) -> Option<Request> {
+    pub fn pop(&mut self) -> Option<(Request, Reply)> {
         self.0.pop_front()
     }
 
-    pub fn remove(&mut self, unwanted: fn(&Request) -> bool) -> VecDeque<Request> {
-        let (removed, kept) = self.0.drain(..).partition(unwanted);
+    pub fn remove(&mut self, unwanted: fn(&Request) -> bool) -> Vec<Request> {
+        let (removed, kept): (VecDeque<_>, _) =
+            self.0.drain(..).partition(|(request, _)| unwanted(request));
         self.0 = kept;
-        removed
+        removed.into_iter().map(|(request, _)| request).collect()
     }
 
     /// The last value that is waiting for this control.
     pub fn latest(&self, name: &str) -> Option<Value> {
-        let mut wanted = self.0.iter().rev().filter_map(Request::wanted);
+        let mut wanted = self
+            .0
+            .iter()
+            .rev()
+            .filter_map(|(request, _)| request.wanted());
         wanted.find(|(own, _)| *own == name).map(|(_, value)| value)
     }
 }

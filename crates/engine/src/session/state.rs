@@ -7,11 +7,11 @@ use std::rc::Rc;
 use std::task::{Poll, Waker};
 use std::time::Duration;
 
-use futures::channel::oneshot;
-
-use super::live::{Live, Shown};
+use super::error::SessionError;
+use super::events::{Event, Pending, Reply, Status};
+use super::live::Live;
 use super::polls::Polls;
-use super::requests::{Request, Wishes};
+use super::requests::{Request, Requests};
 use super::transmit::Guard;
 use crate::channel::Hertz;
 use crate::link::traffic::Traffic;
@@ -20,49 +20,21 @@ use crate::protocol::Framing;
 use crate::radio::Radio;
 use crate::radios::Model;
 use crate::table::{Tables, Value};
-use crate::text;
-use crate::text::Message;
 
 /// It is given the radio, or the reason why it cannot have it.
 pub(super) type Job =
-    Box<dyn for<'a> FnOnce(Result<&'a mut Radio, Message>) -> LocalBoxFuture<'a, ()>>;
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Event {
-    Control(Shown),
-    Status(Status),
-    /// A command failed or was refused.
-    Notice(Message),
-    /// Something about transmitting that the operator must not miss.
-    Alarm(Message),
-    /// The radio has confirmed an unkey, so what was said of its being keyed is out of date.
-    Unkeyed,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub struct Status {
-    pub is_transmit_enabled: bool,
-    pub time_limit: Duration,
-    /// We keyed the radio, and have no proof yet that it has stopped.
-    pub is_keyed: bool,
-    /// The radio says so, whoever keyed it.
-    pub is_transmitting: bool,
-    /// A job has the line.
-    pub is_busy: bool,
-    /// The radio does not answer. Most likely it is switched off.
-    pub is_silent: bool,
-    /// Where the recalled channel transmits, if it is split and the panel is on screen.
-    pub memory_split: Option<Hertz>,
-}
+    Box<dyn for<'a> FnOnce(Result<&'a mut Radio, SessionError>) -> LocalBoxFuture<'a, ()>>;
 
 pub(super) struct State {
     pub live: Live,
     pub polls: Polls,
-    pub requests: Wishes,
+    pub requests: Requests,
     pub guard: Guard,
     pub jobs: VecDeque<Job>,
     /// Those who wait for the session to end.
-    pub leaving: Vec<oneshot::Sender<Result<(), Message>>>,
+    pub leaving: Vec<Reply>,
+    /// Those who wait for the next unkey.
+    pub unkeying: Vec<Reply>,
     pub notices: Vec<Event>,
     pub is_busy: bool,
     pub is_silent: bool,
@@ -90,43 +62,45 @@ impl State {
         }
     }
 
-    /// A wish that cannot go now is refused, so that it never takes effect long after it was made.
-    pub fn admit(&self, request: &Request) -> Result<(), Message> {
-        if self.has_ended || !self.leaving.is_empty() {
-            return Err(LinkError::Disconnected.into());
-        }
-        Err(Message::from(if request.keys() && !self.guard.is_enabled {
-            text!(
-                "That could key the radio, and transmit is not enabled.",
-                "送信を伴う可能性がありますが、送信が許可されていません。"
-            )
+    /// A request that cannot go now is refused, so that it never takes effect long after it was made.
+    pub fn admit(&self, request: &Request) -> Result<(), SessionError> {
+        Err(if self.has_ended || !self.leaving.is_empty() {
+            LinkError::Disconnected.into()
+        } else if request.keys() && !self.guard.is_enabled {
+            SessionError::TransmitDisabled
         } else if self.is_busy {
-            text!(
-                "The radio is being read or written. Try again when that has finished.",
-                "無線機の読み書き中です。終わってからやり直してください。"
-            )
+            SessionError::Busy
         } else if self.is_silent && !request.suits_a_silent_radio() {
-            text!(
-                "The radio does not answer. Is it switched on?",
-                "無線機から応答がありません。電源は入っていますか。"
-            )
+            SessionError::Silent
         } else if self.guard.is_keyed() && request.may_cut_the_link() {
-            text!(
-                "That could cut the link while the radio is keyed. Stop transmitting first.",
-                "送信中に通信が切れるおそれがあります。先に送信を止めてください。"
-            )
+            SessionError::WouldCutTheLink
         } else {
             return Ok(());
-        }))
+        })
     }
 
-    pub fn queue(&mut self, request: Request) -> Result<(), Message> {
-        let wanted = request.wanted();
-        self.requests.push(request)?;
+    pub fn queue(&mut self, request: Request) -> Result<Pending, SessionError> {
+        let (wanted, (reply, pending)) = (request.wanted(), Pending::new());
+        self.requests.push(request, reply)?;
         if let Some((name, value)) = wanted {
             self.live.want(name, Some(value));
         }
+        Ok(pending)
+    }
+
+    pub fn await_unkey(&mut self, reply: Reply) -> Result<(), LinkError> {
+        if self.has_ended {
+            return Err(LinkError::Disconnected);
+        }
+        self.unkeying.push(reply);
         Ok(())
+    }
+
+    /// A failure that its client does not wait for goes to every subscriber.
+    pub fn answer(&mut self, reply: Reply, result: Result<(), SessionError>) {
+        if let Err(Err(error)) = reply.send(result) {
+            self.notices.push(Event::Failed(error));
+        }
     }
 
     pub fn drop_requests(&mut self, unwanted: fn(&Request) -> bool) {
@@ -135,7 +109,7 @@ impl State {
         }
     }
 
-    /// A wish is over, so its control shows the radio's value again, unless another is waiting.
+    /// A request is over, so its control shows the radio's value again, unless another is waiting.
     pub fn settle(&mut self, request: &Request) {
         if let Some((name, _)) = request.wanted() {
             let waiting: Option<Value> = self.requests.latest(name);
@@ -152,14 +126,17 @@ impl State {
     }
 }
 
-type Listener = Rc<dyn Fn(Event)>;
+pub(super) struct Subscriber {
+    pub listener: Box<dyn Fn(Event)>,
+    pub watched: RefCell<Vec<&'static str>>,
+}
 
 pub(super) struct Shared {
     pub model: &'static Model,
     pub framing: Framing,
     pub traffic: Traffic,
     pub state: RefCell<State>,
-    pub listener: RefCell<Option<Listener>>,
+    pub subscribers: RefCell<Vec<Rc<Subscriber>>>,
     told: Cell<Status>,
     sleeper: Cell<Option<Waker>>,
 }
@@ -170,10 +147,11 @@ impl Shared {
         let state = State {
             live: Live::new(tables),
             polls: Polls::new(tables, radio.link.line()),
-            requests: Wishes::default(),
+            requests: Requests::default(),
             guard: Guard::default(),
             jobs: VecDeque::new(),
             leaving: Vec::new(),
+            unkeying: Vec::new(),
             notices: Vec::new(),
             is_busy: false,
             is_silent: false,
@@ -186,12 +164,12 @@ impl Shared {
             traffic: radio.link.traffic(),
             told: Cell::new(state.status()),
             state: RefCell::new(state),
-            listener: RefCell::default(),
+            subscribers: RefCell::default(),
             sleeper: Cell::default(),
         }
     }
 
-    /// Changes the state, then wakes the loop and tells the listener.
+    /// Changes the state, then wakes the loop and tells the subscribers.
     pub fn change<T>(&self, change: impl FnOnce(&mut State) -> T) -> T {
         let result = change(&mut self.state.borrow_mut());
         self.publish();
@@ -215,9 +193,12 @@ impl Shared {
         }
         events.append(&mut state.notices);
         drop(state);
-        let listener = self.listener.borrow().clone();
-        if let Some(listener) = listener {
-            events.into_iter().for_each(&*listener);
+        for event in events {
+            // A listener may subscribe or unsubscribe.
+            let subscribers = self.subscribers.borrow().clone();
+            for subscriber in subscribers {
+                (subscriber.listener)(event.clone());
+            }
         }
     }
 

@@ -139,14 +139,14 @@ impl Guard {
     }
 }
 
-fn time_out_row(model: &'static Model) -> Option<&'static Control> {
+fn time_out_control(model: &'static Model) -> Option<&'static Control> {
     Tables::of(model)
         .rows()
         .find(|control| control.has(Flag::TimeOut))
 }
 
 pub(super) async fn read_time_out(radio: &mut Radio) -> Option<Value> {
-    let control = time_out_row(radio.model)?;
+    let control = time_out_control(radio.model)?;
     Some(controls::get(radio, control).await.ok()?.value)
 }
 
@@ -159,7 +159,7 @@ pub struct TransmitReview {
 impl TransmitReview {
     pub(super) fn new(model: &'static Model, time_out: Option<Value>) -> Self {
         let mut warnings = Vec::new();
-        match (time_out_row(model), time_out) {
+        match (time_out_control(model), time_out) {
             (_, Some(Value::Number(_))) => {}
             (Some(control), Some(Value::OFF)) => warnings.push(message!(
                 "The radio's own time-out is off, so nothing would end a transmission if this page or the cable failed. Turn on menu item {number} ({label}) in Settings.",

@@ -9,18 +9,18 @@ use std::time::Duration;
 
 use futures::future::{Either, select};
 
-use super::Ending;
+use super::error::SessionError;
+use super::events::Ending;
 use super::push::Push;
-use super::requests::{Request, cuts_link};
-use super::state::{Event, Job, Shared, State};
+use super::raw::cuts_link;
+use super::requests::Request;
+use super::state::{Job, Shared, State};
 use crate::controls::{self, ControlError, SetOutcome, Transmit};
 use crate::link::{Disconnected, LinkError};
 use crate::panel::retune;
 use crate::protocol::Framing;
 use crate::radio::Radio;
 use crate::table::{Control, Tables, Value};
-use crate::text;
-use crate::text::Message;
 
 const RAW_ANSWER_TIME: Duration = Duration::from_millis(250);
 
@@ -72,10 +72,11 @@ impl Scheduler {
             state.drop_requests(|_| true);
             state.jobs.clear();
             state.leaving.clear();
+            state.unkeying.clear();
             state.live.forget();
             was_keyed
         });
-        shared.listener.take();
+        shared.subscribers.take();
         Ending {
             is_lost,
             warning: was_keyed.then(|| unkeying::LEFT_KEYED.into()),
@@ -105,21 +106,28 @@ impl Scheduler {
                 if self.leave().await? {
                     return Ok(());
                 }
-            } else if let Some(request) = shared.change(|state| state.requests.pop()) {
-                let granted = unless(
-                    &shared,
-                    |state| state.guard.is_unkey_wanted(),
-                    self.grant(&request),
-                )
-                .await;
+            } else if let Some((request, reply)) = shared.change(|state| state.requests.pop()) {
+                let mut result = None;
+                let granting = async {
+                    result = Some(self.grant(&request).await?);
+                    Ok(())
+                };
+                let going = unless(&shared, |state| state.guard.is_unkey_wanted(), granting).await;
                 shared.change(|state| {
                     state.settle(&request);
                     // It may have been cut short, before it was read back.
                     if state.guard.is_unkey_wanted() && !request.keys() {
                         state.polls.refresh(None);
                     }
+                    match result {
+                        Some(result) => state.answer(reply, result.map_err(Into::into)),
+                        None if going.is_err() => {
+                            _ = reply.send(Err(LinkError::Disconnected.into()))
+                        }
+                        None => {}
+                    }
                 });
-                granted?;
+                going?;
             } else if let Some(job) = shared.change(|state| state.jobs.pop_front()) {
                 self.lend(job).await?;
             } else if shared.state.borrow().is_silent {
@@ -133,11 +141,6 @@ impl Scheduler {
                 .await?;
             }
         }
-    }
-
-    fn tell(&self, notice: impl Into<Message>) {
-        self.shared
-            .change(|state| state.notices.push(Event::Notice(notice.into())));
     }
 
     fn hear(&self, body: &[u8]) {
@@ -160,15 +163,11 @@ impl Scheduler {
     async fn leave(&mut self) -> Going<bool> {
         let status = self.shared.state.borrow().status();
         if status.is_keyed && !std::mem::replace(&mut self.may_leave_keyed, true) {
-            let reason = text!(
-                "Still connected, because the radio has not confirmed that it stopped transmitting. Stop it on its panel, or disconnect again to close the port anyway.",
-                "送信の停止を確認できないため、切断していません。本体で送信を止めてください。もう一度切断すると、確認せずにポートを閉じます。"
-            );
             for waiting in self
                 .shared
                 .change(|state| std::mem::take(&mut state.leaving))
             {
-                waiting.send(Err(reason.into())).ok();
+                waiting.send(Err(SessionError::StillKeyed)).ok();
             }
             return Ok(false);
         }
@@ -179,7 +178,7 @@ impl Scheduler {
         Ok(true)
     }
 
-    async fn grant(&mut self, request: &Request) -> Going {
+    async fn grant(&mut self, request: &Request) -> Going<Result<(), ControlError>> {
         if request.keys() {
             let through = if let Request::Set { control, .. } = request {
                 Some(*control)
@@ -194,19 +193,24 @@ impl Scheduler {
             Request::Raw(command) => {
                 self.shared.change(|state| state.polls.refresh(None));
                 let link = &mut self.radio.link;
-                unless_lost(link.send_unanswered(&command.bytes).await)?.ok();
+                let sent = unless_lost(link.send_unanswered(&command.bytes).await)?;
                 let time = link.line().time_of(command.bytes.len()) + RAW_ANSWER_TIME;
-                unless_lost(link.pause(time).await).map(drop)
+                unless_lost(link.pause(time).await)?.ok();
+                Ok(sent)
             }
         }
     }
 
-    async fn set(&mut self, control: &'static Control, value: &Value, keys: bool) -> Going {
-        // An earlier wish may have changed the VFO or the mode, and with it the frame to send.
+    async fn set(
+        &mut self,
+        control: &'static Control,
+        value: &Value,
+        keys: bool,
+    ) -> Going<Result<(), ControlError>> {
+        // An earlier set may have changed the VFO or the mode, and with it the frame to send.
         let holding = self.shared.state.borrow().live.holding(control.name);
         let Some(control) = holding else {
-            self.tell(ControlError::NotNow(control));
-            return Ok(());
+            return Ok(Err(ControlError::NotNow(control)));
         };
         if control.name == "push" {
             self.push = Push::Left {
@@ -254,16 +258,13 @@ impl Scheduler {
                 _ => {}
             }
         });
-        if let Err(error) = &result {
-            self.tell(error);
-        }
         if matches!(result, Err(ControlError::Link(_)))
             || cuts_link(control, value)
             || control.name == "power-switch"
         {
             self.check_presence().await?;
         }
-        Ok(())
+        Ok(result.map(drop))
     }
 
     async fn lend(&mut self, job: Job) -> Going {
@@ -273,15 +274,14 @@ impl Scheduler {
             !state.is_busy
         });
         let ready = match was_keyed {
-            true => Err(text!(
-                "the radio is keyed; try again when it receives",
-                "無線機が送信中です。受信に戻ってからやり直してください"
-            )
-            .into()),
+            true => Err(SessionError::Keyed),
             false => {
                 // They would take the job's share of the line. Failing to stop them only slows it.
                 self.push.restore(&mut self.radio).await.ok();
-                self.radio.refuse_if_transmitting().await
+                self.radio
+                    .refuse_if_transmitting()
+                    .await
+                    .map_err(Into::into)
             }
         };
         job(ready.map(|()| &mut self.radio)).await;

@@ -2,8 +2,8 @@
 
 use super::{Going, Scheduler, unless_lost};
 use crate::controls::{ControlError, Unkey};
+use crate::session::events::Event;
 use crate::session::requests::Request;
-use crate::session::state::Event;
 use crate::table::Value;
 use crate::text::{Language, Message, Text};
 use crate::{message, text};
@@ -100,6 +100,10 @@ impl Scheduler {
             }
             if result.is_err() {
                 state.drop_requests(Request::keys);
+            }
+            // A failure is an alarm already, so only those who wait are told again.
+            for reply in state.unkeying.drain(..) {
+                reply.send(result.clone().map_err(Into::into)).ok();
             }
             state.guard.unkeyed(now, result.is_ok());
             state.polls.refresh(Some("transmit"));
