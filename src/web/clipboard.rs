@@ -1,14 +1,11 @@
 //! Copying text.
 
-use super::js;
+use super::bindings::navigator;
 
 /// False if the browser refuses, or has no clipboard because the page is not served securely.
 pub async fn copy(text: &str) -> bool {
-    js::call_async(
-        &js::from_navigator("clipboard"),
-        "writeText",
-        &[text.into()],
-    )
-    .await
-    .is_ok()
+    match navigator().clipboard() {
+        Some(clipboard) => clipboard.write_text(text).await.is_ok(),
+        None => false,
+    }
 }

@@ -9,17 +9,18 @@ use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
 use gloo_timers::callback::Timeout;
+use leptos::prelude::window;
 use web_sys::{Performance, Worker};
 
-use super::js;
+use super::events::listen;
 
 /// Far below the 2^31 ms at which a browser's timer overflows.
 const LONGEST_ALARM: Duration = Duration::from_secs(3600);
 
 thread_local! {
-    static PERFORMANCE: Option<Performance> = js::window().performance();
+    static PERFORMANCE: Option<Performance> = window().performance();
     static WORKER: Option<Worker> = Worker::new("clock.js")
-        .inspect(|worker| js::listen(worker, "message", |_| ring()))
+        .inspect(|worker| listen(worker, "message", |_| ring()))
         .ok();
     static ALARM: RefCell<Alarm> = RefCell::default();
 }

@@ -2,13 +2,14 @@
 
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
+use leptos::prelude::document;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
     Blob, BlobPropertyBag, File, FileList, HtmlAnchorElement, TextDecoder, TextDecoderOptions, Url,
 };
 
-use super::js;
+use super::error;
 use rigtab_engine::message;
 use rigtab_engine::text::Message;
 
@@ -24,8 +25,7 @@ pub fn download(name: &str, media_type: &str, bytes: &[u8]) -> Result<(), Messag
         let parts = Array::of1(&Uint8Array::from(bytes));
         let blob = Blob::new_with_u8_array_sequence_and_options(&parts, &options)?;
         let url = Url::create_object_url_with_blob(&blob)?;
-        let document = js::window().document().ok_or(JsValue::NULL)?;
-        let link: HtmlAnchorElement = document.create_element("a")?.unchecked_into();
+        let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
         link.set_href(&url);
         link.set_download(name);
         link.click();
@@ -37,7 +37,7 @@ pub fn download(name: &str, media_type: &str, bytes: &[u8]) -> Result<(), Messag
             "{name} could not be saved: {reason}",
             "{name} を保存できませんでした: {reason}",
             name,
-            reason = js::error_text(&error)
+            reason = error::text(&error)
         )
     })
 }
@@ -68,7 +68,7 @@ pub async fn read(file: &File) -> Result<Vec<u8>, Message> {
             "{name} could not be read: {reason}",
             "{name} を読み込めませんでした: {reason}",
             name,
-            reason = js::error_text(&error)
+            reason = error::text(&error)
         )),
     }
 }

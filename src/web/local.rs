@@ -1,11 +1,10 @@
 //! Small values in localStorage, which is written at once and so outlives a crash.
 
+use leptos::prelude::window;
 use web_sys::Storage;
 
-use super::js;
-
 fn storage() -> Option<Storage> {
-    js::window().local_storage().ok().flatten()
+    window().local_storage().ok().flatten()
 }
 
 /// A host such as GitHub Pages serves many sites from one origin.

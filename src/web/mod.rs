@@ -1,18 +1,20 @@
 //! The browser's services, with no views in them.
 
+mod bindings;
 pub mod clipboard;
 pub mod clock;
 pub mod database;
 pub mod demo_port;
+mod error;
+mod events;
 pub mod files;
 pub mod focus;
 pub mod frames;
 pub mod host;
-mod js;
 pub mod local;
 pub mod offline;
 pub mod serial;
 pub mod serial_port;
 pub mod wake_lock;
 
-pub use js::listen;
+pub use events::listen;

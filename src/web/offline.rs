@@ -1,9 +1,11 @@
 //! The service worker of `style/assets/offline.js`, as the page sees it.
 
+use leptos::prelude::document;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{ServiceWorkerContainer, ServiceWorkerRegistration, ServiceWorkerState};
+use web_sys::{ServiceWorkerRegistration, ServiceWorkerState};
 
-use super::js;
+use super::bindings::navigator;
+use super::events::listen;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum StoredSite {
@@ -15,8 +17,7 @@ pub enum StoredSite {
 
 /// The stamp that the build gave this version of the site.
 pub fn version() -> Option<String> {
-    js::window()
-        .document()?
+    document()
         .get_element_by_id("version")?
         .get_attribute("content")
 }
@@ -27,10 +28,9 @@ pub struct Offline(ServiceWorkerRegistration);
 impl Offline {
     /// `None` where the browser has no service workers or forbids them. The page works even so.
     pub async fn register(report: impl Fn(StoredSite) + Clone + 'static) -> Option<Self> {
-        let workers: ServiceWorkerContainer =
-            js::from_navigator("serviceWorker").dyn_into().ok()?;
+        let workers = navigator().service_worker().ok()??;
         let first = workers.controller();
-        let registration = js::call_async(&workers, "register", &["offline.js".into()]).await;
+        let registration = workers.register("offline.js").await;
         let registration: ServiceWorkerRegistration = registration.ok()?.dyn_into().ok()?;
         // The worker of this page's version. Another tab may put a newer one in its place.
         let ours = first
@@ -54,11 +54,11 @@ impl Offline {
                 .flatten()
             {
                 let look = look.clone();
-                js::listen(&worker, "statechange", move |_| look());
+                listen(&worker, "statechange", move |_| look());
             }
         };
         follow();
-        js::listen(&registration, "updatefound", move |_| follow());
+        listen(&registration, "updatefound", move |_| follow());
         Some(Self(registration))
     }
 
@@ -68,7 +68,7 @@ impl Offline {
             return reload();
         };
         let watched = newer.clone();
-        js::listen(&newer, "statechange", move |_| {
+        listen(&newer, "statechange", move |_| {
             if watched.state() == ServiceWorkerState::Activated {
                 reload();
             }

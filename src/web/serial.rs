@@ -1,9 +1,10 @@
 //! Finding and opening the ports of Web Serial.
 
-use js_sys::Array;
-use wasm_bindgen::{JsCast, JsValue};
+use leptos::prelude::window;
 
-use super::js;
+use super::bindings::{self, SerialOptions, SerialOutputSignals, dictionary, navigator};
+use super::error;
+use super::events::listen;
 use super::serial_port::SerialPort;
 use rigtab_engine::link::LineSettings;
 
@@ -19,57 +20,60 @@ pub enum Support {
 }
 
 pub fn support() -> Support {
-    if serial().is_object() {
+    if navigator().serial().is_some() {
         Support::Available
-    } else if js::window().is_secure_context() {
+    } else if window().is_secure_context() {
         Support::Missing
     } else {
         Support::InsecurePage
     }
 }
 
-fn serial() -> JsValue {
-    js::from_navigator("serial")
-}
-
 /// Shows the browser's picker, which needs a recent click. `None` if it was dismissed.
 pub async fn pick() -> Result<Option<Device>, String> {
-    match js::call_async(&serial(), "requestPort", &[]).await {
+    let Some(serial) = navigator().serial() else {
+        return Ok(None);
+    };
+    match serial.request_port().await {
         Ok(port) => Ok(Some(Device(port))),
-        Err(error) if js::get(&error, "name") == "NotFoundError" => Ok(None),
-        Err(error) => Err(js::error_text(&error)),
+        Err(error) if error::is_named(&error, "NotFoundError") => Ok(None),
+        Err(error) => Err(error::text(&error)),
     }
 }
 
 /// Calls `handler` whenever a granted port comes or goes.
 pub fn on_plugging(handler: impl Fn() + Copy + 'static) {
-    if let Some(serial) = serial().dyn_ref() {
+    if let Some(serial) = navigator().serial() {
         for event in ["connect", "disconnect"] {
-            js::listen(serial, event, move |_| handler());
+            listen(&serial, event, move |_| handler());
         }
     }
 }
 
 /// A port that the operator has granted.
 #[derive(Clone)]
-pub struct Device(JsValue);
+pub struct Device(bindings::SerialPort);
 
 impl Device {
     /// The granted ports now plugged in that the page cannot tell from this one, itself included.
     /// All it learns of a port are the USB vendor and product ids.
     pub async fn look_alikes(&self) -> Vec<Self> {
-        let granted = js::call_async(&serial(), "getPorts", &[]).await;
-        let granted = granted.map_or_else(|_| Array::new(), JsCast::unchecked_into);
+        let Some(serial) = navigator().serial() else {
+            return Vec::new();
+        };
+        let granted = serial.get_ports().await;
         granted
-            .iter()
+            .map(|ports| ports.to_vec())
+            .unwrap_or_default()
+            .into_iter()
             .map(Self)
             .filter(|other| other.ids() == self.ids())
             .collect()
     }
 
-    fn ids(&self) -> [JsValue; 2] {
-        let info = js::call(&self.0, "getInfo", &[]).unwrap_or_default();
-        ["usbVendorId", "usbProductId"].map(|name| js::get(&info, name))
+    fn ids(&self) -> [Option<u16>; 2] {
+        let info = self.0.get_info();
+        [info.usb_vendor_id(), info.usb_product_id()]
     }
 
     /// The error is in the browser's words, which are the same for busy, forbidden and gone.
@@ -79,25 +83,23 @@ impl Device {
         } else {
             "none"
         };
-        let options = js::object(&[
-            ("baudRate", line.baud.into()),
-            ("stopBits", line.stop_bits.into()),
-            ("flowControl", flow_control.into()),
-            ("bufferSize", BUFFER_BYTES.into()),
-        ]);
-        js::call_async(&self.0, "open", &[options])
+        let options: SerialOptions = dictionary();
+        options.set_baud_rate(line.baud);
+        options.set_stop_bits(line.stop_bits);
+        options.set_flow_control(flow_control);
+        options.set_buffer_size(BUFFER_BYTES);
+        self.0
+            .open(&options)
             .await
-            .map_err(|error| js::error_text(&error))?;
+            .map_err(|error| error::text(&error))?;
         // Opening has raised both lines, and either may key a transmitter: nothing comes before this.
         // Under flow control RTS is the driver's, and Windows refuses to set it.
-        let levels = [
-            ("dataTerminalReady", line.dtr.into()),
-            ("requestToSend", line.rts.into()),
-        ];
-        let levels = js::object(&levels[..if line.hardware_flow_control { 1 } else { 2 }]);
-        let were_set = js::call_async(&self.0, "setSignals", &[levels])
-            .await
-            .is_ok();
+        let levels: SerialOutputSignals = dictionary();
+        levels.set_data_terminal_ready(line.dtr);
+        if !line.hardware_flow_control {
+            levels.set_request_to_send(line.rts);
+        }
+        let were_set = self.0.set_signals(&levels).await.is_ok();
         let wants_one_low = !line.dtr || !(line.rts || line.hardware_flow_control);
         Ok(SerialPort::start(
             self.0.clone(),

@@ -7,12 +7,12 @@ use std::task::{Poll, Waker};
 use std::time::Duration;
 
 use futures::future::{Either, select};
-use js_sys::Uint8Array;
-use wasm_bindgen::{JsCast, JsValue};
+use js_sys::{Promise, Uint8Array};
+use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{ReadableStreamDefaultReader, ReadableStreamReadResult, WritableStreamDefaultWriter};
 
-use super::{clock, js};
+use super::{bindings, clock, error};
 use rigtab_engine::link::{Disconnected, LineSettings, LocalBoxFuture, Port};
 
 /// How long a write or a step of closing may stall, as under flow control with no CTS wire.
@@ -24,12 +24,12 @@ const MOST_UNREAD: usize = 1 << 16;
 pub struct SerialPort(Rc<Shared>);
 
 struct Shared {
-    port: JsValue,
+    port: bindings::SerialPort,
     line: LineSettings,
     opened: Duration,
     has_line_stuck_high: bool,
-    reader: RefCell<JsValue>,
-    writer: RefCell<Option<JsValue>>,
+    reader: RefCell<Option<ReadableStreamDefaultReader>>,
+    writer: RefCell<Option<WritableStreamDefaultWriter>>,
     unread: RefCell<Vec<u8>>,
     waiting: Cell<Option<Waker>>,
     has_ended: Cell<bool>,
@@ -37,7 +37,11 @@ struct Shared {
 }
 
 impl SerialPort {
-    pub(super) fn start(port: JsValue, line: LineSettings, has_line_stuck_high: bool) -> Self {
+    pub(super) fn start(
+        port: bindings::SerialPort,
+        line: LineSettings,
+        has_line_stuck_high: bool,
+    ) -> Self {
         let shared = Rc::new(Shared {
             port,
             line,
@@ -70,11 +74,12 @@ impl SerialPort {
     pub async fn close(&self) {
         let shared = &self.0;
         shared.end();
-        let reader = shared.reader.take();
-        within(STALL, js::call_async(&reader, "cancel", &[])).await;
-        js::call(&reader, "releaseLock", &[]).ok();
+        if let Some(reader) = shared.reader.take() {
+            within(STALL, reader.cancel()).await;
+            reader.release_lock();
+        }
         shared.drop_writer().await;
-        within(STALL, js::call_async(&shared.port, "close", &[])).await;
+        within(STALL, shared.port.close()).await;
     }
 }
 
@@ -83,12 +88,13 @@ impl Shared {
     async fn pump(&self) {
         // After an error that the port survives there is a fresh stream. After any other, none.
         while !self.has_ended.get() {
-            let Ok(reader) = js::call(&js::get(&self.port, "readable"), "getReader", &[]) else {
+            let stream = self.port.readable();
+            let Some(Ok(reader)) = stream.as_ref().map(ReadableStreamDefaultReader::new) else {
                 break;
             };
-            self.reader.replace(reader.clone());
-            let can_go_on = self.read_stream(reader.unchecked_ref()).await;
-            js::call(&reader, "releaseLock", &[]).ok();
+            self.reader.replace(Some(reader.clone()));
+            let can_go_on = self.read_stream(&reader).await;
+            reader.release_lock();
             if !can_go_on {
                 break;
             }
@@ -105,7 +111,7 @@ impl Shared {
                 Ok(result) => result
                     .unchecked_ref::<ReadableStreamReadResult>()
                     .get_value(),
-                Err(error) => return js::get(&error, "name") != "NetworkError",
+                Err(error) => return !error::is_named(&error, "NetworkError"),
             };
             let Some(bytes) = chunk.dyn_ref::<Uint8Array>() else {
                 return false;
@@ -121,15 +127,12 @@ impl Shared {
         if self.has_ended.get() {
             return Err(Disconnected);
         }
-        let held = self.writer.take().map(Ok);
-        let writer =
-            held.unwrap_or_else(|| js::call(&js::get(&self.port, "writable"), "getWriter", &[]));
-        let Ok(writer) = writer else {
+        let held = self.writer.take();
+        let Some(writer) = held.or_else(|| self.port.writable()?.get_writer().ok()) else {
             self.end();
             return Err(Disconnected);
         };
-        let stream: &WritableStreamDefaultWriter = writer.unchecked_ref();
-        let queued = JsFuture::from(stream.write_with_chunk(&Uint8Array::from(bytes)));
+        let queued = writer.write_with_chunk(&Uint8Array::from(bytes));
         self.writer.replace(Some(writer));
         if !within(self.line.time_of(bytes.len()) + STALL, queued).await {
             // A command that left minutes late could do harm. If the port is gone, the pump says so.
@@ -140,9 +143,9 @@ impl Shared {
 
     async fn drop_writer(&self) {
         if let Some(writer) = self.writer.take() {
-            let aborted = js::call_async(&writer, "abort", &[]);
+            let aborted = writer.abort();
             // At once, in case the caller is cancelled while it waits.
-            js::call(&writer, "releaseLock", &[]).ok();
+            writer.release_lock();
             within(STALL, aborted).await;
         }
     }
@@ -160,9 +163,9 @@ impl Shared {
 }
 
 /// Whether the promise was kept in time.
-async fn within(time: Duration, promise: JsFuture) -> bool {
+async fn within(time: Duration, promise: Promise) -> bool {
     matches!(
-        select(promise, clock::sleep(time)).await,
+        select(JsFuture::from(promise), clock::sleep(time)).await,
         Either::Left((Ok(_), _))
     )
 }
