@@ -8,6 +8,7 @@ mod marks;
 mod notice;
 mod plan;
 mod progress;
+mod search_box;
 mod table;
 mod write_outcome;
 
@@ -19,5 +20,6 @@ pub use marks::{Marks, Remark};
 pub use notice::{MessageList, Notice};
 pub use plan::{ChangeCells, PlanWarnings, change_headings};
 pub use progress::ProgressBar;
+pub use search_box::SearchBox;
 pub use table::Table;
 pub use write_outcome::{EvictionWarning, WriteOutcome};

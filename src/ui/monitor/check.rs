@@ -1,62 +1,56 @@
 //! The radio check, and its report.
 
-use super::state::State;
-use crate::t;
-use crate::ui::app::{App, words};
-use crate::ui::prelude::*;
-use crate::ui::widgets::{Kind, focus_soon, modal, notice_box, progress_bar};
-use crate::web::clipboard;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 use rigtab_engine::controls::check::{self, Finding, Report, Verdict};
 use rigtab_engine::{message, text};
 
+use super::download::download;
+use super::state::{Monitor, use_monitor};
+use crate::t;
+use crate::ui::app::{App, NoticeKind, use_app, words};
+use crate::ui::components::{Actions, Button, Dialog, Notice, ProgressBar};
+use crate::web::clipboard;
+use crate::web::focus::focus_soon;
+
 const START_ID: &str = "monitor-check";
 
-pub fn check_card(state: State) -> AnyView {
-    let app = App::get();
-    let cannot_start = move || !app.is_connected() || app.is_busy();
-    let start = move |_| {
-        if !untrack(cannot_start) {
-            spawn_local(run(state));
-        }
-    };
+#[component]
+pub fn RadioCheck() -> impl IntoView {
+    let (app, monitor) = (use_app(), use_monitor());
     let purpose = t!(
         "Tries every read that this model should answer, and changes nothing. The report leaves out call signs and positions, so it is ready to attach to a bug report.",
         "この機種が応答するはずの読み出しをすべて試します。設定は何も変えません。レポートにはコールサインや位置情報が含まれないので、そのまま不具合報告に添付できます。"
     );
-    html("section")
-        .class("monitor-check card stack")
-        .attr("aria-labelledby", "monitor-check-title")
-        .child(
-            html("h2")
-                .attr("id", "monitor-check-title")
-                .child(t!("Radio check", "無線機チェック")),
-        )
-        .child(html("p").class("muted").child(purpose))
-        .child(
-            html("button")
-                .attr("id", START_ID)
-                .class("primary")
-                .attr("aria-disabled", move || cannot_start().to_string())
-                .on(ev::click, start)
-                .child(t!("Run the check", "チェックを実行")),
-        )
-        .child(only_while(
-            move || state.is_checking.get(),
-            move || progress_bar(state.check),
-        ))
-        .child(live(move || state.report.get().map(report)))
-        .into_any()
+    view! {
+        <section class="monitor-check card stack" aria-labelledby="monitor-check-title">
+            <h2 id="monitor-check-title">{t!("Radio check", "無線機チェック")}</h2>
+            <p class="muted">{purpose}</p>
+            <Button
+                class="primary"
+                on_press=move || spawn_local(run(monitor))
+                disabled_because=move || app.why_blocked()
+                attr:id=START_ID
+            >
+                {t!("Run the check", "チェックを実行")}
+            </Button>
+            <Show when=move || monitor.is_checking.get()>
+                <ProgressBar job=monitor.check />
+            </Show>
+            {move || monitor.report.get().map(|report| view! { <Findings report /> })}
+        </section>
+    }
 }
 
-async fn run(state: State) {
-    let app = App::get();
-    let Some(session) = untrack(|| app.session()) else {
+async fn run(monitor: Monitor) {
+    let app = monitor.app;
+    let Some(session) = app.session.get_untracked() else {
         return;
     };
-    let (_job, watcher) = (app.start_job(), state.check);
+    let (_job, watcher) = (app.start_job(), monitor.check);
     watcher.reset();
-    state.is_checking.set(true);
-    state.report.set(None);
+    monitor.is_checking.set(true);
+    monitor.report.set(None);
     match session
         .run(async move |radio| check::run(radio, &watcher).await)
         .await
@@ -67,33 +61,35 @@ async fn run(state: State) {
                 "無線機チェック：{summary}",
                 summary = report.summary()
             ));
-            state.report.set(Some(report));
+            monitor.report.set(Some(report));
         }
-        Err(reason) => app.notify(Kind::Error, reason),
+        Err(reason) => app.notify(NoticeKind::Error, reason),
     }
-    state.is_checking.set(false);
+    monitor.is_checking.set(false);
     focus_soon(START_ID);
 }
 
-fn report(report: Report) -> AnyView {
+#[component]
+fn Findings(report: Report) -> impl IntoView {
+    let app = use_app();
     let has_fault = report
         .findings
         .iter()
         .any(|finding| finding.verdict.is_fault());
     let (kind, verdict) = match report.passed() {
         true => (
-            Kind::Info,
+            NoticeKind::Info,
             t!("No faults found.", "問題は見つかりませんでした。"),
         ),
         false if has_fault => (
-            Kind::Warning,
+            NoticeKind::Warning,
             t!(
                 "Some answers were not as expected. Please send us the report.",
                 "想定と違う応答がありました。レポートをお送りください。"
             ),
         ),
         false => (
-            Kind::Warning,
+            NoticeKind::Warning,
             t!(
                 "The check did not finish.",
                 "チェックは最後まで終わりませんでした。"
@@ -106,76 +102,70 @@ fn report(report: Report) -> AnyView {
         .iter()
         .filter(|it| it.verdict == Verdict::Refused);
     let notable: Vec<_> = faults.chain(refusals).map(finding).collect();
-    let (id, text, is_open) = (
-        report.model.id,
-        RwSignal::new(report.text()),
-        RwSignal::new(false),
-    );
-    let summary = words(&report.summary());
-    each([
-        notice_box(kind, false)
-            .child(html("p").child(html("b").child(verdict)))
-            .child(html("p").child(summary))
-            .into_any(),
-        html("div")
-            .class("row")
-            .child(
-                html("button")
-                    .on(ev::click, move |_| is_open.set(true))
-                    .child(t!("Show report", "レポートを表示")),
-            )
-            .child(
-                html("button")
-                    .on(ev::click, move |_| spawn_local(copy(text.get_untracked())))
-                    .child(t!("Copy", "コピー")),
-            )
-            .child(
-                html("button")
-                    .on(ev::click, move |_| {
-                        super::save(id, "check", &text.get_untracked())
-                    })
-                    .child(t!("Download", "保存")),
-            )
-            .into_any(),
-        (!notable.is_empty())
-            .then(|| {
-                html("ul")
-                    .class("scroll")
-                    .attr("tabindex", "0")
-                    .attr("aria-label", t!("Not as expected", "想定と違った項目"))
-                    .child(notable)
-                    .into_any()
-            })
-            .into_any(),
-        only_while(
-            move || is_open.get(),
-            move || {
-                modal(
-                    t!("Radio check report", "無線機チェックのレポート"),
-                    move || is_open.set(false),
-                )
-                .class("wide")
-                .child(
-                    html("textarea")
-                        .class("monitor-report mono")
-                        .attr("readonly", true)
-                        .attr("lang", "en")
-                        .attr("aria-label", t!("Report", "レポート"))
-                        .child(text.get_untracked()),
-                )
-                .child(
-                    html("div").class("actions").child(
-                        html("button")
-                            .on(ev::click, move |_| is_open.set(false))
-                            .child(t!("Close", "閉じる")),
-                    ),
-                )
-            },
-        ),
-    ])
+    let notable = (!notable.is_empty()).then(|| view! {
+        <ul
+            class="scroll"
+            tabindex="0"
+            aria-label=t!("Not as expected", "想定と違った項目")
+        >
+            {notable}
+        </ul>
+    });
+    let (model_id, summary) = (report.model.id, words(&report.summary()));
+    let text = StoredValue::new(report.text());
+    let is_open = RwSignal::new(false);
+    view! {
+        <Notice kind>
+            <p>
+                <b>{verdict}</b>
+            </p>
+            <p>{summary}</p>
+        </Notice>
+        <div class="row">
+            <Button on_press=move || {
+                is_open.set(true)
+            }>{t!("Show report", "レポートを表示")}</Button>
+            <Button on_press=move || spawn_local(
+                copy(app, text.get_value()),
+            )>{t!("Copy", "コピー")}</Button>
+            <Button on_press=move || download(
+                app,
+                model_id,
+                "check",
+                &text.read_value(),
+            )>{t!("Download", "保存")}</Button>
+        </div>
+        {notable}
+        <Show when=move || is_open.get()>
+            <ReportDialog text=text.get_value() on_close=move || is_open.set(false) />
+        </Show>
+    }
 }
 
-fn finding(finding: &Finding) -> AnyView {
+#[component]
+fn ReportDialog(text: String, #[prop(into)] on_close: Callback<()>) -> impl IntoView {
+    view! {
+        <Dialog
+            title=t!("Radio check report", "無線機チェックのレポート")
+            on_close
+            wide=true
+        >
+            <textarea
+                class="monitor-report mono"
+                readonly
+                lang="en"
+                aria-label=t!("Report", "レポート")
+            >
+                {text}
+            </textarea>
+            <Actions>
+                <Button on_press=on_close>{t!("Close", "閉じる")}</Button>
+            </Actions>
+        </Dialog>
+    }
+}
+
+fn finding(finding: &Finding) -> impl IntoView + use<> {
     let Finding {
         control,
         verdict,
@@ -188,15 +178,10 @@ fn finding(finding: &Finding) -> AnyView {
         label = control.label,
         verdict = verdict.label()
     );
-    html("li")
-        .child(said)
-        .child(" ")
-        .child(html("code").class("muted").child(frames))
-        .into_any()
+    view! { <li>{said} " " <code class="muted">{frames}</code></li> }
 }
 
-async fn copy(text: String) {
-    let app = App::get();
+async fn copy(app: App, text: String) {
     if clipboard::copy(&text).await {
         app.say(text!("Copied the report", "レポートをコピーしました"));
     } else {
@@ -204,6 +189,6 @@ async fn copy(text: String) {
             "The browser did not allow copying. Download the report instead.",
             "ブラウザーがコピーを許可しませんでした。レポートを保存してお使いください。"
         );
-        app.notify(Kind::Error, reason);
+        app.notify(NoticeKind::Error, reason);
     }
 }

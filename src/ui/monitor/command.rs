@@ -1,33 +1,37 @@
 //! The box for raw commands.
 
 use leptos::ev::{KeyboardEvent, SubmitEvent};
-
-use super::state::State;
-use crate::t;
-use crate::ui::app::{App, words};
-use crate::ui::prelude::*;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 use rigtab_engine::monitor::History;
 use rigtab_engine::protocol::Framing;
 use rigtab_engine::session::{Consent, SessionError};
 use rigtab_engine::text::{Message, Words};
 use rigtab_engine::{message, text};
 
+use super::state::{Monitor, use_monitor};
+use crate::t;
+use crate::ui::app::{use_app, words};
+use crate::ui::components::bind_value;
+
 const COMMANDS_KEPT: usize = 100;
 
-pub fn command_box(state: State) -> AnyView {
-    let app = App::get();
+#[component]
+pub fn CommandBox() -> impl IntoView {
+    let (app, monitor) = (use_app(), use_monitor());
+    let input = NodeRef::new();
+    bind_value(input, monitor.typed.into());
     let error = RwSignal::new(None::<Message>);
     // How far back the arrow keys have gone, and what was typed before they did.
-    let recall = RwSignal::new((0_usize, String::new()));
+    let recall = StoredValue::new((0_usize, String::new()));
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
-        recall.set(Default::default());
+        recall.set_value(Default::default());
         error.set(None);
-        spawn_local(async move { error.set(send(state).await.err()) });
+        spawn_local(async move { _ = error.try_set(send(monitor).await.err()) });
     };
     let browse = move |event: KeyboardEvent| {
-        let (commands, (back, mut draft)) =
-            (state.commands.get_untracked(), recall.get_untracked());
+        let (commands, (back, mut draft)) = (monitor.commands.get_untracked(), recall.get_value());
         let wanted = match event.key().as_str() {
             _ if event.is_composing() => return,
             "ArrowUp" => commands.len().min(back + 1),
@@ -36,15 +40,15 @@ pub fn command_box(state: State) -> AnyView {
         };
         event.prevent_default();
         if back == 0 {
-            draft = state.typed.get_untracked();
+            draft = monitor.typed.get_untracked();
         }
-        state.typed.set(
+        monitor.typed.set(
             commands
                 .get(commands.len() - wanted)
                 .unwrap_or(&draft)
                 .clone(),
         );
-        recall.set((wanted, draft));
+        recall.set_value((wanted, draft));
     };
     let example = move || {
         let model = app.model.get();
@@ -62,63 +66,59 @@ pub fn command_box(state: State) -> AnyView {
             ),
         }
     };
-    let hint = move || match error.get() {
-        Some(error) => html("p")
-            .attr("role", "alert")
-            .class("error")
-            .child(words(&error))
-            .into_any(),
-        None => html("p")
-            .child(meaning(state, &state.typed.get()).map_or_else(
-                || {
-                    t!(
-                        "↑ and ↓ bring back earlier commands.",
-                        "↑ ↓ で以前のコマンドを呼び出せます。"
-                    )
-                    .into()
-                },
-                |meaning| words(&meaning),
-            ))
-            .into_any(),
+    let meaning = move || {
+        let typed = monitor.typed.get();
+        match monitor
+            .with_history(|history| history.decoder().explain(&typed).words)
+            .flatten()
+        {
+            Some(meaning) => words(&meaning),
+            None => t!(
+                "↑ and ↓ bring back earlier commands.",
+                "↑ ↓ で以前のコマンドを呼び出せます。"
+            )
+            .into(),
+        }
     };
-    html("form")
-        .class("monitor-command")
-        .on(ev::submit, submit)
-        .child(
-            html("input")
-                .class("mono")
-                .attr("aria-label", t!("Raw command", "コマンド"))
-                .attr("placeholder", example)
-                .attr("aria-describedby", "monitor-hint")
-                .attr("aria-invalid", move || error.read().is_some().to_string())
-                .attr("autocomplete", "off")
-                .attr("autocapitalize", "off")
-                .attr("spellcheck", "false")
-                .attr("disabled", move || !app.is_connected())
-                .on(ev::input, move |event| {
-                    error.set(None);
-                    state.typed.set(event_target_value(&event));
-                })
-                .on(ev::keydown, browse)
-                .prop("value", move || state.typed.get()),
-        )
-        .child(
-            html("button")
-                .attr("disabled", move || !app.is_connected())
-                .child(t!("Send", "送る")),
-        )
-        .child(html("div").attr("id", "monitor-hint").child(live(hint)))
-        .into_any()
+    let edit = move |event| {
+        error.set(None);
+        monitor.typed.set(event_target_value(&event));
+    };
+    let is_invalid = move || error.read().is_some();
+    view! {
+        <form class="monitor-command" on:submit=submit>
+            <input
+                class="mono"
+                node_ref=input
+                aria-label=t!("Raw command", "コマンド")
+                placeholder=example
+                aria-describedby="monitor-hint"
+                aria-invalid=move || is_invalid().to_string()
+                autocomplete="off"
+                autocapitalize="off"
+                spellcheck="false"
+                disabled=move || !app.is_connected()
+                on:input=edit
+                on:keydown=browse
+            />
+            <button type="submit" disabled=move || !app.is_connected()>
+                {t!("Send", "送る")}
+            </button>
+            <div id="monitor-hint">
+                <Show when=is_invalid fallback=move || view! { <p>{meaning}</p> }>
+                    <p role="alert" class="error">
+                        {move || error.get().map(|error| words(&error))}
+                    </p>
+                </Show>
+            </div>
+        </form>
+    }
 }
 
-fn meaning(state: State, typed: &str) -> Option<Message> {
-    state.with_history(|history| history.decoder().explain(typed).words)?
-}
-
-async fn send(state: State) -> Result<(), Message> {
-    let (app, typed) = (App::get(), state.typed.get_untracked().trim().to_owned());
-    let explained = state.with_history(|history| history.decoder().explain(&typed));
-    let (Some(session), Some(explained)) = (untrack(|| app.session()), explained) else {
+async fn send(monitor: Monitor) -> Result<(), Message> {
+    let (app, typed) = (monitor.app, monitor.typed.get_untracked().trim().to_owned());
+    let explained = monitor.with_history(|history| history.decoder().explain(&typed));
+    let (Some(session), Some(explained)) = (app.session.get_untracked(), explained) else {
         return Ok(());
     };
     // The session asks about all that the tables lack, and they lack the memory frames.
@@ -147,7 +147,7 @@ async fn send(state: State) -> Result<(), Message> {
         }
         consent = Consent::Given;
     }
-    state.with_history(|history| {
+    monitor.with_history(|history| {
         // An earlier poll with the same bytes must not be taken for it.
         history.collect();
         history.advance(History::CAPACITY);
@@ -158,9 +158,9 @@ async fn send(state: State) -> Result<(), Message> {
         "入力したコマンド：{typed}",
         typed
     ));
-    state.set_paused(false);
-    state.typed.set(String::new());
-    state.commands.update(|commands| {
+    monitor.set_paused(false);
+    monitor.typed.set(String::new());
+    monitor.commands.update(|commands| {
         commands.retain(|earlier| *earlier != typed);
         if commands.len() == COMMANDS_KEPT {
             commands.remove(0);

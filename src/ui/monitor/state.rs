@@ -1,25 +1,19 @@
 //! What outlives a change of tab or language.
 
-use std::cell::OnceCell;
 use std::time::Duration;
 
-use wasm_bindgen::UnwrapThrowExt;
-
-use crate::ui::app::{App, Tab, language};
-use crate::ui::prelude::*;
-use crate::ui::widgets::JobProgress;
-use crate::web::clock;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 use rigtab_engine::controls::check::Report;
-use rigtab_engine::monitor::{Filter, History};
+use rigtab_engine::monitor::{Filter, History, Line};
 use rigtab_engine::text::Message;
+
+use crate::ui::app::{App, JobProgress, Tab, language, use_app};
+use crate::web::clock;
 
 const TICK: Duration = Duration::from_millis(100);
 /// Catching up on a long history must not freeze the page.
 const LINES_PER_TICK: usize = 1500;
-
-thread_local! {
-    static STATE: OnceCell<State> = const { OnceCell::new() };
-}
 
 #[derive(Clone, Copy, PartialEq, Eq, Default)]
 pub struct Counts {
@@ -29,9 +23,10 @@ pub struct Counts {
 }
 
 #[derive(Clone, Copy)]
-pub struct State {
+pub struct Monitor {
+    pub app: App,
     /// Of the present connection, or else the last.
-    history: RwSignal<Option<History>>,
+    history: StoredValue<Option<History>, LocalStorage>,
     /// Fires when the history may have changed.
     pub counts: RwSignal<Counts>,
     pub filter: RwSignal<String>,
@@ -47,10 +42,15 @@ pub struct State {
     pub report: RwSignal<Option<Report>>,
 }
 
+pub fn use_monitor() -> Monitor {
+    expect_context()
+}
+
 pub fn provide_state() {
-    let app = App::get();
-    let state = State {
-        history: RwSignal::new(None),
+    let app = use_app();
+    let monitor = Monitor {
+        app,
+        history: StoredValue::new_local(None),
         counts: RwSignal::default(),
         filter: RwSignal::default(),
         hides_routine: RwSignal::new(true),
@@ -62,36 +62,38 @@ pub fn provide_state() {
         is_checking: RwSignal::new(false),
         report: RwSignal::new(None),
     };
-    STATE.with(|cell| _ = cell.set(state));
-    effect(move || {
-        let Some(session) = app.session() else { return };
+    provide_context(monitor);
+    Effect::new(move || {
+        let Some(session) = app.session.get() else {
+            return;
+        };
         let history = History::new(session.model(), session.traffic());
-        state.history.set(Some(history));
-        state.report.set(None);
-        state.set_paused(false);
-        untrack(|| state.apply_filter());
+        monitor.history.set_value(Some(history));
+        monitor.report.set(None);
+        monitor.set_paused(false);
+        untrack(|| monitor.apply_filter());
         spawn_local(async move {
-            while untrack(|| app.session()).as_ref() == Some(&session) {
+            while app.session.get_untracked().as_ref() == Some(&session) {
                 clock::sleep(TICK).await;
-                state.tick();
+                monitor.tick();
             }
         });
     });
 }
 
-impl State {
-    pub fn get() -> Self {
-        STATE.with(|cell| cell.get().copied()).unwrap_throw()
-    }
-
-    /// Call as the view is built.
-    pub fn open(self) {
-        self.selected.set(None);
-        effect(move || self.apply_filter());
-    }
-
+impl Monitor {
     pub fn with_history<T>(self, use_it: impl FnOnce(&mut History) -> T) -> Option<T> {
-        self.history.write().as_mut().map(use_it)
+        self.history.write_value().as_mut().map(use_it)
+    }
+
+    /// The line at this index among those shown.
+    pub fn line(self, index: usize) -> Option<Line> {
+        self.with_history(|history| history.shown(index).cloned())?
+    }
+
+    pub fn select(self, index: usize) {
+        self.set_paused(true);
+        self.selected.set(Some(index));
     }
 
     pub fn set_paused(self, is_paused: bool) {
@@ -109,7 +111,8 @@ impl State {
         self.set_paused(false);
     }
 
-    fn apply_filter(self) {
+    /// Tracks the filter.
+    pub fn apply_filter(self) {
         let filter = Filter {
             text: self.filter.get(),
             language: language(),
@@ -121,7 +124,7 @@ impl State {
     }
 
     fn tick(self) {
-        let app = App::get();
+        let app = self.app;
         self.with_history(History::collect);
         if app.tab.get_untracked() != Tab::Monitor {
             return;
@@ -129,7 +132,7 @@ impl State {
         let most = match self.is_paused.get_untracked() {
             true => 0,
             // No more ticks will come.
-            false if untrack(|| app.session()).is_none() => History::CAPACITY,
+            false if app.session.get_untracked().is_none() => History::CAPACITY,
             false => LINES_PER_TICK,
         };
         let advanced = self.with_history(|history| {
