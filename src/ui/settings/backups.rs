@@ -1,278 +1,208 @@
-//! The side of the view that makes, lists and uses backups.
+//! The side of the tab that makes and lists backups.
 
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use rigtab_engine::table::{Flag, Tables};
 use web_sys::HtmlInputElement;
 
-use super::state::State;
-use super::store::{self, attempt};
-use super::{items, jobs, unfinished};
+use super::chosen::ChosenBackup;
+use super::names::{name, name_and_time};
+use super::state::use_settings;
+use super::{items, jobs, store, unfinished};
 use crate::t;
-use crate::ui::app::{App, words};
-use crate::ui::memories;
-use crate::ui::memories::local_time;
-use crate::ui::memories::parts::{
-    Button, button, checkbox, group, labelled, list, paragraph, select, text_box,
-};
-use crate::ui::prelude::*;
+use crate::ui::app::{NoticeKind, local_time, words};
+use crate::ui::components::{Button, Checkbox, Labelled, Notice, TextBox};
 use crate::web::database::BackupEntry;
 use crate::web::files;
-use rigtab_engine::settings::Scope;
-use rigtab_engine::table::{Flag, Tables};
+use crate::web::focus::focus_soon;
 
-const SCOPES: [Scope; 3] = [Scope::Everything, Scope::Settings, Scope::Memories];
-
-pub fn backups(state: State) -> AnyView {
-    let (name, other) = (RwSignal::new(String::new()), RwSignal::new(None));
+#[component]
+pub fn BackupsSide() -> impl IntoView {
+    let state = use_settings();
+    let compared_with = RwSignal::new(None);
     let heading = t!("Backups", "バックアップ");
-    html("section")
-        .class("settings-backups")
-        .attr("aria-label", heading)
-        .child(
-            html("h2")
-                .attr("id", "backups-heading")
-                .attr("tabindex", "-1")
-                .child(heading),
-        )
-        .child(live(move || unfinished::reminder(state)))
-        .child(live(move || maker(state, name)))
-        .child(
-            html("div")
-                .class("backup-list")
-                .attr("role", "radiogroup")
-                .attr("aria-label", t!("Saved backups", "保存済みのバックアップ"))
-                .child(live(move || entries(state))),
-        )
-        .child(live(move || {
-            store::chosen_entry(state).map_or_else(nothing, |entry| chosen(state, &entry, other))
-        }))
-        .into_any()
+    view! {
+        <section class="settings-backups" aria-label=heading>
+            <h2 id=store::HEADING_ID tabindex="-1">
+                {heading}
+            </h2>
+            {move || unfinished::entry(state).map(|first| view! { <UnfinishedRestore first /> })}
+            <div class="stack">
+                <NewBackup />
+                <OpenFile />
+                <IncludeHanging />
+            </div>
+            <BackupList />
+            <For each=move || state.chosen_entry() key=|entry| entry.id let:entry>
+                <ChosenBackup entry compared_with />
+            </For>
+        </section>
+    }
 }
 
-fn maker(state: State, name: RwSignal<String>) -> AnyView {
-    let app = App::get();
-    let usual = t!("Backup", "バックアップ");
-    let hint = t!("Name (optional)", "名前（省略可）");
-    let named = text_box(
-        "bare grow",
-        t!("Name for a new backup", "新しいバックアップの名前"),
-        hint,
-        name.get(),
-        true,
-        move |typed| name.set(typed),
+#[component]
+fn UnfinishedRestore(
+    /// The backup that undoes all of it.
+    first: BackupEntry,
+) -> impl IntoView {
+    let state = use_settings();
+    let text = t!(
+        "A restore did not finish. Restore again to finish it, or undo it with {backup}.",
+        "完了していない復元があります。もう一度復元して完了するか、{backup}で元に戻してください。",
+        backup = name_and_time(&first)
     );
-    let back_up = Button {
-        why_blocked: memories::why_blocked(),
-        ..Button::new("primary", t!("Back up now", "バックアップ"))
+    let dismiss = move || {
+        unfinished::forget(state);
+        focus_soon(store::HEADING_ID);
+    };
+    view! {
+        <Notice kind=NoticeKind::Warning>
+            <p>{text}</p>
+            <div class="row">
+                <Button class="small quiet" on_press=dismiss>
+                    {t!("Leave it so", "このままにする")}
+                </Button>
+            </div>
+        </Notice>
     }
-    .on_press(move || {
-        let typed = std::mem::take(&mut *name.write());
-        attempt(jobs::back_up(
-            state,
-            if typed.trim().is_empty() {
-                usual
-            } else {
-                typed.trim()
-            }
-            .into(),
-        ));
-    });
+}
+
+#[component]
+fn NewBackup() -> impl IntoView {
+    let state = use_settings();
+    let typed = RwSignal::new(String::new());
+    let back_up = move || {
+        let name = match std::mem::take(&mut *typed.write()).trim() {
+            "" => t!("Backup", "バックアップ").to_owned(),
+            name => name.to_owned(),
+        };
+        state.attempt(jobs::back_up(state, name));
+    };
+    view! {
+        <div class="row">
+            <TextBox
+                class="bare grow"
+                label=t!("Name for a new backup", "新しいバックアップの名前")
+                placeholder=t!("Name (optional)", "名前（省略可）")
+                value=typed
+                on_input=move |text| typed.set(text)
+            />
+            <Button
+                class="primary"
+                disabled_because=move || state.app.why_blocked()
+                on_press=back_up
+            >
+                {t!("Back up now", "バックアップ")}
+            </Button>
+        </div>
+    }
+}
+
+#[component]
+fn OpenFile() -> impl IntoView {
+    let state = use_settings();
     let pick = move |event| {
         let input = event_target::<HtmlInputElement>(&event);
         for file in files::list(input.files()) {
-            attempt(store::add_file(state, file));
+            state.attempt(store::add_file(state, file));
         }
         // Otherwise picking the same file again would do nothing.
         input.set_value("");
     };
-    let file = html("input")
-        .attr("type", "file")
-        .attr("accept", ".json,application/json")
-        .class("visually-hidden")
-        .on(ev::change, pick);
-    let mut parts = vec![
-        group("row", vec![named, back_up]),
-        labelled(
-            "button",
-            t!("Open a backup file", "バックアップファイルを開く").into(),
-            file.into_any(),
-        ),
-    ];
+    view! {
+        <Labelled
+            class="button"
+            label=t!("Open a backup file", "バックアップファイルを開く")
+        >
+            <input
+                type="file"
+                accept=".json,application/json"
+                class="visually-hidden"
+                on:change=pick
+            />
+        </Labelled>
+    }
+}
 
-    let n = Tables::of(app.model.get())
-        .menu
-        .iter()
-        .filter(|control| control.has(Flag::Hangs))
-        .count();
-    if n > 0 {
-        let label = t!(
+/// Empty for a radio that no read hangs.
+#[component]
+fn IncludeHanging() -> impl IntoView {
+    let state = use_settings();
+    let count = Memo::new(move |_| {
+        let menu = Tables::of(state.app.model.get()).menu.iter();
+        menu.filter(|control| control.has(Flag::Hangs)).count()
+    });
+    let label = move || {
+        t!(
             "Include the {n} {n:item|items} that may cause a hang",
             "止まるおそれのある {n} 項目も含める",
-            n
-        );
-        parts.push(checkbox(
-            "check",
-            label,
-            app.is_connected().then(|| state.risk_hang.get()),
-            move |is_on| {
-                state.risk_hang.set(false);
-                if is_on {
-                    spawn_local(items::opt_in(state));
-                }
-            },
-        ));
-    }
-    group("stack", parts)
-}
-
-fn entries(state: State) -> AnyView {
-    let chosen = state.chosen.read().as_ref().map(|chosen| chosen.id);
-    let entry = |entry: &BackupEntry| {
-        let id = entry.id;
-        html("label")
-            .child(
-                html("input")
-                    .attr("type", "radio")
-                    .attr("name", "backup")
-                    .on(ev::change, move |_| attempt(store::choose(state, id)))
-                    .prop("checked", chosen == Some(id)),
-            )
-            .child(html("span").child(words(&store::name(entry))))
-            .child(" ")
-            .child(html("small").child(local_time(&entry.time)))
-            .into_any()
+            n = count.get()
+        )
     };
-    let mut entries: Vec<_> = state.entries.read().iter().map(entry).collect();
-    if entries.is_empty() {
-        entries.push(paragraph("muted", match App::get().is_demo() {
-            true => t!("The demo has no backups yet. They are kept apart from a real radio's.", "デモのバックアップはまだありません。実機のものとは別に保存されます。"),
-            false => t!("No backups of this model yet. One holds its memories, its menu and its knobs.", "この機種のバックアップはまだありません。メモリー、メニュー、つまみの位置をまとめて保存できます。"),
-        }));
-    }
-    group("", entries)
-}
-
-/// `other` is the id of the backup to compare with; `None` is the radio, or else the first there is.
-fn chosen(state: State, entry: &BackupEntry, other: RwSignal<Option<u32>>) -> AnyView {
-    let Some(opened) = &*state.chosen.read() else {
-        return nothing();
-    };
-    let own = RwSignal::new(entry.clone());
-    let rename = move |event| {
-        attempt(store::rename(
-            state,
-            BackupEntry {
-                name: event_target_value(&event).trim().into(),
-                ..own.get_untracked()
-            },
-        ))
-    };
-    let name = html("input")
-        .attr("type", "text")
-        .attr("autocomplete", "off")
-        .attr("placeholder", words(&store::name(entry)))
-        .on(ev::change, rename)
-        .prop("value", entry.name.clone());
-
-    let scopes = [
-        t!("Everything", "すべて"),
-        t!("Menu and knobs only", "メニューとつまみだけ"),
-        t!("Memories only", "メモリーだけ"),
-    ];
-    let scope = SCOPES
-        .iter()
-        .position(|scope| *scope == state.scope.get())
-        .unwrap_or(0);
-    let scope = select(
-        "field",
-        t!("Compare or restore", "比較・復元の範囲").into(),
-        scopes.map(Into::into).into(),
-        scope,
-        move |index| state.scope.set(SCOPES[index]),
-    );
-
-    let mut others: Vec<_> = state
-        .entries
-        .read()
-        .iter()
-        .filter(|other| other.id != entry.id)
-        .cloned()
-        .map(Some)
-        .collect();
-    if App::get().is_connected() || others.is_empty() {
-        others.insert(0, None);
-    }
-    let ids: Vec<_> = others
-        .iter()
-        .map(|other| other.as_ref().map(|other| other.id))
-        .collect();
-    let picked = ids.iter().position(|id| *id == other.get()).unwrap_or(0);
-    let names = others.iter().map(|other| {
-        other
-            .as_ref()
-            .map_or(t!("The radio now", "現在の無線機").into(), |other| {
-                words(&store::name_and_time(other))
-            })
-    });
-    let with = select(
-        "field grow",
-        t!("Compare with", "比較する相手").into(),
-        names.collect(),
-        picked,
-        move |index| other.set(ids[index]),
-    );
-    let partner = others.swap_remove(picked);
-    let compare = Button {
-        why_blocked: memories::why_blocked().filter(|_| partner.is_none()),
-        ..Button::new("", t!("Compare", "比較"))
-    }
-    .on_press(move || {
-        attempt(jobs::compare_with(
-            state,
-            own.get_untracked(),
-            partner.clone(),
-        ))
-    });
-
-    let actions = vec![
-        Button {
-            why_blocked: memories::why_blocked(),
-            ..Button::new("primary", t!("Restore…", "復元…"))
+    let on_change = move |is_on| {
+        // It is ticked only once the operator has agreed.
+        state.risk_hang.set(false);
+        if is_on {
+            spawn_local(items::opt_in(state));
         }
-        .on_press(move || attempt(jobs::review(state))),
-        button("", t!("Download", "ダウンロード"), move || {
-            attempt(store::download(own.get_untracked()))
-        }),
-        button("quiet", t!("Delete…", "削除…"), move || {
-            attempt(store::delete(state, own.get_untracked()))
-        }),
-    ];
-    let lacking = opened.snapshot.settings.not_saved();
-    let lacking = html("details")
-        .attr("hidden", lacking.is_empty())
-        .child(html("summary").child(t!("What it could not save", "保存できなかった項目")))
-        .child(list("", &lacking));
-    let holds = t!(
-        "It holds {what}.",
-        "{what}が入っています。",
-        what = opened.snapshot.summary()
-    );
-    let advice = t!(
-        "A browser can lose what it stores: download the backups that matter.",
-        "ブラウザーの保存内容は消えることがあります。大切なバックアップはダウンロードしてください。"
-    );
-    group(
-        "card stack",
-        vec![
-            labelled(
-                "field",
-                t!("Chosen backup", "選んだバックアップ").into(),
-                name.into_any(),
-            ),
-            paragraph("", &holds),
-            lacking.into_any(),
-            scope,
-            group("row compare-with", vec![with, compare]),
-            group("row", actions),
-            paragraph("muted advice", advice),
-        ],
-    )
+    };
+    view! {
+        <Show when=move || count.get() != 0>
+            <Checkbox
+                class="check"
+                label
+                checked=state.risk_hang
+                disabled=move || !state.app.is_connected()
+                on_change
+            />
+        </Show>
+    }
+}
+
+#[component]
+fn BackupList() -> impl IntoView {
+    let state = use_settings();
+    let entries = state.backups.entries;
+    let why_empty = move || match state.app.is_demo() {
+        true => t!(
+            "The demo has no backups yet. They are kept apart from a real radio's.",
+            "デモのバックアップはまだありません。実機のものとは別に保存されます。"
+        ),
+        false => t!(
+            "No backups of this model yet. One holds its memories, its menu and its knobs.",
+            "この機種のバックアップはまだありません。メモリー、メニュー、つまみの位置をまとめて保存できます。"
+        ),
+    };
+    view! {
+        <div
+            class="backup-list"
+            role="radiogroup"
+            aria-label=t!("Saved backups", "保存済みのバックアップ")
+        >
+            <For each=move || entries.get() key=|entry| (entry.id, entry.name.clone()) let:entry>
+                <BackupChoice entry />
+            </For>
+            <Show when=move || entries.read().is_empty()>
+                <p class="muted">{why_empty}</p>
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn BackupChoice(entry: BackupEntry) -> impl IntoView {
+    let (state, id) = (use_settings(), entry.id);
+    view! {
+        <label>
+            <input
+                type="radio"
+                name="backup"
+                prop:checked=move || state.chosen_id() == Some(id)
+                on:change=move |_| state.attempt(store::choose(state, id))
+            />
+            <span>{words(&name(&entry))}</span>
+            " "
+            <small>{local_time(&entry.time)}</small>
+        </label>
+    }
 }

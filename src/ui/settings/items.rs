@@ -1,25 +1,30 @@
 //! Reading the items that are in view, and setting one.
 
-use super::state::State;
-use crate::ui::app::App;
-use crate::ui::memories::{radio_was_written, shift_sizes_changed};
-use crate::ui::prelude::*;
-use crate::ui::widgets::Kind;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 use rigtab_engine::controls::{self, SetOutcome, Transmit};
 use rigtab_engine::radio::Radio;
 use rigtab_engine::session::Session;
 use rigtab_engine::settings::{
-    Edition, Gap, Item, find_edition, read_items, rows, shift_size, shift_warning, title,
+    Edition, Gap, Item, find_edition, kept_controls, read_items, shift_size, shift_warning, title,
 };
 use rigtab_engine::table::{Control, Flag, Value};
 use rigtab_engine::text::Message;
 use rigtab_engine::{message, text};
+
+use super::state::State;
+use crate::ui::app::NoticeKind;
 
 /// Few enough that a set or an unkey never waits long behind them.
 const BATCH: usize = 10;
 
 pub fn element_id(control: &Control) -> String {
     ["setting-", control.name].concat()
+}
+
+pub fn reload(state: State) {
+    state.forget_values();
+    load_soon(state);
 }
 
 /// Once the list has been drawn.
@@ -34,7 +39,7 @@ pub fn load_soon(state: State) {
                 }
                 state
                     .trouble
-                    .set(trouble.filter(|_| untrack(|| App::get().is_connected())));
+                    .set(trouble.filter(|_| untrack(|| state.app.is_connected())));
                 state.is_loading.set(false);
             });
         }
@@ -42,17 +47,15 @@ pub fn load_soon(state: State) {
 }
 
 async fn load(state: State) -> Result<(), Message> {
-    let app = App::get();
-    let session_now = || untrack(|| app.session().filter(|_| !app.is_busy()));
-    while let Some(session) = session_now() {
+    while let Some(session) = state.free_session() {
         let Some(edition) = state.edition.get_untracked() else {
             let edition = session
                 .run(async |radio| find_edition(radio).await)
                 .await??;
-            if session_now() == Some(session) {
+            if state.free_session() == Some(session) {
                 state.edition.set(Some(edition));
             }
-            // The rows are drawn again for it.
+            // The list is drawn again for it.
             load_soon(state);
             break;
         };
@@ -64,14 +67,14 @@ async fn load(state: State) -> Result<(), Message> {
         let items = session
             .run(async move |radio| read_items(radio, &batch, edition, risk_hang).await)
             .await??;
-        if session_now() == Some(session) {
+        if state.free_session() == Some(session) {
             state.learn(&items);
         }
     }
     Ok(())
 }
 
-/// The unread rows that are on screen, and then those within a screen of it. The filter needs all.
+/// The unread items that are on screen, and then those within a screen of it. The filter needs all.
 fn wanted(state: State, session: &Session, edition: Edition) -> Vec<&'static Control> {
     let height = document()
         .document_element()
@@ -85,7 +88,8 @@ fn wanted(state: State, session: &Session, edition: Edition) -> Vec<&'static Con
             .max(0);
         (is_filtered || (place.height() > 0.0 && distance < height)).then_some(distance)
     };
-    let unread = rows(session.model(), edition).filter(|control| state.value(control).is_none());
+    let unread =
+        kept_controls(session.model(), edition).filter(|control| state.value(control).is_none());
     let mut near: Vec<_> = unread
         .filter_map(|control| Some((distance(control)? > 0, control)))
         .collect();
@@ -100,7 +104,7 @@ fn wanted(state: State, session: &Session, edition: Edition) -> Vec<&'static Con
 
 /// Explains the risk, and lets the operator take it.
 pub async fn opt_in(state: State) {
-    let is_agreed = App::get()
+    let is_agreed = state.app
         .confirm(
             text!("Read the items that may hang the radio?", "無線機が止まるおそれのある項目を読み出しますか？"),
             text!(
@@ -119,10 +123,10 @@ pub async fn opt_in(state: State) {
     }
 }
 
-/// Asks first where the value is hazardous. A wish that comes while one is on its way replaces it.
+/// Asks first where the value is hazardous. A value that comes while one is on its way replaces it.
 pub async fn set(state: State, control: &'static Control, value: Value) {
-    let app = App::get();
-    let Some(session) = untrack(|| app.session()) else {
+    let app = state.app;
+    let Some(session) = app.session.get_untracked() else {
         return;
     };
     let shift = shift_warning(session.model(), control);
@@ -140,14 +144,14 @@ pub async fn set(state: State, control: &'static Control, value: Value) {
             return;
         }
     }
-    let is_on_its_way = untrack(|| state.wish(control)).is_some();
+    let is_on_its_way = untrack(|| state.pending_value(control)).is_some();
     state.pending.write().push((control, value));
     if is_on_its_way {
         return;
     }
     let mut sent = None;
     while let Some(value) =
-        untrack(|| state.wish(control)).filter(|value| Some(value) != sent.as_ref())
+        untrack(|| state.pending_value(control)).filter(|value| Some(value) != sent.as_ref())
     {
         sent = Some(value.clone());
         let result = session
@@ -155,13 +159,15 @@ pub async fn set(state: State, control: &'static Control, value: Value) {
             .await;
         let (item, failure) = result.unwrap_or_else(|reason| (None, Some(reason.into())));
         match &item {
-            Some(item) if shift.is_some() => shift_sizes_changed(shift_size(session.model(), item)),
-            None if shift.is_some() => radio_was_written(None),
+            Some(item) if shift.is_some() => state
+                .list
+                .shift_sizes_changed(shift_size(session.model(), item)),
+            None if shift.is_some() => state.list.radio_was_written(None),
             _ => {}
         }
         match (failure, &item) {
             (Some(reason), _) => app.notify(
-                Kind::Error,
+                NoticeKind::Error,
                 message!(
                     "{item} may not have been set: {reason}.",
                     "{item} を設定できていない可能性があります: {reason}。",

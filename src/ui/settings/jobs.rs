@@ -1,13 +1,7 @@
-//! The jobs that the view runs on the radio: back up, compare and restore.
+//! The jobs that the tab runs on the radio: back up, compare and restore.
 
-use super::state::{Compared, State, Step};
-use super::{store, unfinished};
-use crate::ui::app::App;
-use crate::ui::memories::{may_be_evicted, radio_was_written, shift_sizes_changed};
-use crate::ui::prelude::*;
-use crate::ui::widgets::Kind;
-use crate::web::database::BackupEntry;
-use rigtab_engine::memories::{self};
+use leptos::prelude::*;
+use rigtab_engine::memories;
 use rigtab_engine::radio::Watcher;
 use rigtab_engine::settings::{
     Options, Restore, RestoreReport, Scope, Settings, Side, Snapshot, compare, read_snapshot,
@@ -15,10 +9,16 @@ use rigtab_engine::settings::{
 use rigtab_engine::text::{Message, counts};
 use rigtab_engine::{message, text};
 
+use super::names::name_and_time;
+use super::state::{Compared, State, Step};
+use super::{store, unfinished};
+use crate::ui::app::{NoticeKind, download_backup};
+use crate::web::database::BackupEntry;
+
 /// Reads the radio behind a progress dialog. `None` if that was cancelled.
 async fn read(state: State, scope: Scope) -> Result<Option<Snapshot>, Message> {
-    let (app, progress) = (App::get(), state.progress);
-    let Some(session) = untrack(|| app.session().filter(|_| !app.is_busy())) else {
+    let (app, progress) = (state.app, state.progress);
+    let Some(session) = state.free_session() else {
         return Ok(None);
     };
     let _job = app.start_job();
@@ -42,7 +42,7 @@ async fn read(state: State, scope: Scope) -> Result<Option<Snapshot>, Message> {
     state.step.set(None);
     notes
         .iter()
-        .for_each(|note| app.notify(Kind::Warning, note));
+        .for_each(|note| app.notify(NoticeKind::Warning, note));
     match snapshot {
         Ok(snapshot) => {
             state.forget_values();
@@ -68,14 +68,14 @@ async fn read(state: State, scope: Scope) -> Result<Option<Snapshot>, Message> {
 }
 
 pub async fn back_up(state: State, name: String) -> Result<(), Message> {
-    let app = App::get();
+    let app = state.app;
     let Some(snapshot) = read(state, Scope::Everything).await? else {
         return Ok(());
     };
     let backup = snapshot.to_backup(app.host().time());
     let json = backup.to_json();
     if let Err(reason) = store::add(state, name, &backup, &json).await {
-        store::download_json(&backup.radio, &backup.time, &json)?;
+        download_backup(&backup)?;
         return Err(message!(
             "The backup was downloaded instead of being kept here: {reason}.",
             "バックアップをここに保存できなかったため、ダウンロードしました: {reason}。",
@@ -83,7 +83,7 @@ pub async fn back_up(state: State, name: String) -> Result<(), Message> {
         ));
     }
     let what = snapshot.summary();
-    app.say(match may_be_evicted() {
+    app.say(match state.backups.may_be_evicted() {
         true => message!(
             "Backed up {what}. Download it: this browser has not promised to keep it",
             "{what}をバックアップしました。ブラウザーに消されることがあるため、ダウンロードしてください",
@@ -124,7 +124,7 @@ pub async fn compare_with(
     let (mut left, scope) = chosen(state)?;
     let is_with_radio = other.is_none();
     let (name, mut right) = match other {
-        Some(other) => (store::name_and_time(&other), store::open(other.id).await?),
+        Some(other) => (name_and_time(&other), store::open(state, other.id).await?),
         None => match read(state, scope).await? {
             Some(present) => (text!("the radio now", "現在の無線機").into(), present),
             None => return Ok(()),
@@ -139,7 +139,7 @@ pub async fn compare_with(
     }
     let comparison = compare(Side::Radio(&left), Side::Radio(&right));
     state.compared.set(Compared {
-        sides: [store::name_and_time(&own), name],
+        sides: [name_and_time(&own), name],
         is_with_radio,
         comparison,
     });
@@ -159,8 +159,8 @@ pub async fn review(state: State) -> Result<(), Message> {
 }
 
 pub async fn restore(state: State) -> Result<(), Message> {
-    let (app, progress) = (App::get(), state.progress);
-    let session = untrack(|| app.session().filter(|_| !app.is_busy()));
+    let (app, progress) = (state.app, state.progress);
+    let session = state.free_session();
     let (Some(session), Some(mut restore)) = (session, state.restore.get_untracked()) else {
         return Ok(());
     };
@@ -178,7 +178,7 @@ pub async fn restore(state: State) -> Result<(), Message> {
         };
         (settings, slots, restore.present)
     });
-    let (settings, slots) = match written.await.map_err(rigtab_engine::text::Message::from) {
+    let (settings, slots) = match written.await.map_err(Message::from) {
         Ok((settings, slots, present)) => {
             let is_backed_up = settings.backup.is_some();
             state.forget_values();
@@ -188,11 +188,11 @@ pub async fn restore(state: State) -> Result<(), Message> {
             let is_stale = slots.as_ref().is_some_and(|slots| slots.is_stale);
             if settings.others_unchecked || !is_backed_up || is_stale {
                 // A shift's size may be among what is not known, or this may be another radio.
-                radio_was_written(None);
+                state.list.radio_was_written(None);
             } else if has_memories {
-                radio_was_written(Some(present.memories));
+                state.list.radio_was_written(Some(present.memories));
             } else {
-                shift_sizes_changed(present.memories.shift_sizes);
+                state.list.shift_sizes_changed(present.memories.shift_sizes);
             }
             (settings, slots)
         }
@@ -217,5 +217,5 @@ pub async fn restore(state: State) -> Result<(), Message> {
     state.outcome.set((settings, slots));
     state.step.set(Some(Step::Restored));
     drop(job);
-    store::refresh(state).await
+    state.backups.refresh().await
 }

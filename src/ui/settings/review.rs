@@ -1,21 +1,20 @@
 //! The review of a restore, where the operator ticks what is to be written.
 
-use super::dialogs::{not_covered, warning};
-use super::jobs;
-use super::state::State;
-use super::store::attempt;
-use crate::t;
-use crate::ui::app::words;
-use crate::ui::memories;
-use crate::ui::memories::parts::{Button, button, checkbox, group, list, notice, paragraph, table};
-use crate::ui::memories::{change_cells, change_headings, plan_warnings};
-use crate::ui::prelude::*;
-use crate::ui::widgets::Kind;
+use leptos::prelude::*;
 use rigtab_engine::channel::Location;
-use rigtab_engine::memories::Plan;
+use rigtab_engine::memories::{self, Plan};
 use rigtab_engine::settings::{Change, Restore, title};
 use rigtab_engine::table::Control;
-use rigtab_engine::text::Message;
+
+use super::caveats::{NotCovered, NotRestored};
+use super::jobs;
+use super::state::{State, use_settings};
+use crate::t;
+use crate::ui::app::{NoticeKind, words};
+use crate::ui::components::{
+    Actions, Button, ChangeCells, Checkbox, Dialog, DialogBody, MessageList, Notice, PlanWarnings,
+    Table, change_headings,
+};
 
 #[derive(Clone, Copy)]
 enum Tick {
@@ -23,15 +22,21 @@ enum Tick {
     Slot(Location),
 }
 
-fn edit(state: State, change: &dyn Fn(&mut Restore)) {
-    state.restore.write().iter_mut().for_each(change);
+/// Tracked.
+fn read<T: Default>(state: State, look: impl FnOnce(&Restore) -> T) -> T {
+    state.restore.read().as_ref().map(look).unwrap_or_default()
 }
 
-/// The dialog's body and its buttons.
-pub fn review(state: State) -> (AnyView, AnyView) {
+fn edit(state: State, change: impl FnOnce(&mut Restore)) {
+    state.restore.write().as_mut().map(change);
+}
+
+#[component]
+pub fn RestoreReview() -> impl IntoView {
+    let state = use_settings();
     // Ticking a shift's size changes how the channels are stored. No other tick changes a row.
     let sizes = Memo::new(move |_| state.restore.read().as_ref().map(Restore::shift_sizes));
-    let slots = Memo::new(move |_| {
+    let plan = Memo::new(move |_| {
         sizes.track();
         state
             .restore
@@ -39,215 +44,248 @@ pub fn review(state: State) -> (AnyView, AnyView) {
             .as_ref()
             .map(Restore::all_slots)
     });
-    let with = move |draw: fn(State, &Restore, &Plan) -> AnyView, follows_ticks: bool| {
-        live(move || {
-            if follows_ticks {
-                state.restore.track();
-            }
-            let slots = slots.read();
-            let restore = state.restore.read_untracked();
-            restore
-                .as_ref()
-                .zip(slots.as_ref())
-                .map_or_else(nothing, |(restore, slots)| draw(state, restore, slots))
+    let ticked = Memo::new(move |_| {
+        read(state, |restore| {
+            let plan = plan.read();
+            let changes = plan.iter().flat_map(|plan| &plan.changes);
+            let channels = changes.filter(|change| restore.is_slot_ticked(change.slot.location));
+            (restore.ticked().count(), channels.count())
         })
+    });
+    let why_blocked = move || {
+        let idle = t!("Nothing is ticked.", "選択された項目がありません。");
+        state
+            .app
+            .why_blocked()
+            .or((ticked.get() == (0, 0)).then_some(idle))
     };
-    (
-        group(
-            "stack restore",
-            vec![with(summary, true), with(tables, false)],
-        ),
-        with(actions, true),
-    )
+    let title = t!("Review the restore", "復元内容の確認");
+    let close = move || state.step.set(None);
+    view! {
+        <Dialog title wide=true on_close=close>
+            <DialogBody label=title>
+                <div class="stack restore">
+                    <Headline plan ticked />
+                    <Warnings plan />
+                    <Changes plan />
+                </div>
+            </DialogBody>
+            <Actions>
+                <Button on_press=close>{t!("Cancel", "キャンセル")}</Button>
+                <Button
+                    class="primary"
+                    disabled_because=why_blocked
+                    on_press=move || state.attempt(jobs::restore(state))
+                >
+                    {t!("Write changes", "変更を書き込む")}
+                </Button>
+            </Actions>
+        </Dialog>
+    }
 }
 
-fn counts(restore: &Restore, slots: &Plan) -> (usize, usize) {
-    (
-        restore.ticked().count(),
-        slots
-            .changes
-            .iter()
-            .filter(|change| restore.is_slot_ticked(change.slot.location))
-            .count(),
-    )
+#[component]
+fn Headline(
+    plan: Memo<Option<Plan>>,
+    /// How many settings, and how many channels.
+    ticked: Memo<(usize, usize)>,
+) -> impl IntoView {
+    let state = use_settings();
+    let has_changes = move || {
+        read(state, |restore| !restore.changes().is_empty())
+            || plan.read().iter().any(|plan| !plan.changes.is_empty())
+    };
+    let nothing = t!("There is nothing to write.", "書き込む変更はありません。");
+    let count = move || {
+        let (settings, channels) = ticked.get();
+        t!(
+            "{settings} {settings:setting|settings} and {channels} {channels:channel|channels} to write",
+            "設定 {settings} 項目、{channels} チャンネルを書き込みます",
+            settings,
+            channels
+        )
+    };
+    let tick_all = move |is_ticked| edit(state, |restore| restore.tick_all(is_ticked));
+    view! {
+        <Show when=has_changes fallback=move || view! { <p class="headline">{nothing}</p> }>
+            <div class="row">
+                <p class="headline grow">{count}</p>
+                <Button class="small" on_press=move || tick_all(true)>
+                    {t!("Tick all", "すべて選択")}
+                </Button>
+                <Button class="small" on_press=move || tick_all(false)>
+                    {t!("Untick all", "すべて解除")}
+                </Button>
+            </div>
+        </Show>
+    }
 }
 
-fn summary(state: State, restore: &Restore, slots: &Plan) -> AnyView {
-    let (settings, channels) = counts(restore, slots);
-    let mut parts = vec![match restore.changes().len() + slots.changes.len() {
-        0 => paragraph(
-            "headline",
-            t!("There is nothing to write.", "書き込む変更はありません。"),
-        ),
-        _ => {
-            let ticked = t!(
-                "{settings} {settings:setting|settings} and {channels} {channels:channel|channels} to write",
-                "設定 {settings} 項目、{channels} チャンネルを書き込みます",
-                settings,
-                channels
-            );
-            let tick_all = |label, is_ticked| {
-                button("small", label, move || {
-                    edit(state, &|restore| restore.tick_all(is_ticked))
-                })
-            };
-            group(
-                "row",
-                vec![
-                    paragraph("headline grow", &ticked),
-                    tick_all(t!("Tick all", "すべて選択"), true),
-                    tick_all(t!("Untick all", "すべて解除"), false),
-                ],
-            )
-        }
-    }];
-    if !restore.bad.is_empty() {
+#[component]
+fn Warnings(plan: Memo<Option<Plan>>) -> impl IntoView {
+    let state = use_settings();
+    let (bad, left, not_covered) = read(state, |it| {
+        (it.bad.clone(), it.left.clone(), it.not_covered.clone())
+    });
+    let damaged = (!bad.is_empty()).then(|| {
         let heading = t!(
             "The backup has been edited or damaged. These are left out:",
             "バックアップが編集されたか壊れています。次の項目は除外します:"
         );
-        parts.push(notice(
-            Kind::Error,
-            vec![paragraph("strong", heading), list("", &restore.bad)],
-        ));
-    }
-    let shifts = restore.shift_warnings(slots);
-    if !shifts.is_empty() {
-        parts.push(group(
-            "notice warning of-transmit",
-            shifts
-                .iter()
-                .map(|warning| paragraph("", &words(warning)))
-                .collect(),
-        ));
-    }
-    group("stack", parts)
-}
-
-fn tick_box(state: State, label: Message, tick: Tick) -> AnyView {
-    let is_ticked = Memo::new(move |_| {
-        state
-            .restore
-            .read()
-            .as_ref()
-            .is_some_and(|restore| match tick {
-                Tick::Setting(control) => {
-                    restore.ticked().any(|change| change.control() == control)
-                }
-                Tick::Slot(location) => restore.is_slot_ticked(location),
-            })
+        view! {
+            <Notice kind=NoticeKind::Error>
+                <p class="strong">{heading}</p>
+                <MessageList items=bad />
+            </Notice>
+        }
     });
-    let change = move |is_on| {
-        edit(state, &|restore| match tick {
-            Tick::Setting(control) => restore.tick(control, is_on),
-            Tick::Slot(location) => restore.tick_slot(location, is_on),
-        });
-    };
-    live(move || checkbox("check bare", words(&label), Some(is_ticked.get()), change))
-}
-
-fn setting_cells(state: State, change: &Change) -> Vec<AnyView> {
-    let control = change.control();
-    let tick = tick_box(state, title(control), Tick::Setting(control));
-    let mut item = vec![paragraph("", &words(&title(control)))];
-    item.extend(change.guard.map(|guard| paragraph("guard", &words(&guard))));
-    let (old, new) = (
-        change.old.words_beside(&change.new),
-        change.new.words_beside(&change.old),
-    );
-    vec![
-        tick,
-        group("", item),
-        paragraph("muted", &words(&old)),
-        paragraph("", &words(&new)),
-    ]
-}
-
-fn tables(state: State, restore: &Restore, slots: &Plan) -> AnyView {
-    let [slot, action, now, after] = change_headings();
-    let tick = t!("Write", "書く");
-    let mut parts = plan_warnings(slots);
-    if let n @ 1.. = restore.left.len() {
-        let heading = t!(
-            "{n} {n:item is|items are} not restored, and left for you to set",
-            "復元しない項目が {n} 件あります（個別に設定してください）",
-            n
-        );
-        parts.push(warning(&heading, &restore.left));
-    }
-    parts.push(not_covered(&restore.not_covered));
-    let mut section = |heading: &'static str, headings: &[&'static str], rows: Vec<_>| {
-        let is_empty = rows.is_empty();
-        parts.push(
-            html("div")
-                .class("stack")
-                .attr("hidden", is_empty)
-                .child(html("h3").child(heading))
-                .child(table(heading, headings, rows))
-                .into_any(),
-        );
-    };
-    for (heading, is_guarded) in [
-        (
-            t!(
-                "Restored only if you tick each one",
-                "個別に選んだ場合だけ復元する項目"
-            ),
-            true,
-        ),
-        (t!("Settings", "設定"), false),
-    ] {
-        let changes = restore
-            .changes()
+    let shifts = move || {
+        let warnings = read(state, |restore| {
+            Some(restore.shift_warnings(plan.read().as_ref()?))
+        })?;
+        let lines = warnings
             .iter()
-            .filter(|change| change.guard.is_some() == is_guarded);
-        section(
-            heading,
-            &[tick, t!("Item", "項目"), now, after],
-            changes.map(|change| setting_cells(state, change)).collect(),
-        );
+            .map(|warning| view! { <p>{words(warning)}</p> });
+        (!warnings.is_empty())
+            .then(|| view! { <div class="notice warning of-transmit">{lines.collect_view()}</div> })
+    };
+    let heading = t!(
+        "{n} {n:item is|items are} not restored, and left for you to set",
+        "復元しない項目が {n} 件あります（個別に設定してください）",
+        n = left.len()
+    );
+    view! {
+        {damaged}
+        {shifts}
+        {move || plan.get().map(|plan| view! { <PlanWarnings plan /> })}
+        <NotRestored heading lines=left />
+        <NotCovered lines=not_covered />
     }
-    let channels = slots.changes.iter().map(|change| {
-        let label = rigtab_engine::message!(
+}
+
+#[component]
+fn Changes(plan: Memo<Option<Plan>>) -> impl IntoView {
+    let state = use_settings();
+    let (guarded, plain): (Vec<_>, Vec<_>) = read(state, |restore| {
+        (restore.changes().iter().cloned()).partition(|change| change.guard.is_some())
+    });
+    let note = read(state, |restore| {
+        (!restore.changes().is_empty()).then(|| restore.note())
+    });
+    let notes = move || {
+        let plan = plan.read();
+        let written = plan.iter().filter(|plan| !plan.changes.is_empty());
+        written
+            .flat_map(Plan::notes)
+            .chain(note.clone())
+            .collect::<Vec<_>>()
+    };
+    let channels = move || {
+        let plan = plan.get().filter(|plan| !plan.changes.is_empty())?;
+        Some(view! { <ChannelChanges plan /> })
+    };
+    let one_by_one = t!(
+        "Restored only if you tick each one",
+        "個別に選んだ場合だけ復元する項目"
+    );
+    view! {
+        <SettingChanges heading=one_by_one changes=guarded />
+        <SettingChanges heading=t!("Settings", "設定") changes=plain />
+        {channels}
+        <MessageList class="standing-notes" items=notes />
+    }
+}
+
+#[component]
+fn SettingChanges(heading: &'static str, changes: Vec<Change>) -> impl IntoView {
+    let [.., now, after] = change_headings();
+    let row = |change: Change| {
+        let control = change.control();
+        view! {
+            <tr>
+                <TickCell label=words(&title(control)) tick=Tick::Setting(control) />
+                <td>
+                    <p>{words(&title(control))}</p>
+                    {change.guard.map(|guard| view! { <p class="guard">{words(&guard)}</p> })}
+                </td>
+                <td>
+                    <p class="muted">{words(&change.old.words_beside(&change.new))}</p>
+                </td>
+                <td>
+                    <p>{words(&change.new.words_beside(&change.old))}</p>
+                </td>
+            </tr>
+        }
+    };
+    (!changes.is_empty()).then(|| {
+        view! {
+            <TickTable heading columns=vec![t!("Item", "項目"), now, after]>
+                {changes.into_iter().map(row).collect_view()}
+            </TickTable>
+        }
+    })
+}
+
+#[component]
+fn ChannelChanges(plan: Plan) -> impl IntoView {
+    let model = plan.model;
+    let row = move |change: memories::Change| {
+        let label = t!(
             "Channel {slot}",
             "チャンネル {slot}",
             slot = change.slot.label
         );
-        let mut cells = change_cells(change, slots.model);
-        cells.insert(0, tick_box(state, label, Tick::Slot(change.slot.location)));
-        cells
-    });
-    section(
-        t!("Channels", "チャンネル"),
-        &[tick, slot, action, now, after],
-        channels.collect(),
-    );
-
-    let mut notes = if slots.changes.is_empty() {
-        Vec::new()
-    } else {
-        slots.notes()
+        let tick = Tick::Slot(change.slot.location);
+        view! {
+            <tr>
+                <TickCell label tick />
+                <ChangeCells change model />
+            </tr>
+        }
     };
-    notes.extend((!restore.changes().is_empty()).then(|| restore.note()));
-    parts.push(list("standing-notes", &notes));
-    group("stack", parts)
+    view! {
+        <TickTable heading=t!("Channels", "チャンネル") columns=change_headings().into()>
+            {plan.changes.into_iter().map(row).collect_view()}
+        </TickTable>
+    }
 }
 
-fn actions(state: State, restore: &Restore, slots: &Plan) -> AnyView {
-    let is_idle = counts(restore, slots) == (0, 0);
-    let why_blocked = memories::why_blocked()
-        .or(is_idle.then_some(t!("Nothing is ticked.", "選択された項目がありません。")));
-    group(
-        "actions",
-        vec![
-            button("", t!("Cancel", "キャンセル"), move || {
-                state.step.set(None)
-            }),
-            Button {
-                why_blocked,
-                ..Button::new("primary", t!("Write changes", "変更を書き込む"))
-            }
-            .on_press(move || attempt(jobs::restore(state))),
-        ],
-    )
+#[component]
+fn TickTable(
+    heading: &'static str,
+    /// Those after the tick's.
+    columns: Vec<&'static str>,
+    children: Children,
+) -> impl IntoView {
+    let headings = [vec![t!("Write", "書く")], columns].concat();
+    view! {
+        <div class="stack">
+            <h3>{heading}</h3>
+            <Table label=heading headings>
+                {children()}
+            </Table>
+        </div>
+    }
+}
+
+#[component]
+fn TickCell(label: String, tick: Tick) -> impl IntoView {
+    let state = use_settings();
+    let checked = Memo::new(move |_| {
+        read(state, |restore| match tick {
+            Tick::Setting(control) => restore.ticked().any(|change| change.control() == control),
+            Tick::Slot(location) => restore.is_slot_ticked(location),
+        })
+    });
+    let on_change = move |is_on| {
+        edit(state, |restore| match tick {
+            Tick::Setting(control) => restore.tick(control, is_on),
+            Tick::Slot(location) => restore.tick_slot(location, is_on),
+        });
+    };
+    view! {
+        <td>
+            <Checkbox class="check bare" label checked on_change />
+        </td>
+    }
 }

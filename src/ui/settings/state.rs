@@ -1,24 +1,20 @@
-//! What the view remembers across tabs and languages.
+//! What the tab remembers across tabs and languages.
 
-use std::cell::OnceCell;
-
-use wasm_bindgen::UnwrapThrowExt;
-
-use crate::ui::app::App;
-use crate::ui::prelude::*;
-use crate::ui::widgets::JobProgress;
-use crate::web::database::BackupEntry;
-use crate::web::{clock, host};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 use rigtab_engine::memories;
+use rigtab_engine::session::Session;
 use rigtab_engine::settings::{
     Comparison, Edition, Item, Restore, RestoreReport, Scope, Snapshot, Unfinished,
 };
 use rigtab_engine::table::{Control, Value};
 use rigtab_engine::text::Message;
 
-thread_local! {
-    static STATE: OnceCell<State> = const { OnceCell::new() };
-}
+use crate::ui::app::{
+    App, Backups, ChannelList, JobProgress, NoticeKind, use_app, use_backups, use_channel_list,
+};
+use crate::web::database::BackupEntry;
+use crate::web::{clock, host};
 
 /// The dialog that is open.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,13 +39,17 @@ pub struct Compared {
     pub comparison: Comparison,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct State {
+    pub app: App,
+    pub backups: Backups,
+    pub list: ChannelList,
+
     /// What this connection has read.
     pub values: RwSignal<Vec<Item>>,
     /// When the oldest of them was read.
     pub read_at: RwSignal<String>,
-    /// The wishes for the items that are being set. An item's last one counts.
+    /// The values that are on their way to the radio. An item's last one counts.
     pub pending: RwSignal<Vec<(&'static Control, Value)>>,
     /// `None` until the radio has been asked.
     pub edition: RwSignal<Option<Edition>>,
@@ -61,8 +61,6 @@ pub struct State {
     pub query: RwSignal<String>,
     pub only_differing: RwSignal<bool>,
 
-    /// This radio's backups, newest first.
-    pub entries: RwSignal<Vec<BackupEntry>>,
     pub chosen: RwSignal<Option<Opened>>,
     pub scope: RwSignal<Scope>,
     pub unfinished: RwSignal<Option<Unfinished>>,
@@ -74,24 +72,81 @@ pub struct State {
     pub outcome: RwSignal<(RestoreReport, Option<memories::WriteReport>)>,
 }
 
+pub fn use_settings() -> State {
+    expect_context()
+}
+
 impl State {
-    pub fn provide() {
-        let (app, state) = (App::get(), Self::default());
-        STATE.with(|cell| cell.set(state).ok());
+    pub fn provide() -> Self {
+        let app = use_app();
+        let state = Self {
+            app,
+            backups: use_backups(),
+            list: use_channel_list(),
+            values: RwSignal::default(),
+            read_at: RwSignal::default(),
+            pending: RwSignal::default(),
+            edition: RwSignal::default(),
+            is_loading: RwSignal::default(),
+            trouble: RwSignal::default(),
+            risk_hang: RwSignal::default(),
+            query: RwSignal::default(),
+            only_differing: RwSignal::default(),
+            chosen: RwSignal::default(),
+            scope: RwSignal::default(),
+            unfinished: RwSignal::default(),
+            step: RwSignal::default(),
+            progress: JobProgress::new(),
+            compared: RwSignal::default(),
+            restore: RwSignal::default(),
+            outcome: RwSignal::default(),
+        };
         app.on_disconnect(host::forget_demo_notes);
-        effect(move || {
-            app.session();
+        Effect::new(move || {
+            app.session.track();
             state.forget_values();
             state.edition.set(None);
             state.risk_hang.set(false);
-            state
-                .step
-                .update(|step| *step = step.filter(|step| *step != Step::Review));
+            state.leave(Step::Review);
+        });
+        provide_context(state);
+        state
+    }
+
+    /// Runs a task, and shows why it failed.
+    pub fn attempt(self, task: impl Future<Output = Result<(), Message>> + 'static) {
+        spawn_local(async move {
+            if let Err(reason) = task.await {
+                self.app.notify(NoticeKind::Error, reason);
+            }
         });
     }
 
-    pub fn get() -> Self {
-        STATE.with(|cell| cell.get().copied()).unwrap_throw()
+    /// The connection, unless a job has it.
+    pub fn free_session(self) -> Option<Session> {
+        untrack(|| self.app.session.get().filter(|_| !self.app.is_busy()))
+    }
+
+    /// Closes this step's dialog, if it is the one that is open.
+    pub fn leave(self, step: Step) {
+        self.step
+            .update(|open| _ = open.take_if(|open| *open == step));
+    }
+
+    /// Tracked.
+    pub fn entry(self, id: u32) -> Option<BackupEntry> {
+        let entries = self.backups.entries.read();
+        entries.iter().find(|entry| entry.id == id).cloned()
+    }
+
+    /// Tracked.
+    pub fn chosen_id(self) -> Option<u32> {
+        self.chosen.read().as_ref().map(|chosen| chosen.id)
+    }
+
+    /// Tracked.
+    pub fn chosen_entry(self) -> Option<BackupEntry> {
+        self.entry(self.chosen_id()?)
     }
 
     pub fn forget_values(self) {
@@ -129,15 +184,10 @@ impl State {
     }
 
     /// Tracked.
-    pub fn wish(self, control: &Control) -> Option<Value> {
-        Some(
-            self.pending
-                .read()
-                .iter()
-                .rfind(|(own, _)| *own == control)?
-                .1
-                .clone(),
-        )
+    pub fn pending_value(self, control: &Control) -> Option<Value> {
+        let pending = self.pending.read();
+        let (_, value) = pending.iter().rfind(|(own, _)| *own == control)?;
+        Some(value.clone())
     }
 
     /// Whether only what differs from the chosen backup is listed. Tracked.
@@ -146,7 +196,7 @@ impl State {
     }
 
     pub fn can_filter(self) -> bool {
-        App::get().is_connected()
+        self.app.is_connected()
             && self
                 .chosen
                 .read()

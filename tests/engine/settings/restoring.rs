@@ -2,7 +2,7 @@ use std::cell::Cell;
 
 use rigtab_engine::backup::Backup;
 use rigtab_engine::radio::{Progress, Watcher};
-use rigtab_engine::settings::{Change, Fate, Gap, Options, Restore, Snapshot, rows};
+use rigtab_engine::settings::{Change, Fate, Gap, Options, Restore, Snapshot, kept_controls};
 use rigtab_engine::table::{Control, Flag};
 use rigtab_sim::Contents;
 
@@ -67,7 +67,7 @@ fn after_a_restore_only_the_hazardous_items_differ_and_a_second_writes_nothing()
         let model = rig.radio.model;
         let differing = |rig: &Rig| -> Vec<&Control> {
             let now = rig.port.radio().settings();
-            let saved = rows(model, edition).filter(|control| {
+            let saved = kept_controls(model, edition).filter(|control| {
                 !control.has(Flag::Live) && !backup.not_saved.contains_key(control.name)
             });
             saved
@@ -128,8 +128,8 @@ fn after_a_restore_only_the_hazardous_items_differ_and_a_second_writes_nothing()
                 "{id}: {control:?} is not listed as left"
             );
         }
-        for control in
-            rows(model, edition).filter(|control| NEVER_SENT.iter().any(|flag| control.has(*flag)))
+        for control in kept_controls(model, edition)
+            .filter(|control| NEVER_SENT.iter().any(|flag| control.has(*flag)))
         {
             assert_eq!(
                 rig.setting(&key(control)),

@@ -80,11 +80,7 @@ pub fn compare(left: Side<'_>, right: Side<'_>) -> Comparison {
                 .extend(lacking_slots(NOT_COMPARED, &[left, right]));
             let odd = found.odd_slots(left, right);
             for rows in [&mut left_rows, &mut right_rows] {
-                rows.retain(|control| {
-                    control
-                        .location
-                        .is_none_or(|location| !odd.contains(&location))
-                });
+                rows.retain(|row| row.location.is_none_or(|location| !odd.contains(&location)));
             }
         }
         found.channels(&left_rows, &right_rows);
@@ -220,13 +216,13 @@ impl Comparison {
     }
 }
 
-fn place(control: &Row) -> Message {
-    match control.location {
-        Some(_) if !control.label.is_empty() => {
-            message!("Channel {slot}", "チャンネル {slot}", slot = control.label)
+fn place(row: &Row) -> Message {
+    match row.location {
+        Some(_) if !row.label.is_empty() => {
+            message!("Channel {slot}", "チャンネル {slot}", slot = row.label)
         }
         Some(slot) => message!("Channel {slot}", "チャンネル {slot}", slot),
-        None => message!("Line {line}", "{line} 行目", line = control.line),
+        None => message!("Line {line}", "{line} 行目", line = row.line),
     }
 }
 

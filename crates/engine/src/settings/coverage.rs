@@ -1,6 +1,6 @@
 //! What a backup, a comparison or a restore does not cover, and why.
 
-use super::{Scope, Settings, Snapshot, rows, title};
+use super::{Scope, Settings, Snapshot, kept_controls, title};
 use crate::table::{Control, Flag};
 use crate::text::{Message, Text};
 use crate::{message, text};
@@ -22,7 +22,7 @@ impl Settings {
 
     fn lacking(&self, heading: Text, other: Option<&Self>) -> Vec<Message> {
         let mut groups: Vec<(Text, Vec<Message>)> = Vec::new();
-        for control in rows(self.model, self.edition).filter(|_| !self.items.is_empty()) {
+        for control in kept_controls(self.model, self.edition).filter(|_| !self.items.is_empty()) {
             let Some(reason) = self.why_lacking(control, other) else {
                 continue;
             };

@@ -9,7 +9,10 @@ use crate::{message, text};
 pub type Edition = Option<&'static str>;
 
 /// The menu of this edition, or else of the first, in the radio's own order. Then the lasting controls.
-pub fn rows(model: &'static Model, edition: Edition) -> impl Iterator<Item = &'static Control> {
+pub fn kept_controls(
+    model: &'static Model,
+    edition: Edition,
+) -> impl Iterator<Item = &'static Control> {
     let tables = Tables::of(model);
     let edition = edition.or_else(|| tables.menu.iter().find_map(Control::edition));
     let menu = (tables.menu.iter())
@@ -47,7 +50,7 @@ impl Gap {
         Self::UnknownEdition,
     ];
 
-    /// Why this row must not even be asked for.
+    /// Why this control must not even be asked for.
     pub fn unasked(control: &Control, edition: Edition, risk_hang: bool) -> Option<Self> {
         if edition.is_none() && control.has(Flag::Edition) {
             return Some(Self::UnknownEdition);
@@ -141,7 +144,7 @@ pub struct Settings {
     pub edition: Edition,
     /// The transmitting side and band, where some items follow it.
     pub band: Option<String>,
-    /// In the order of [`rows`].
+    /// In the order of [`kept_controls`].
     pub items: Vec<Item>,
 }
 
@@ -155,7 +158,7 @@ impl Settings {
         }
     }
 
-    /// The item for this row, or for the row that means the same in another edition.
+    /// The item for this control, or for the one that means the same in another edition.
     pub fn find(&self, control: &Control) -> Option<&Item> {
         self.items
             .iter()

@@ -14,7 +14,7 @@ mod unfinished;
 
 pub use apply::{Fate, RestoreReport};
 pub use compare::{Comparison, Difference, Side, compare};
-pub use item::{Edition, Gap, Item, Settings, rows, title};
+pub use item::{Edition, Gap, Item, Settings, kept_controls, title};
 pub use read::{Options, Scope, find_edition, read_items, read_snapshot};
 pub use restore::{Change, Restore};
 pub use shifts::{shift_size, shift_warning};

@@ -2,7 +2,7 @@
 
 use super::band::read_band;
 use super::confirmed::Confirmed;
-use super::{Edition, Gap, Item, Settings, Snapshot, rows, title};
+use super::{Edition, Gap, Item, Settings, Snapshot, kept_controls, title};
 use crate::controls::{ControlError, Reader};
 use crate::link::LinkError;
 use crate::memories::{self, ReadOptions, Stage};
@@ -96,7 +96,7 @@ pub(super) async fn read_again(
 ) -> Result<Settings, Message> {
     let model = radio.model;
     let edition = find_edition(radio).await?;
-    let listed: Vec<_> = rows(model, edition)
+    let listed: Vec<_> = kept_controls(model, edition)
         .filter(|control| !control.has(Flag::Live) && !control.has(Flag::NoRead))
         .collect();
 
@@ -155,12 +155,12 @@ pub(super) fn edition_of<'a>(
 /// Some items, whether or not they belong in a backup. The error means that the radio has gone.
 pub async fn read_items(
     radio: &mut Radio,
-    rows: &[&'static Control],
+    wanted: &[&'static Control],
     edition: Edition,
     risk_hang: bool,
 ) -> Result<Vec<Item>, Message> {
     let (mut confirmed, mut items) = (Confirmed::load(radio), Vec::new());
-    for control in rows {
+    for control in wanted {
         items.push(read_item(radio, control, edition, risk_hang, &confirmed).await?);
     }
     confirmed.learn(&items);

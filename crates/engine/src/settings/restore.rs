@@ -41,7 +41,7 @@ const GUARDED: [Flag; 3] = [Flag::Arms, Flag::Calibration, Flag::Moves];
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Change {
     pub old: Item,
-    /// On the radio's own row, whatever the backup's edition, and with the code to send.
+    /// On the radio's own control, whatever the backup's edition, and with the code to send.
     pub new: Item,
     /// Why it must be ticked singly.
     pub guard: Option<Text>,

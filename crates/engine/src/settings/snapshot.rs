@@ -1,7 +1,7 @@
 //! A radio's memories and settings at one time, to and from a backup.
 
 use super::read::edition_of;
-use super::{Gap, Item, Scope, Settings, rows};
+use super::{Gap, Item, Scope, Settings, kept_controls};
 use crate::backup::Backup;
 use crate::memories::Memories;
 use crate::message;
@@ -122,7 +122,7 @@ impl Snapshot {
         let edition = known.or(edition);
 
         let mut items = Vec::new();
-        for control in rows(model, edition).filter(|control| !control.has(Flag::Live)) {
+        for control in kept_controls(model, edition).filter(|control| !control.has(Flag::Live)) {
             let saved = if control.is_menu {
                 &backup.menu
             } else {
