@@ -1,6 +1,7 @@
 //! Simulated radios: a second reading of the manuals, independent of the engine.
 //!
-//! They take and give bytes, and share nothing with the engine but the menu tables.
+//! They take and give bytes, and share nothing with the engine but the text of the menu tables.
+//! Each family is code; what sets a model apart is the profile in its folder.
 
 #![cfg_attr(
     target_arch = "wasm32",
@@ -8,19 +9,23 @@
 )]
 
 pub mod band;
+mod data_file;
 pub mod faults;
-pub mod icom;
-pub mod kenwood;
+mod icom;
+mod kenwood;
 pub mod line;
 pub mod menu;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod operator;
 pub mod port;
+mod profile;
 mod refusal;
-pub mod yaesu;
+mod yaesu;
 
 use std::collections::BTreeMap;
 use std::time::Duration;
+
+use profile::Family;
 
 /// What a radio holds when it is switched on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -74,13 +79,19 @@ pub trait SimulatedRadio {
     #[cfg(not(target_arch = "wasm32"))]
     fn scramble_settings(&mut self, seed: u64);
 
+    /// `None` for a radio that speaks ASCII.
+    fn civ_address(&self) -> Option<u8> {
+        None
+    }
+
     fn wire(&self) -> menu::Wire {
-        menu::Wire::Ascii
+        self.civ_address()
+            .map_or(menu::Wire::Ascii, |_| menu::Wire::Civ)
     }
 
     /// What the radio may say to a request that it is too busy to obey. The first is its refusal.
-    fn busy_answers(&self) -> &'static [&'static [u8]] {
-        &[b"?;"]
+    fn busy_answers(&self) -> Vec<Vec<u8>> {
+        vec![b"?;".into()]
     }
 
     /// Tells the line's speed, on which waking a radio can depend.
@@ -90,9 +101,11 @@ pub trait SimulatedRadio {
     fn lose_power(&mut self) {}
 }
 
-/// The simulator for a model's id.
+/// The simulator for a model's id, or for that of one of its variants.
 pub fn radio(id: &str, contents: Contents) -> Option<Box<dyn SimulatedRadio>> {
-    yaesu::radio(id, contents)
-        .or_else(|| icom::radio(id, contents))
-        .or_else(|| kenwood::radio(id, contents))
+    Some(match &profile::find(id)?.family {
+        Family::Yaesu(profile) => yaesu::radio(profile, contents),
+        Family::Icom(profile) => icom::radio(profile, contents),
+        Family::Kenwood(profile) => kenwood::radio(profile, contents),
+    })
 }

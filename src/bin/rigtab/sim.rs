@@ -35,18 +35,18 @@ pub fn run(args: Args) -> Result<(), Message> {
         Args { demo: true, .. } => Contents::Demo,
         _ => Contents::Empty,
     };
-    let radio = rigtab_sim::radio(&args.radio, contents).unwrap_or_else(|| {
+    let mut line = Line::usual(&args.radio, contents).unwrap_or_else(|| {
         crate::terminal::wrong_usage(format!(
             "there is no radio called {}; `rigtab radios` lists them",
             args.radio
         ))
     });
-    let wiring = Wiring {
+    line.set_wiring(Wiring {
         baud: args.baud,
         turnaround: Duration::from_millis(args.turnaround.into()),
-        ..Wiring::usual(&args.radio)
-    };
-    serve(Line::new(radio, wiring), args.console).map_err(|error| {
+        ..line.wiring()
+    });
+    serve(line, args.console).map_err(|error| {
         message!(
             "The simulator cannot serve a pseudo-terminal: {error}",
             "シミュレーターが疑似端末を使用できません: {error}",

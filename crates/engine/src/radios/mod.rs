@@ -4,12 +4,18 @@ mod model;
 
 pub use model::{Identity, Menu, Model, SplitMemory};
 
-/// Each line names a folder, and the files in it that the simulator reads.
+/// Each line names a folder, and the tables in it that its `sim.toml` refers to.
 macro_rules! models {
     ($($folder:ident [$($file:literal),*],)+) => {
         $(mod $folder;)+
 
         pub static MODELS: &[&Model] = &[$(&$folder::MODEL,)+];
+
+        /// Each model's id, and the text of its simulator's profile.
+        pub static SIM_PROFILES: &[(&str, &str)] = &[$((
+            stringify!($folder),
+            include_str!(concat!(stringify!($folder), "/sim.toml")),
+        ),)+];
 
         static DATA_FILES: &[(&str, &str)] = &[$($((
             concat!(stringify!($folder), "/", $file),
@@ -19,11 +25,11 @@ macro_rules! models {
 }
 
 models! {
-    ftx1 ["menu.tsv"],
-    ftdx5000 ["menu.tsv"],
-    ftdx9000 ["menu.tsv"],
-    ic7100 ["menu.tsv"],
-    ts450 [],
+    ftx1 ["menu.tsv", "sim.tsv", "sim-field.tsv"],
+    ftdx5000 ["menu.tsv", "sim.tsv", "sim-ftdx.tsv"],
+    ftdx9000 ["menu.tsv", "sim.tsv"],
+    ic7100 ["menu.tsv", "sim.tsv"],
+    ts450 ["sim.tsv"],
     ts690 [],
 }
 

@@ -1,9 +1,10 @@
-//! What the IC-7100's memories hold at first.
+//! What an Icom's memories hold at first.
 
 use std::ops::RangeInclusive;
 
 use fastrand::Rng;
 
+use super::profile::Profile;
 use super::record::*;
 use crate::Contents;
 
@@ -50,20 +51,6 @@ const DEMO_REPEATERS: [(u8, u8, u16, u16); 5] = [
     (12, 0x20, 5000, 885),
 ];
 
-/// Guess: the scan edges and call channels as they leave the factory.
-const SPECIAL: [(u32, u8); 10] = [
-    (500_000, USB),
-    (29_999_990, USB),
-    (144_000_000, FM),
-    (146_000_000, FM),
-    (430_000_000, FM),
-    (440_000_000, FM),
-    (145_000_000, FM),
-    (145_300_000, DV),
-    (433_000_000, FM),
-    (433_300_000, DV),
-];
-
 /// 東京タワー北方向, 入間, 表ソ and ﾚﾋﾟｰﾀ: pairs that end in `FC` or `5C`, and half-width kana.
 const JAPANESE_NAMES: [&[u8]; 4] = [
     b"\x93\x8C\x8B\x9E\x83\x5E\x83\x8F\x81\x5B\x96\x6B\x95\xFB\x8C\xFF",
@@ -81,21 +68,24 @@ const CALL_SIGNS: [&[u8]; 6] = [
     b"       U",
 ];
 
-pub fn memories(contents: Contents) -> Vec<Option<Record>> {
-    let mut slots = vec![None; FIRST_EDGE];
-    slots.extend(SPECIAL.map(|(hertz, mode)| Some(Record::simplex(Half::new(hertz, mode), b""))));
+pub fn memories(profile: &Profile, contents: Contents) -> Vec<Option<Record>> {
+    let mut slots = vec![None; profile.first_special()];
+    let special = profile.memories.special.iter();
+    slots.extend(special.map(|slot| Some(Record::simplex(Half::new(slot.hertz, slot.mode), b""))));
     match contents {
         Contents::Empty => {}
         Contents::Demo => {
             for (slot, kilohertz, mode, name) in DEMO {
                 let half = Half::new(kilohertz * 1000, mode);
-                slots[usize::from(slot)] = Some(demo_record(slot, half, name));
+                if usize::from(slot) < profile.first_special() && profile.covers(half.hertz()) {
+                    slots[usize::from(slot)] = Some(demo_record(slot, half, name));
+                }
             }
         }
         Contents::Full(seed) => {
             let mut rng = Rng::with_seed(seed);
             for (slot, record) in slots.iter_mut().enumerate() {
-                *record = Some(random_record(&mut rng, slot));
+                *record = Some(random_record(profile, &mut rng, slot));
             }
         }
     }
@@ -126,16 +116,11 @@ fn index(rng: &mut Rng, length: usize) -> usize {
     rng.u32(..length as u32) as usize
 }
 
-fn random_record(rng: &mut Rng, slot: usize) -> Record {
-    let band = match slot.checked_sub(FIRST_CALL) {
-        Some(call) => &CALL_BANDS[call / 2],
-        None => &[
-            30_000..=29_999_999,
-            30_000_000..=199_999_999,
-            COVERAGE[1].clone(),
-        ][index(rng, 3)],
-    };
-    let is_split = !(FIRST_EDGE..FIRST_CALL).contains(&slot) && rng.u8(..4) == 0;
+fn random_record(profile: &Profile, rng: &mut Rng, slot: usize) -> Record {
+    let (special, bands) = (profile.special(slot), &profile.memories.random_bands);
+    let call_band = special.and_then(|special| special.call_band.as_ref());
+    let band = call_band.unwrap_or_else(|| &bands[index(rng, bands.len())]);
+    let is_split = (special.is_none() || call_band.is_some()) && rng.u8(..4) == 0;
     let length = index(rng, 17);
     let name: Vec<u8> = match rng.u8(..8) {
         0 => JAPANESE_NAMES[index(rng, JAPANESE_NAMES.len())].into(),
@@ -144,20 +129,26 @@ fn random_record(rng: &mut Rng, slot: usize) -> Record {
             .map(|at| rng.u8(if at == 0 { b'!' } else { b' ' }..=b'~'))
             .collect(),
     };
-    let mut record = Record::simplex(random_half(rng, band, is_split), &name);
+    let mut record = Record::simplex(random_half(profile, rng, band, is_split), &name);
     if is_split {
-        (record.flags, record.halves[1]) = (SPLIT, random_half(rng, band, true));
+        (record.flags, record.halves[1]) = (SPLIT, random_half(profile, rng, band, true));
     }
-    if slot < FIRST_EDGE && rng.bool() {
+    if special.is_none() && rng.bool() {
         record.flags |= SELECT;
     }
     record
 }
 
-fn random_half(rng: &mut Rng, band: &RangeInclusive<u32>, is_split: bool) -> Half {
+fn random_half(
+    profile: &Profile,
+    rng: &mut Rng,
+    band: &RangeInclusive<u32>,
+    is_split: bool,
+) -> Half {
     let (hertz, mode) = (rng.u32(band.clone()), MODES[index(rng, MODES.len())]);
     let offset = rng.u32(..100_000);
-    let can_shift = covers(hertz.saturating_sub(offset * 100)) && covers(hertz + offset * 100);
+    let can_shift =
+        profile.covers(hertz.saturating_sub(offset * 100)) && profile.covers(hertz + offset * 100);
     let duplex = if can_shift && !is_split {
         rng.u8(..3)
     } else {

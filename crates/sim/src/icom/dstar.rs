@@ -1,7 +1,7 @@
-//! What the IC-7100 has heard in DV mode (command `20`).
+//! What an Icom has heard in DV mode (command `20`).
 
 use super::record::{DV, MODE};
-use super::{BLANK, EVERYONE, Icom, frame};
+use super::{BLANK, EVERYONE, Icom};
 
 /// The S-meter reading from which a signal decodes.
 const DECODABLE: u32 = 60;
@@ -52,7 +52,7 @@ impl Icom {
     pub(super) fn push_heard(&mut self, kind: u8) {
         if self.settings.number(&[0x20, kind, 0]) == 1 {
             let body = [vec![0x20, kind, 1], self.heard.report(kind)].concat();
-            self.pushes.extend(frame(EVERYONE, &body));
+            self.pushes.extend(self.frame(EVERYONE, &body));
         }
     }
 }

@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
-use super::record::{self, FIRST_EDGE, Record, SELECT, SLOTS, SPLIT, covers};
-use super::{BLANK, Icom, Outcome, settings};
+use super::profile::BANK_SIZE;
+use super::record::{self, Record, SELECT, SPLIT};
+use super::{BLANK, Icom, Outcome};
 use crate::refusal::{BAD_DATA, Refusal};
 
 const SCAN_PERIOD: Duration = Duration::from_millis(250);
@@ -13,16 +14,18 @@ impl Icom {
         if matches!(body, [0x09 | 0x0B] | [0x1A, 0, _, _, _, _, ..]) {
             self.memory_writes += 1;
         }
+        let (profile, first_special) = (self.profile, self.profile.first_special());
         match *body {
             [0x1A, 0, bank, high, low, ref data @ ..] => {
-                let slot = record::slot(bank, &[high, low])?;
+                let slot = record::slot(profile, bank, &[high, low])?;
                 match data {
                     [] => return Ok(Some(self.memories[slot].map_or(vec![BLANK], |r| r.bytes()))),
                     [BLANK] => {
-                        Refusal::Wrong("this slot cannot be cleared").unless(slot < FIRST_EDGE)?;
+                        Refusal::Wrong("this slot cannot be cleared")
+                            .unless(slot < first_special)?;
                         self.store(slot, None);
                     }
-                    _ => self.store(slot, Some(Record::parse(data, slot)?)),
+                    _ => self.store(slot, Some(Record::parse(profile, data, slot)?)),
                 }
             }
             [0x08] => {
@@ -31,14 +34,14 @@ impl Icom {
             }
             // An owner reports that the two-byte form works too (ic7100ctl).
             [0x08, 0xA0, bank] | [0x08, 0xA0, 0, bank] => {
-                let first = record::slot(bank, &[1])?;
+                let first = record::slot(profile, bank, &[1])?;
                 self.bank = bank;
-                if self.slot < FIRST_EDGE {
-                    self.recall(first + self.slot % 99);
+                if self.slot < first_special {
+                    self.recall(first + self.slot % BANK_SIZE);
                 }
             }
             // Hamlib sends a channel below 100 as one byte.
-            [0x08, _] | [0x08, _, _] => self.recall(record::slot(self.bank, &body[1..])?),
+            [0x08, _] | [0x08, _, _] => self.recall(record::slot(profile, self.bank, &body[1..])?),
             [0x09] => {
                 let mut record = Record::simplex(self.shown()?, b"");
                 if self.memory_mode {
@@ -46,12 +49,12 @@ impl Icom {
                 } else if self.split {
                     (record.flags, record.halves[1]) = (SPLIT, self.vfos[1 - self.vfo]);
                 }
-                Refusal::NotNow.unless(record.suits(self.slot))?;
+                Refusal::NotNow.unless(record.suits(profile, self.slot))?;
                 self.store(self.slot, Some(record));
             }
             [0x0A] => self.vfos[self.vfo] = self.recalled.ok_or(Refusal::NotNow)?.halves[0],
             [0x0B] => {
-                Refusal::NotNow.unless(self.slot < FIRST_EDGE)?;
+                Refusal::NotNow.unless(self.slot < first_special)?;
                 self.store(self.slot, None);
             }
             [0x0E, 0] => self.next_scan_step = None,
@@ -65,14 +68,14 @@ impl Icom {
             // The span cannot be read back, and every simulated scan just steps upwards.
             [0x0E, 0xA1..=0xA7] => {}
             [0x0E, mark @ (0xB0 | 0xB1)] => {
-                let record = self.memories[self.slot].filter(|_| self.slot < FIRST_EDGE);
+                let record = self.memories[self.slot].filter(|_| self.slot < first_special);
                 let mut record = record.ok_or(Refusal::NotNow)?;
                 record.flags = record.flags & SPLIT | mark & SELECT;
                 self.store(self.slot, Some(record));
             }
-            [0x0E, resume @ (0xD0 | 0xD3)] => {
-                self.settings.put(settings::SCAN_RESUME, &[resume & 1])
-            }
+            [0x0E, resume @ (0xD0 | 0xD3)] => self
+                .settings
+                .put(&profile.menu.scan_resume.0, &[resume & 1]),
             _ => return Err(BAD_DATA),
         }
         Ok(None)
@@ -95,14 +98,15 @@ impl Icom {
         }
         self.next_scan_step = Some(self.now + SCAN_PERIOD);
         if self.memory_mode {
-            let in_bank = |slot: usize| slot / 99 + 1 == usize::from(self.bank);
-            let mut later = (1..=SLOTS).map(|step| (self.slot + step) % SLOTS);
+            let in_bank = |slot: usize| slot / BANK_SIZE + 1 == usize::from(self.bank);
+            let count = self.memories.len();
+            let mut later = (1..=count).map(|step| (self.slot + step) % count);
             if let Some(next) = later.find(|&slot| in_bank(slot) && self.memories[slot].is_some()) {
                 self.recall(next);
             }
         } else {
             let next = self.vfos[self.vfo].hertz() + 1000;
-            if covers(next) {
+            if self.profile.covers(next) {
                 self.vfos[self.vfo].tune(next);
             }
         }

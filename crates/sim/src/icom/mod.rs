@@ -1,8 +1,9 @@
-//! The simulated IC-7100, from Icom's CI-V supplement and chapter 20 of its English manual.
+//! The simulated Icoms.
 
 mod contents;
 mod dstar;
 mod memory;
+mod profile;
 mod record;
 mod settings;
 mod transmit;
@@ -10,13 +11,14 @@ mod tuning;
 
 use std::time::Duration;
 
-use crate::menu::{Wire, to_hex};
+use crate::menu::to_hex;
 use crate::refusal::Refusal;
 use crate::{Contents, SimulatedRadio, Snapshot};
+pub use profile::Profile;
 use record::{FILTER, FREQUENCY, Half, LSB, MODE, Record, USB};
 use settings::Settings;
 
-const ADDRESS: u8 = 0x88;
+const CONTROLLER: u8 = 0xE0;
 const EVERYONE: u8 = 0x00;
 const PREAMBLE: u8 = 0xFE;
 const END: u8 = 0xFD;
@@ -33,33 +35,42 @@ const START_UP: Duration = Duration::from_secs(1);
 /// The data that follows the request in its answer, or `None` for a set that was done.
 type Outcome = Result<Option<Vec<u8>>, Refusal>;
 
-/// `ic7100-early` has the first firmware and is not the US model.
-pub fn radio(id: &str, contents: Contents) -> Option<Box<dyn SimulatedRadio>> {
-    let is_early = match id {
-        "ic7100" => false,
-        "ic7100-early" => true,
-        _ => return None,
-    };
+pub fn radio(profile: &'static Profile, contents: Contents) -> Box<dyn SimulatedRadio> {
     let mut radio = Icom {
-        is_early,
-        memories: contents::memories(contents),
+        profile,
+        memories: contents::memories(profile, contents),
         vfos: [Half::new(14_195_000, USB), Half::new(7_100_000, LSB)],
+        vfo: 0,
+        split: false,
+        memory_mode: false,
         bank: 1,
-        settings: Settings::new(),
+        slot: 0,
+        recalled: None,
+        next_scan_step: None,
+        settings: Settings::new(profile),
+        transmitter: transmit::Transmitter::default(),
+        heard: dstar::Heard::default(),
+        is_off: false,
+        ready_at: Duration::ZERO,
         waking_preamble: 2,
-        ..Icom::default()
+        now: Duration::ZERO,
+        preamble: 0,
+        input: Vec::new(),
+        announced: Default::default(),
+        pushes: Vec::new(),
+        complaints: Vec::new(),
+        memory_writes: 0,
     };
     if contents == Contents::Demo {
         radio.heard.hear_a_station();
     }
     radio.recall(0);
     radio.announced = radio.announcements();
-    Some(Box::new(radio))
+    Box::new(radio)
 }
 
-#[derive(Default)]
 struct Icom {
-    is_early: bool,
+    profile: &'static Profile,
     memories: Vec<Option<Record>>,
     vfos: [Half; 2],
     vfo: usize,
@@ -86,14 +97,19 @@ struct Icom {
     memory_writes: usize,
 }
 
-fn frame(to: u8, body: &[u8]) -> Vec<u8> {
-    [&[PREAMBLE, PREAMBLE, to, ADDRESS], body, &[END]].concat()
-}
-
 impl Icom {
+    fn frame(&self, to: u8, body: &[u8]) -> Vec<u8> {
+        [
+            &[PREAMBLE, PREAMBLE, to, self.profile.address],
+            body,
+            &[END],
+        ]
+        .concat()
+    }
+
     /// Takes a frame from its addresses to its data.
     fn answer(&mut self, request: &[u8], preamble: usize) -> Vec<u8> {
-        let [to @ (ADDRESS | EVERYONE), from, body @ ..] = request else {
+        let [to, from, body @ ..] = request else {
             return Vec::new();
         };
         // Guess: the transceive commands get no answer.
@@ -104,7 +120,8 @@ impl Icom {
         } else {
             self.now >= self.ready_at
         };
-        if !listens || (*to == EVERYONE && !is_transceive) {
+        let is_addressed = *to == self.profile.address || (*to == EVERYONE && is_transceive);
+        if !listens || !is_addressed {
             return Vec::new();
         }
         let answer = match self.obey(body) {
@@ -119,18 +136,14 @@ impl Icom {
         if is_transceive {
             Vec::new()
         } else {
-            frame(*from, &answer)
+            self.frame(*from, &answer)
         }
     }
 
     fn obey(&mut self, body: &[u8]) -> Outcome {
         match body {
             // Asking is the only way to learn which firmware this is, so it is no complaint.
-            [0x21 | 0x25 | 0x26, ..] | [0x1C, 3 | 4, ..] | [0x1A, 5, 2, 0x17, ..]
-                if self.is_early =>
-            {
-                Err(Refusal::NotNow)
-            }
+            _ if self.profile.lacks(body) => Err(Refusal::NotNow),
             [0x13, 0..=2] => Ok(None),
             [0x18, 0] => {
                 self.lose_power();
@@ -143,7 +156,7 @@ impl Icom {
                 }
                 Ok(None)
             }
-            [0x19, 0] => Ok(Some(vec![ADDRESS])),
+            [0x19, 0] => Ok(Some(vec![self.profile.address])),
             [0x08..=0x0B | 0x0E, ..] | [0x1A, 0, ..] => self.obey_memory(body),
             [0x00..=0x0F | 0x1B | 0x25 | 0x26, ..]
             | [0x16, 0x42 | 0x43 | 0x4B | 0x5B, ..]
@@ -151,8 +164,9 @@ impl Icom {
             | [0x1F, 1, ..] => self.obey_tuning(body),
             [0x15 | 0x17 | 0x1E, ..] | [0x1C, 0 | 1 | 3, ..] => self.obey_transmit(body),
             [0x20, kind @ 0..=2, 2] => Ok(Some(self.heard.report(*kind))),
-            // The second preamplifier is for HF and 50 MHz.
-            [0x16, 2, 2] if self.shown()?.hertz() > 74_800_000 => Err(Refusal::NotNow),
+            [0x16, 2, 2] if self.shown()?.hertz() > self.profile.second_preamplifier_limit => {
+                Err(Refusal::NotNow)
+            }
             _ => self.settings.obey(body),
         }
     }
@@ -171,19 +185,21 @@ impl Icom {
 
     /// Pushes what has changed. Transceive tells only of what was done at the radio.
     fn announce(&mut self, done_at_radio: bool) {
-        let transceive = done_at_radio && self.settings.number(settings::TRANSCEIVE) == 1;
-        let status = !self.is_early && self.settings.number(settings::STATUS_OUTPUT) == 1;
+        let transceive =
+            done_at_radio && self.settings.number(&self.profile.menu.transceive.0) == 1;
+        let status = !self.profile.lacks(settings::STATUS_OUTPUT)
+            && self.settings.number(settings::STATUS_OUTPUT) == 1;
         let current = self.announcements();
         for (new, old) in current.iter().zip(&self.announced) {
             if new != old && !self.is_off && if new[0] == 0x1C { status } else { transceive } {
-                self.pushes.extend(frame(EVERYONE, new));
+                self.pushes.extend(self.frame(EVERYONE, new));
             }
         }
         self.announced = current;
     }
 
     fn drop_input(&mut self, reason: &'static str) {
-        if self.input.first() == Some(&ADDRESS) {
+        if self.input.first() == Some(&self.profile.address) {
             Refusal::Wrong(reason).log(&to_hex(&self.input), &mut self.complaints);
         }
         self.input.clear();
@@ -268,7 +284,7 @@ impl SimulatedRadio for Icom {
         let mut memories = Snapshot::new();
         for (slot, stored) in self.memories.iter().enumerate() {
             if let Some(stored) = stored {
-                memories.insert(record::label(slot), stored.describe());
+                memories.insert(self.profile.label(slot), stored.describe());
             }
         }
         memories
@@ -283,7 +299,7 @@ impl SimulatedRadio for Icom {
             ("VFO", ["A", "B"][self.vfo].into()),
             ("split", if self.split { "on" } else { "off" }.into()),
             ("bank", char::from(b'@' + self.bank).into()),
-            ("channel", record::label(self.slot)),
+            ("channel", self.profile.label(self.slot)),
             (
                 "receive on",
                 if self.memory_mode { "memory" } else { "VFO" }.into(),
@@ -296,13 +312,7 @@ impl SimulatedRadio for Icom {
 
     #[cfg(not(target_arch = "wasm32"))]
     fn settings(&self) -> Snapshot {
-        let mut settings = self.settings.snapshot();
-        if self.is_early {
-            for lacking in ["21 00", "21 01", "1C 04", "menu 0217"] {
-                settings.remove(lacking);
-            }
-        }
-        settings
+        self.settings.snapshot()
     }
 
     #[cfg(not(target_arch = "wasm32"))]
@@ -310,22 +320,17 @@ impl SimulatedRadio for Icom {
         self.settings.scramble(seed);
     }
 
-    fn wire(&self) -> Wire {
-        Wire::Civ
+    fn civ_address(&self) -> Option<u8> {
+        Some(self.profile.address)
     }
 
-    fn busy_answers(&self) -> &'static [&'static [u8]] {
-        &[&[PREAMBLE, PREAMBLE, 0xE0, ADDRESS, REFUSED, END]]
+    fn busy_answers(&self) -> Vec<Vec<u8>> {
+        vec![self.frame(CONTROLLER, &[REFUSED])]
     }
 
     fn set_baud(&mut self, baud: u32) {
-        self.waking_preamble = match baud {
-            19_200.. => 25,
-            9600.. => 13,
-            4800.. => 7,
-            1200.. => 3,
-            _ => 2,
-        };
+        let mut rates = self.profile.waking_preambles.iter();
+        self.waking_preamble = rates.find(|rate| baud >= rate.0).map_or(2, |rate| rate.1);
     }
 
     fn lose_power(&mut self) {

@@ -1,7 +1,8 @@
-//! The IC-7100's memory record (`1A 00`), whose halves also serve as its VFOs.
+//! The memory record (`1A 00`), whose halves also serve as its VFOs.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::Range;
 
+use super::profile::{BANK_SIZE, Profile};
 use crate::menu::to_hex;
 use crate::refusal::{BAD_DATA, OUT_OF_RANGE, Refusal};
 
@@ -34,15 +35,6 @@ pub const DATA_MODES: [u8; 4] = [LSB, USB, AM, FM];
 
 pub const SPLIT: u8 = 0x10;
 pub const SELECT: u8 = 0x01;
-
-/// Slots count from A01; the scan edges and call channels follow E99.
-pub const FIRST_EDGE: usize = 495;
-pub const FIRST_CALL: usize = 501;
-pub const SLOTS: usize = 505;
-
-pub const COVERAGE: [RangeInclusive<u32>; 2] = [30_000..=199_999_999, 400_000_000..=470_000_000];
-pub const CALL_BANDS: [RangeInclusive<u32>; 2] =
-    [144_000_000..=148_000_000, 430_000_000..=450_000_000];
 
 /// In tenths of a hertz.
 pub const TONES: [u16; 50] = [
@@ -86,32 +78,16 @@ pub fn from_low_first_bcd(bytes: &[u8]) -> Option<u32> {
     from_bcd(&bytes.iter().rev().copied().collect::<Vec<_>>())
 }
 
-pub fn covers(hertz: u32) -> bool {
-    COVERAGE.iter().any(|range| range.contains(&hertz))
-}
-
-/// The slot of a bank (1 to 5) and a channel number. Guess: all banks share the last ten.
-pub fn slot(bank: u8, channel: &[u8]) -> Result<usize, Refusal> {
-    match (
-        usize::from(bank),
-        from_bcd(channel).map(|number| number as usize),
-    ) {
-        (bank @ 1..=5, Some(number @ 1..=99)) => Ok((bank - 1) * 99 + number - 1),
-        (1..=5, Some(number @ 100..=109)) => Ok(FIRST_EDGE + number - 100),
-        _ => Err(Refusal::Wrong("no such channel")),
-    }
-}
-
-pub fn label(slot: usize) -> String {
-    let special = "1A 1B 2A 2B 3A 3B 144-C1 144-C2 430-C1 430-C2";
-    match slot.checked_sub(FIRST_EDGE) {
-        Some(index) => special.split(' ').nth(index).unwrap_or("").into(),
-        None => format!(
-            "{}{:02}",
-            char::from(b'A' + (slot / 99) as u8),
-            slot % 99 + 1
-        ),
-    }
+/// The slot of a bank (from 1) and a channel number. Guess: all banks share the special ones.
+pub fn slot(profile: &Profile, bank: u8, channel: &[u8]) -> Result<usize, Refusal> {
+    let (bank, number) = (usize::from(bank), from_bcd(channel).unwrap_or(0) as usize);
+    let is_there = (1..=profile.memories.banks).contains(&bank)
+        && (1..=BANK_SIZE + profile.memories.special.len()).contains(&number);
+    Refusal::Wrong("no such channel").unless(is_there)?;
+    Ok(match number.checked_sub(BANK_SIZE + 1) {
+        Some(special) => profile.first_special() + special,
+        None => (bank - 1) * BANK_SIZE + number - 1,
+    })
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -144,20 +120,25 @@ impl Half {
     }
 
     /// A copy with one field replaced, if the radio can hold the result.
-    pub fn with(mut self, field: Range<usize>, bytes: &[u8]) -> Result<Self, Refusal> {
+    pub fn with(
+        mut self,
+        profile: &Profile,
+        field: Range<usize>,
+        bytes: &[u8],
+    ) -> Result<Self, Refusal> {
         BAD_DATA.unless(bytes.len() == field.len())?;
         self.put(field, bytes);
-        self.check()
+        self.check(profile)
     }
 
     /// Guess: unused fields are checked like the others.
-    fn check(self) -> Result<Self, Refusal> {
+    fn check(self, profile: &Profile) -> Result<Self, Refusal> {
         let bytes = &self.0;
         let listed = |list: &[u16], bytes| {
             from_bcd(bytes).is_some_and(|value| list.iter().any(|&one| u32::from(one) == value))
         };
         let filters = if bytes[MODE] == WFM { 1..=1 } else { 1..=3 };
-        OUT_OF_RANGE.unless(covers(self.hertz()))?;
+        OUT_OF_RANGE.unless(profile.covers(self.hertz()))?;
         for (holds, reason) in [
             (MODES.contains(&bytes[MODE]), "no such mode"),
             (filters.contains(&bytes[FILTER]), "no such filter"),
@@ -221,25 +202,21 @@ impl Record {
     }
 
     /// Reads bytes 4 to 114, and checks them for this slot.
-    pub fn parse(bytes: &[u8], slot: usize) -> Result<Self, Refusal> {
+    pub fn parse(profile: &Profile, bytes: &[u8], slot: usize) -> Result<Self, Refusal> {
         BAD_DATA.unless(bytes.len() == 111)?;
-        let half = |start: usize| Half::default().with(0..47, &bytes[start..start + 47]);
+        let half = |start: usize| Half::default().with(profile, 0..47, &bytes[start..start + 47]);
         let mut record = Self::simplex(half(1)?, &bytes[95..]);
         (record.flags, record.halves[1]) = (bytes[0], half(48)?);
         Refusal::Wrong("a name with a bad or cut character").unless(is_name(&record.name))?;
-        Refusal::Wrong("not allowed in this slot").unless(record.suits(slot))?;
+        Refusal::Wrong("not allowed in this slot").unless(record.suits(profile, slot))?;
         Ok(record)
     }
 
-    pub fn suits(&self, slot: usize) -> bool {
-        match slot {
-            ..FIRST_EDGE => self.flags & !(SPLIT | SELECT) == 0,
-            FIRST_EDGE..FIRST_CALL => self.flags == 0,
-            // Guess: a call channel stays within its band.
-            _ => {
-                let band = &CALL_BANDS[(slot - FIRST_CALL) / 2];
-                self.flags & !SPLIT == 0 && band.contains(&self.halves[0].hertz())
-            }
+    pub fn suits(&self, profile: &Profile, slot: usize) -> bool {
+        match profile.special(slot).map(|special| &special.call_band) {
+            None => self.flags & !(SPLIT | SELECT) == 0,
+            Some(None) => self.flags == 0,
+            Some(Some(band)) => self.flags & !SPLIT == 0 && band.contains(&self.halves[0].hertz()),
         }
     }
 

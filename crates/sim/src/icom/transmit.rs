@@ -3,28 +3,12 @@
 use std::time::Duration;
 
 use super::record::*;
-use super::settings::{BREAK_IN, KEY_SPEED, POWER, PTT_LOCK, SQUELCH, TIME_OUT, TUNER};
+use super::settings::{BREAK_IN, KEY_SPEED, POWER, SQUELCH, TUNER};
 use super::tuning::edges;
 use super::{BLANK, Icom, Outcome};
 use crate::band;
 use crate::refusal::{BAD_DATA, Refusal};
 
-/// In kilohertz. They differ by market; these are a guess at the US model's.
-pub const BANDS: [(u32, u32); 13] = [
-    (1_800, 2_000),
-    (3_500, 4_000),
-    (5_255, 5_405),
-    (7_000, 7_300),
-    (10_100, 10_150),
-    (14_000, 14_350),
-    (18_068, 18_168),
-    (21_000, 21_450),
-    (24_890, 24_990),
-    (28_000, 29_700),
-    (50_000, 54_000),
-    (144_000, 148_000),
-    (430_000, 450_000),
-];
 const TUNING_TIME: Duration = Duration::from_secs(2);
 
 #[derive(Clone, Copy, PartialEq)]
@@ -61,6 +45,7 @@ impl Transmitter {
 
 impl Icom {
     pub(super) fn obey_transmit(&mut self, body: &[u8]) -> Outcome {
+        let bands = &self.profile.transmit_bands;
         let answer = |bytes| Ok(Some(bytes));
         match *body {
             [0x15, meter] => return answer(self.meter(meter)?),
@@ -69,7 +54,7 @@ impl Icom {
             [0x1C, 0, 0] if self.transmitter.is_keyed_by(Cause::Tuner) => {}
             [0x1C, 0, 0] => self.transmitter.unkey(),
             [0x1C, 0, 1] => {
-                let minutes = match self.settings.number(TIME_OUT) {
+                let minutes = match self.settings.number(&self.profile.menu.time_out.0) {
                     code @ 1..=5 => [3, 5, 10, 20, 30][code as usize - 1],
                     _ => u32::MAX,
                 };
@@ -87,12 +72,12 @@ impl Icom {
             [0x1C, 3] => return answer(self.transmit_frequency()),
             [0x17, BLANK] => self.transmitter.end(Cause::Keyer),
             [0x17, ref text @ ..] => self.send_cw(text)?,
-            [0x1E, 0] => return answer(bcd(BANDS.len() as u32, 1)),
+            [0x1E, 0] => return answer(bcd(bands.len() as u32, 1)),
             [0x1E, 1, number] => {
                 let number = from_bcd(&[number])
                     .filter(|n| (1..=30).contains(n))
                     .ok_or(BAD_DATA)?;
-                let (lower, upper) = BANDS.get(number as usize - 1).ok_or(Refusal::NotNow)?;
+                let (lower, upper) = bands.get(number as usize - 1).ok_or(Refusal::NotNow)?;
                 return answer(edges(lower * 1000, upper * 1000));
             }
             [0x1E, 2] => return answer(bcd(self.settings.user_bands(), 1)),
@@ -118,10 +103,12 @@ impl Icom {
 
     fn key(&mut self, cause: Cause, length: Duration) -> Result<(), Refusal> {
         let hertz = self.transmit_hertz()?;
-        let in_band = BANDS
+        let in_band = self
+            .profile
+            .transmit_bands
             .iter()
             .any(|band| (band.0 * 1000..=band.1 * 1000).contains(&hertz));
-        let unlocked = self.settings.number(PTT_LOCK) == 0;
+        let unlocked = self.settings.number(&self.profile.menu.ptt_lock.0) == 0;
         Refusal::NotNow.unless(in_band && unlocked && self.shown()?.0[MODE] != WFM)?;
         self.transmitter.times_keyed += usize::from(!self.transmitter.is_keyed());
         if !self.transmitter.is_keyed_by(Cause::Ptt) {

@@ -35,7 +35,13 @@ impl Icom {
             [0x1A, 6, 1, filter @ 1..=3] => self.set_all_modes(0, self.shown()?.0[MODE], 1, filter),
             [0x1A, 3, ref data @ ..] => self.filter_width(data),
             [0x02] => {
-                let range = &COVERAGE[usize::from(self.shown()?.hertz() > *COVERAGE[0].end())];
+                let hertz = self.shown()?.hertz();
+                let range = self
+                    .profile
+                    .coverage
+                    .iter()
+                    .find(|range| range.contains(&hertz));
+                let range = range.ok_or(Refusal::NotNow)?;
                 answer(&edges(*range.start(), *range.end()))
             }
             [0x07] | [0x07, 0 | 1 | 0xA0 | 0xB0] => {
@@ -112,7 +118,7 @@ impl Icom {
         if data.is_empty() {
             return Ok(Some(half.0[field].into()));
         }
-        let half = half.with(field, data)?;
+        let half = half.with(self.profile, field, data)?;
         match &mut self.recalled {
             Some(record) if self.memory_mode => record.halves[usize::from(which)] = half,
             _ => self.vfos[self.vfo ^ usize::from(which)] = half,

@@ -1,13 +1,10 @@
-//! The manual's 30 commands.
+//! What the commands do.
 
-use super::memory::{FIRST_RANGE, FM, Half, LOWEST_ON_DIAL, LOWEST_SPECIFIED, MODES, covers};
-use super::{Kenwood, MEMORY, PUSH_PERIOD, SCAN_PERIOD, SETTINGS};
+use super::memory::{FIRST_RANGE, FM, Half, MODES};
+use super::{Kenwood, MEMORY, PUSH_PERIOD, SCAN_PERIOD};
 use crate::band;
-use crate::menu::{Values, Wire};
 use crate::refusal::{BAD_DATA, OUT_OF_RANGE, Refusal, UNKNOWN};
 
-const COMMANDS: &str =
-    "AI DN UP FA FB FL FR FT FS ID IF LK MC MD MR MW MX PT RC RD RU RM RT RX TX SC SM TO VR XT";
 /// Hamlib's figure. The step is a guess.
 const RIT_LIMIT: i32 = 2200;
 const RIT_STEP: i32 = 10;
@@ -33,7 +30,7 @@ impl Kenwood {
         // A lone `;` flushes the buffer, and `~;` spoils whatever was left in it.
         Refusal::NotNow.unless(!matches!(frame, "" | "~"))?;
         let (command, data) = frame.split_at_checked(2).ok_or(BAD_DATA)?;
-        UNKNOWN.unless(COMMANDS.split(' ').any(|known| known == command))?;
+        UNKNOWN.unless(self.commands.contains(&command))?;
         if data.is_empty()
             && let Some(answer) = self.read(command)
         {
@@ -87,7 +84,7 @@ impl Kenwood {
             0
         };
         Some(match command {
-            "ID" => if self.has_six_metres { "011" } else { "010" }.into(),
+            "ID" => self.profile.identity.clone(),
             "IF" => self.information(),
             "FA" | "FB" => format!("{:011}", self.vfos[usize::from(command == "FB")].hertz),
             "FL" => format!(
@@ -114,12 +111,9 @@ impl Kenwood {
     }
 
     fn set(&mut self, command: &str, code: &str) -> Result<(), Refusal> {
-        let index = SETTINGS
-            .iter()
-            .position(|row| row.0 == command)
-            .ok_or(BAD_DATA)?;
-        let values = Values::new(SETTINGS[index].1, Wire::Ascii);
-        self.settings[index] = values.stored(code).ok_or(BAD_DATA)?;
+        let setting = self.settings.iter_mut().find(|one| one.command == command);
+        let setting = setting.ok_or(BAD_DATA)?;
+        setting.code = setting.values.stored(code).ok_or(BAD_DATA)?;
         if command == "AI" {
             (self.last_pushed, self.next_push) = (self.information(), self.now + PUSH_PERIOD);
         }
@@ -147,12 +141,8 @@ impl Kenwood {
 
     fn frequency(&self, digits: &str) -> Result<u32, Refusal> {
         let hertz = number(digits, u32::MAX)?;
-        let lowest = if self.at_front_panel {
-            LOWEST_ON_DIAL
-        } else {
-            LOWEST_SPECIFIED
-        };
-        OUT_OF_RANGE.unless(hertz >= lowest && covers(hertz, self.has_six_metres))?;
+        let is_dialled = self.at_front_panel && self.profile.dial_reaches(hertz);
+        OUT_OF_RANGE.unless(is_dialled || self.profile.covers(hertz))?;
         Ok(hertz)
     }
 
@@ -179,7 +169,7 @@ impl Kenwood {
             return;
         }
         let next = self.shown().hertz.saturating_add_signed(direction * hertz);
-        if covers(next, self.has_six_metres) {
+        if self.profile.dial_reaches(next) {
             self.shown().hertz = next;
         }
     }
@@ -188,7 +178,7 @@ impl Kenwood {
         let (half, channel) = (number(&data[..1], 1)?, number(&data[2..], 99)?);
         let stored = self.channels[channel as usize].map(|halves| halves[half as usize]);
         let (half, channel) = match stored {
-            None if self.zeroes_vacant_number => (0, 0),
+            None if self.profile.zeroes_vacant_number => (0, 0),
             _ => (half, channel),
         };
         let Half {

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 
+use super::profile::Profile;
 use crate::Contents;
 
 pub const LSB: u8 = 1;
@@ -14,14 +15,6 @@ pub const MODES: [u8; 8] = [LSB, USB, CW, FM, AM, FSK, 7, 9];
 
 /// From here on, a channel's halves are the ends of a range.
 pub const FIRST_RANGE: usize = 90;
-pub const LOWEST_SPECIFIED: u32 = 500_000;
-/// Guess: the dial goes below the specified coverage.
-pub const LOWEST_ON_DIAL: u32 = 30_000;
-
-pub fn covers(hertz: u32, has_six_metres: bool) -> bool {
-    (LOWEST_ON_DIAL..=30_000_000).contains(&hertz)
-        || (has_six_metres && (50_000_000..=54_000_000).contains(&hertz))
-}
 
 /// The receive half and the transmit half.
 pub type Channel = [Half; 2];
@@ -101,7 +94,7 @@ const DEMO: [(u8, u16, u16, u8); 28] = [
     (91, 14_000, 14_350, USB),
 ];
 
-pub fn channels(contents: Contents, has_six_metres: bool) -> Vec<Option<Channel>> {
+pub fn channels(profile: &Profile, contents: Contents) -> Vec<Option<Channel>> {
     let mut channels = vec![None; 100];
     match contents {
         Contents::Empty => {}
@@ -112,31 +105,26 @@ pub fn channels(contents: Contents, has_six_metres: bool) -> Vec<Option<Channel>
                     tone: mode == FM && first != second,
                     ..Half::new(u32::from(kilohertz) * 1000, mode)
                 });
-                let fits = covers(halves[0].hertz, has_six_metres);
+                let fits = profile.covers(halves[0].hertz);
                 channels[usize::from(number)] = fits.then_some(halves);
             }
         }
         Contents::Full(seed) => {
             let mut rng = Rng::with_seed(seed);
             for (number, channel) in channels.iter_mut().enumerate() {
-                *channel = Some(random_channel(
-                    &mut rng,
-                    number >= FIRST_RANGE,
-                    has_six_metres,
-                ));
+                *channel = Some(random_channel(&mut rng, number >= FIRST_RANGE, profile));
             }
         }
     }
     channels
 }
 
-fn random_channel(rng: &mut Rng, is_range: bool, has_six_metres: bool) -> Channel {
-    let on_six_metres = has_six_metres && rng.u8(..5) == 0;
-    let tens = if on_six_metres {
-        5_000_000..=5_400_000
-    } else {
-        50_000..=3_000_000
+fn random_channel(rng: &mut Rng, is_range: bool, profile: &Profile) -> Channel {
+    let band = match profile.coverage.get(1) {
+        Some(higher) if rng.u8(..5) == 0 => higher,
+        _ => &profile.coverage[0],
     };
+    let tens = band.start() / 10..=band.end() / 10;
     let (lockout, tone) = (rng.u8(..4) == 0, rng.u8(..3) == 0);
     let [first, mut second] = [(); 2].map(|()| Half {
         lockout,

@@ -1,46 +1,58 @@
-//! The simulated TS-450S and TS-690S, from Kenwood's external control manual.
+//! The simulated Kenwoods.
 
 mod commands;
 mod memory;
+mod profile;
 
 use std::time::Duration;
 
 use fastrand::Rng;
 
+use crate::data_file;
 use crate::menu::{Values, Wire};
 use crate::refusal::{Refusal, UNKNOWN};
 use crate::{Contents, SimulatedRadio, Snapshot};
 use memory::{Channel, FIRST_RANGE, Half, LSB, USB};
+pub use profile::Profile;
 
-/// `ts450-zeroing` follows the manual's other reading, in which a vacant channel's answer has
-/// its number zeroed too.
-pub fn radio(id: &str, contents: Contents) -> Option<Box<dyn SimulatedRadio>> {
-    let has_six_metres = match id {
-        "ts450" | "ts450-zeroing" => false,
-        "ts690" => true,
-        _ => return None,
-    };
-    Some(Box::new(Kenwood {
-        has_six_metres,
-        zeroes_vacant_number: id == "ts450-zeroing",
-        channels: memory::channels(contents, has_six_metres),
+pub fn radio(profile: &'static Profile, contents: Contents) -> Box<dyn SimulatedRadio> {
+    let rows = || data_file::rows(&profile.commands);
+    let settings = rows().filter(|[_, codes, _]| !codes.is_empty());
+    let settings = settings.map(|[command, codes, factory]| Setting {
+        command,
+        values: Values::new(codes, Wire::Ascii),
+        code: factory.into(),
+    });
+    Box::new(Kenwood {
+        profile,
+        commands: rows().map(|[command, ..]| command).collect(),
+        channels: memory::channels(profile, contents),
         vfos: [Half::new(14_195_000, USB), Half::new(7_100_000, LSB)],
-        settings: SETTINGS.map(|(_, _, code)| code.into()),
-        ..Kenwood::default()
-    }))
+        channel: 0,
+        recalled: Channel::default(),
+        receive_on: 0,
+        transmit_on: 0,
+        rit_hertz: 0,
+        settings: settings.collect(),
+        transmitting: false,
+        next_scan_step: None,
+        next_push: Duration::ZERO,
+        last_pushed: String::new(),
+        now: Duration::ZERO,
+        at_front_panel: false,
+        input: String::new(),
+        complaints: Vec::new(),
+        times_keyed: 0,
+        memory_writes: 0,
+    })
 }
 
-/// Commands that only hold a code: the command, its codes and its first code.
-const SETTINGS: [(&str, &str, &str); 8] = [
-    ("AI", "0|1", "0"),
-    ("RT", "0|1", "0"),
-    ("XT", "0|1", "0"),
-    ("RM", "0|1|3|6", "1"),
-    ("FS", "0|1", "0"),
-    ("LK", "0|1", "0"),
-    ("MX", "0|1", "0"),
-    ("PT", "00..08", "04"),
-];
+/// A command that only holds a code.
+struct Setting {
+    command: &'static str,
+    values: Values,
+    code: String,
+}
 
 /// The code of memory mode in `FR`, `FT` and `IF`; 0 and 1 are the VFOs.
 const MEMORY: usize = 2;
@@ -49,10 +61,9 @@ const LONGEST_FRAME: usize = 64;
 const PUSH_PERIOD: Duration = Duration::from_millis(1500);
 const SCAN_PERIOD: Duration = Duration::from_millis(250);
 
-#[derive(Default)]
 struct Kenwood {
-    has_six_metres: bool,
-    zeroes_vacant_number: bool,
+    profile: &'static Profile,
+    commands: Vec<&'static str>,
     channels: Vec<Option<Channel>>,
     vfos: [Half; 2],
     channel: usize,
@@ -61,7 +72,7 @@ struct Kenwood {
     receive_on: usize,
     transmit_on: usize,
     rit_hertz: i32,
-    settings: [String; SETTINGS.len()],
+    settings: Vec<Setting>,
     transmitting: bool,
     next_scan_step: Option<Duration>,
     next_push: Duration,
@@ -76,8 +87,8 @@ struct Kenwood {
 
 impl Kenwood {
     fn setting(&self, command: &str) -> &str {
-        let index = SETTINGS.iter().position(|row| row.0 == command);
-        index.map_or("", |index| &self.settings[index])
+        let setting = self.settings.iter().find(|one| one.command == command);
+        setting.map_or("", |setting| &setting.code)
     }
 
     /// What one side is tuned to: 0 is the receiver and 1 the transmitter.
@@ -211,24 +222,21 @@ impl SimulatedRadio for Kenwood {
 
     #[cfg(not(target_arch = "wasm32"))]
     fn settings(&self) -> Snapshot {
-        let mut settings = Snapshot::new();
-        for (row, code) in SETTINGS.iter().zip(&self.settings) {
-            settings.insert(row.0.into(), code.clone());
-        }
-        settings
+        let entry = |setting: &Setting| (setting.command.into(), setting.code.clone());
+        self.settings.iter().map(entry).collect()
     }
 
     #[cfg(not(target_arch = "wasm32"))]
     fn scramble_settings(&mut self, seed: u64) {
         let mut rng = Rng::with_seed(seed);
         // `AI` belongs to whoever holds the line.
-        for (row, code) in SETTINGS.iter().zip(&mut self.settings).skip(1) {
-            *code = Values::new(row.1, Wire::Ascii).random_code(&mut rng);
+        for setting in self.settings.iter_mut().filter(|one| one.command != "AI") {
+            setting.code = setting.values.random_code(&mut rng);
         }
     }
 
-    fn busy_answers(&self) -> &'static [&'static [u8]] {
-        &[b"?;", b"E;", b"O;"]
+    fn busy_answers(&self) -> Vec<Vec<u8>> {
+        [b"?;", b"E;", b"O;"].map(Vec::from).into()
     }
 
     fn lose_power(&mut self) {

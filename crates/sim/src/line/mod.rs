@@ -83,7 +83,7 @@ impl Line {
 
     /// A model's simulator on its usual wiring.
     pub fn usual(id: &str, contents: Contents) -> Option<Self> {
-        Some(Self::new(super::radio(id, contents)?, Wiring::usual(id)))
+        Some(Self::new(super::radio(id, contents)?, Wiring::usual(id)?))
     }
 
     pub fn wiring(&self) -> Wiring {

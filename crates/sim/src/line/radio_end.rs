@@ -55,10 +55,10 @@ impl Line {
         let answer = match fate {
             _ if !hears => return,
             Fate::Obeyed => self.obey(now, bytes),
-            Fate::InSpell if is_last => self.radio.busy_answers()[0].into(),
+            Fate::InSpell if is_last => self.radio.busy_answers().swap_remove(0),
             Fate::Busy if is_last => {
                 let answers = self.radio.busy_answers();
-                answers[rng.u32(..answers.len() as u32) as usize].into()
+                answers[rng.u32(..answers.len() as u32) as usize].clone()
             }
             Fate::Unreadable(WrongBaud::Garbage) if is_last => {
                 (0..rng.u8(2..12)).map(|_| rng.u8(..)).collect()
@@ -126,14 +126,14 @@ impl Line {
             let push = self.frequency_report(now);
             self.send(start, push);
         }
-        if self.is_civ && self.dice.strikes(&mut self.faults.other_station) {
+        if let Some(address) = self.radio.civ_address()
+            && self.dice.strikes(&mut self.faults.other_station)
+        {
             // An amplifier at E1 polls the frequency, and has the speech unit speak.
-            for request in [
-                &b"\xFE\xFE\x88\xE1\x03\xFD"[..],
-                b"\xFE\xFE\x88\xE1\x13\x00\xFD",
-            ] {
-                let reply = self.radio.receive(now, request);
-                self.send(start, [request, &reply].concat());
+            for body in [&[0x03][..], &[0x13, 0x00]] {
+                let request = [&[0xFE, 0xFE, address, 0xE1], body, &[0xFD]].concat();
+                let reply = self.radio.receive(now, &request);
+                self.send(start, [request, reply].concat());
             }
         }
         if self.is_civ && self.dice.strikes(&mut self.faults.from_radio.collided) {
@@ -148,10 +148,12 @@ impl Line {
 
     /// A true push message, got by asking the radio behind the computer's back.
     fn frequency_report(&mut self, now: Duration) -> Vec<u8> {
-        if !self.is_civ {
+        let Some(address) = self.radio.civ_address() else {
             return self.radio.receive(now, b"IF;");
-        }
-        let mut report = self.radio.receive(now, b"\xFE\xFE\x88\x00\x03\xFD");
+        };
+        let mut report = self
+            .radio
+            .receive(now, &[0xFE, 0xFE, address, 0x00, 0x03, 0xFD]);
         if let Some(command) = report.get_mut(4) {
             *command = 0x00;
         }

@@ -24,20 +24,15 @@ pub enum WrongBaud {
 
 impl Wiring {
     /// A model's usual speed and framing, with a turnaround of 2 ms.
-    pub fn usual(id: &str) -> Self {
-        let (baud, bits_per_byte) = match id {
-            _ if id.starts_with("ftx1") => (38_400, 10),
-            _ if id.starts_with("ic7100") => (19_200, 10),
-            _ => (4800, 11),
-        };
-        let turnaround = Duration::from_millis(2);
-        Self {
-            baud: Some(baud),
-            bits_per_byte,
-            turnaround,
+    pub fn usual(id: &str) -> Option<Self> {
+        let profile = crate::profile::find(id)?;
+        Some(Self {
+            baud: Some(profile.baud),
+            bits_per_byte: profile.bits_per_byte,
+            turnaround: Duration::from_millis(2),
             echo: true,
             wrong_baud: None,
-        }
+        })
     }
 
     pub fn unpaced(self) -> Self {

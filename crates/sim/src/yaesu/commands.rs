@@ -10,8 +10,9 @@ use std::time::Duration;
 
 use fastrand::Rng;
 
-use super::models::Model;
+use super::profile::Profile;
 use super::{MALFORMED, Outcome, Refusal, Yaesu, number, require};
+use crate::data_file;
 use crate::menu::{Values, Wire};
 
 pub struct Command {
@@ -33,12 +34,9 @@ impl Command {
     }
 }
 
-pub fn load(model: &Model) -> Vec<Command> {
+pub fn load(profile: &Profile) -> Vec<Command> {
     let mut commands: Vec<Command> = Vec::new();
-    let rows = model.commands.iter().flat_map(|table| table.lines());
-    for row in rows.filter(|row| !row.starts_with('#')) {
-        let mut cells = row.split('\t');
-        let [pattern, values, factory, flags] = [(); 4].map(|()| cells.next().unwrap_or(""));
+    for [pattern, values, factory, flags] in data_file::rows(&profile.commands) {
         let values = match values {
             "-" => None,
             "." => Some(Values::new("", Wire::Ascii)),
@@ -90,9 +88,9 @@ impl Yaesu {
         let (head, code) = self.parse(&frame)?;
         let Some(code) = code else {
             self.storing_until = Duration::ZERO;
-            let is_slow = is_settling && self.model.is_slow_to_tune;
+            let is_slow = is_settling && self.profile.traits.is_slow_to_tune;
             require(!(is_slow && head == "FA"), Refusal::Impossible)?;
-            if is_settling && self.model.mutes_on_vfo_read && head == "VS" {
+            if is_settling && self.profile.traits.mutes_on_vfo_read && head == "VS" {
                 self.harm = Some("straight after a set, this mutes the receiver");
             }
             self.note_harmful_read(head)?;
@@ -109,10 +107,12 @@ impl Yaesu {
 
     /// Splits a frame into its head and, if it is a set, the code as the radio would store it.
     fn parse<'a>(&self, frame: &'a str) -> Outcome<(&'a str, Option<String>)> {
+        let memories = &self.profile.memories;
         let address_width = match &frame[..2] {
-            "EX" => self.model.menu_number_width(),
-            "MR" | "MW" => self.model.slot_width(),
-            "MT" | "MZ" if self.model.is_ftx1 => self.model.slot_width(),
+            "EX" => self.profile.menu.number_width,
+            "MR" | "MW" => memories.slot_width,
+            "MT" if self.profile.traits.stores_names => memories.slot_width,
+            "MZ" if memories.split_record.is_some() => memories.slot_width,
             _ => 0,
         };
         if address_width > 0 {
@@ -131,7 +131,7 @@ impl Yaesu {
     }
 
     fn note_harmful_read(&mut self, head: &str) -> Outcome {
-        if head == "RI1" && self.model.is_ftx1 {
+        if self.profile.harmful_reads.iter().any(|read| read == head) {
             self.harm = Some("not in the manual, and never answered");
         } else if self.hangs_on(head) {
             self.harm = Some("hung the radio");
@@ -144,6 +144,12 @@ impl Yaesu {
         let (name, selector) = head.split_at(2);
         let side = side_of(head);
         self.check_mode_allows(name, side)?;
+        let is_answered = self
+            .profile
+            .unanswered_reads
+            .iter()
+            .all(|read| read != head);
+        require(is_answered, Refusal::Ignored)?;
         match name {
             "EX" => self.read_menu(selector),
             "MR" | "MW" | "MT" | "MZ" => self.read_memory(name, selector),
@@ -151,7 +157,7 @@ impl Yaesu {
             | "XT" => Ok(self.read_tuning(head, side)),
             "AC" | "TX" | "MX" => Ok(self.read_transmitter(name)),
             "PB" if side == 0 => Ok(self.read_transmitter(name)),
-            "SM" | "RM" | "RI" | "BY" => self.read_meter(name, selector),
+            "SM" | "RM" | "RI" | "BY" => Ok(self.read_meter(name, selector)),
             _ => self.read_switch(head, side),
         }
     }

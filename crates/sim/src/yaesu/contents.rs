@@ -8,7 +8,7 @@ use super::{Yaesu, number};
 use crate::Contents;
 
 /// Slot, hertz, mode, shift, tone mode, tone or DCS index, and name. The repeaters are invented.
-/// An FTDX takes the rows that it covers.
+/// A radio takes the rows that it covers.
 const DEMO: &str = "\
 1 1840000 C 0 0 0 160m FT8
 2 3573000 C 0 0 0 80m FT8
@@ -47,15 +47,17 @@ const DEMO: &str = "\
 51 162550000 4 0 0 0 Weather
 52 89700000 0 0 0 0 FM broadcast";
 
-/// Lowest and highest kilohertz. The first two of an FTDX's three have repeaters, as do the last
-/// two, which only the FTX-1 covers.
+/// Lowest and highest kilohertz. All have repeaters but [`GENERAL_COVERAGE`].
 const FULL_RANGES: [(i32, i32); 5] = [
     (29_200, 29_600),
     (51_000, 53_000),
-    (30, 55_000),
+    GENERAL_COVERAGE,
     (144_600, 147_400),
     (435_000, 445_000),
 ];
+
+const GENERAL_COVERAGE: (i32, i32) = (30, 55_000);
+const FM_BROADCAST: i32 = 89_700_000;
 
 fn below(rng: &mut Rng, limit: usize) -> i32 {
     rng.i32(0..limit as i32)
@@ -68,61 +70,68 @@ impl Yaesu {
             Contents::Demo => self.fill_demo(),
             Contents::Full(seed) => {
                 let mut rng = Rng::with_seed(seed);
-                for index in 1..=if self.model.is_ftx1 { 1099 } else { 117 } {
+                for index in 1..=self.profile.memories.count {
                     let memory = self.random_memory(&mut rng);
-                    self.memories.insert(self.model.slot(index), memory);
+                    self.memories.insert(self.profile.slot(index), memory);
                 }
             }
         }
     }
 
     fn fill_demo(&mut self) {
-        let model = self.model;
+        let profile = self.profile;
         for row in DEMO.lines() {
             let mut cells = row.splitn(7, ' ');
             let [slot, hertz, mode, shift, tone_mode, code, name] =
                 [(); 7].map(|()| cells.next().unwrap_or("0"));
-            let mut tuning = Tuning::new(model, number(hertz), mode.as_bytes()[0].into());
+            let mut tuning = Tuning::new(profile, number(hertz), mode.as_bytes()[0].into());
             (tuning.shift, tuning.tone_mode) = (number(shift), number(tone_mode));
             match tuning.tone_mode {
                 0 => {}
                 3 => tuning.dcs = number(code),
                 _ => tuning.tone = number(code),
             }
-            tuning.clarifier_is_minus = model.is_ftx1 && tuning.shift == 2;
-            let name = if model.is_ftx1 { name } else { "" };
-            let split_hertz = (name == "FM satellite").then_some(145_850_000);
-            if model.covers(tuning.hertz) {
+            tuning.clarifier_is_minus =
+                profile.traits.signs_clarifier_by_shift && tuning.shift == 2;
+            let can_split = profile.memories.split_record.is_some();
+            let split_hertz = (can_split && name == "FM satellite").then_some(145_850_000);
+            let name = if profile.traits.stores_names {
+                name
+            } else {
+                ""
+            };
+            if profile.covers(tuning.hertz) {
                 let memory = Memory {
                     tuning,
                     name: name.into(),
                     split_hertz,
                 };
                 self.memories
-                    .insert(model.slot(number(slot) as usize), memory);
+                    .insert(profile.slot(number(slot) as usize), memory);
             }
         }
-        if model.is_ftx1 {
-            (self.sides[1].vfo.hertz, self.sides[1].vfo.mode) = (145_500_000, '4');
+        if let Some(sub_vfo) = profile.contents.demo_sub_vfo {
+            (self.sides[1].vfo.hertz, self.sides[1].vfo.mode) = sub_vfo;
         }
         _ = self.set_switch("KM1", 0, "CQ CQ CQ TEST");
         _ = self.set_switch("KM2", 0, "5NN TU");
     }
 
     fn random_memory(&self, rng: &mut Rng) -> Memory {
-        let is_ftx1 = self.model.is_ftx1;
-        let range = below(rng, if is_ftx1 { 5 } else { 3 }) as usize;
-        let (lowest, highest) = FULL_RANGES[range];
-        let modes: &[u8] = match (range, is_ftx1) {
-            (2, true) => b"12356789CDE",
-            (2, false) => b"12356789C",
-            (_, true) => b"444ABBFHI",
-            (_, false) => b"44AB",
+        let profile = self.profile;
+        let mut ranges = FULL_RANGES.to_vec();
+        ranges.retain(|range| profile.covers(range.0 * 1000));
+        let (lowest, highest) = ranges[below(rng, ranges.len()) as usize];
+        let is_general = (lowest, highest) == GENERAL_COVERAGE;
+        let modes = if is_general {
+            profile.contents.modes.as_bytes()
+        } else {
+            profile.contents.fm_modes.as_bytes()
         };
         let mode = modes[below(rng, modes.len()) as usize].into();
         let hertz = rng.i32(lowest * 100..highest * 100) * 10;
         let mut memory = Memory {
-            tuning: Tuning::new(self.model, hertz, mode),
+            tuning: Tuning::new(self.profile, hertz, mode),
             ..Memory::default()
         };
         let tuning = &mut memory.tuning;
@@ -132,24 +141,26 @@ impl Yaesu {
         }
         if tuning.is_fm() {
             tuning.shift = below(rng, 3);
-            tuning.tone_mode = below(rng, if is_ftx1 { 6 } else { 3 });
+            tuning.tone_mode = below(rng, profile.contents.tone_modes);
             tuning.tone = below(rng, 50);
         }
-        if !is_ftx1 {
-            return memory;
+        if profile.traits.has_dcs {
+            tuning.dcs = below(rng, 104);
         }
-        tuning.dcs = below(rng, 104);
-        if range == 2 && below(rng, 16) == 0 {
+        let can_split = profile.memories.split_record.is_some();
+        if is_general && profile.covers(FM_BROADCAST) && below(rng, 16) == 0 {
             (tuning.hertz, tuning.mode) = (rng.i32(760..1080) * 100_000, '0');
-        } else if tuning.shift == 0 && below(rng, 4) == 0 {
+        } else if can_split && tuning.shift == 0 && below(rng, 4) == 0 {
             // Never a whole number of kilohertz, so that no shift could stand for it.
             memory.split_hertz = Some(hertz + rng.i32(0..900) * 1000 + 500);
         }
-        let length = below(rng, NAME_LENGTH + 1);
-        let name: String = (0..length)
-            .map(|_| char::from(rng.u8(b' '..=b'}')))
-            .collect();
-        memory.name = name.replace(';', " ").trim().into();
+        if profile.traits.stores_names {
+            let length = below(rng, NAME_LENGTH + 1);
+            let name: String = (0..length)
+                .map(|_| char::from(rng.u8(b' '..=b'}')))
+                .collect();
+            memory.name = name.replace(';', " ").trim().into();
+        }
         memory
     }
 }

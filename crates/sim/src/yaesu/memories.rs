@@ -2,18 +2,12 @@
 
 use std::time::Duration;
 
-use super::models::Model;
+use super::profile::Profile;
 use super::tuning::{AUTOMATIC_SHIFT, Side, Source, Tuning};
 use super::{MALFORMED, Outcome, Refusal, Yaesu, number, require};
 use crate::menu::{Values, Wire};
 
 pub const NAME_LENGTH: usize = 12;
-
-/// What follows the channel number in `MW`.
-const FTX1_RECORD: &str = "[000030000..470000000][-9995..+9995][0..1][0..1]\
-    [0..9|A|B|C|D|E|F|H|I][1][0..5][00][0..2]";
-const FTDX_RECORD: &str =
-    "[00030000..60000000][-9999..+9999][0..1][0..1][1..9|A|B|C][0][0..2][00..49][0..2]";
 
 #[derive(Clone, Default)]
 pub struct Memory {
@@ -23,9 +17,9 @@ pub struct Memory {
 }
 
 impl Memory {
-    pub fn describe(&self, model: &Model) -> String {
+    pub fn describe(&self, profile: &Profile) -> String {
         let tone_mode = self.tuning.tone_mode;
-        let with_tone = !model.is_ftx1 || matches!(tone_mode, 1 | 2 | 5);
+        let with_tone = profile.traits.record_holds_tone || matches!(tone_mode, 1 | 2 | 5);
         let mut text = self.tuning.describe(with_tone, tone_mode == 3);
         if let Some(hertz) = self.split_hertz {
             text += &format!(", split {hertz} Hz");
@@ -53,16 +47,16 @@ fn automatic_shift(tuning: &Tuning) -> i32 {
 
 impl Yaesu {
     fn is_writable_slot(&self, slot: &str) -> bool {
-        match slot.strip_prefix("P-") {
-            _ if !self.model.is_ftx1 => fits("001..117", slot),
-            Some(edge) => fits("[01..50][L|U]", edge),
-            None => fits("00001..00999", slot),
+        let memories = &self.profile.memories;
+        match (slot.strip_prefix("P-"), &memories.edge_slots) {
+            (Some(edge), Some(edges)) => fits(edges, edge),
+            _ => fits(&memories.slots, slot),
         }
     }
 
-    /// This FTX-1 is of a market without the 60 m and emergency channels.
     fn memory(&self, slot: &str) -> Outcome<&Memory> {
-        let is_known = self.is_writable_slot(slot) || fits("50001..50020|EMGCH", slot);
+        let absent = self.profile.memories.absent_slots.as_deref();
+        let is_known = self.is_writable_slot(slot) || absent.is_some_and(|all| fits(all, slot));
         self.memories.get(slot).ok_or(if is_known {
             Refusal::Impossible
         } else {
@@ -79,7 +73,7 @@ impl Yaesu {
                 let hertz = memory.split_hertz.unwrap_or(memory.tuning.hertz);
                 format!("{}{hertz:09}", i32::from(memory.split_hertz.is_some()))
             }
-            _ => memory.tuning.record(self.model, '1'),
+            _ => memory.tuning.record(self.profile, '1'),
         })
     }
 
@@ -97,9 +91,10 @@ impl Yaesu {
                 memory.as_mut().map_err(|refusal| *refusal)?.name = code.trim_end().into();
             }
             "MZ" => {
-                require(fits("[0..1][000030000..470000000]", code), MALFORMED)?;
+                let record = self.profile.memories.split_record.as_deref();
+                require(record.is_some_and(|record| fits(record, code)), MALFORMED)?;
                 let hertz = number(&code[1..]);
-                require(self.model.covers(hertz), Refusal::Impossible)?;
+                require(self.profile.covers(hertz), Refusal::Impossible)?;
                 let split_hertz = code.starts_with('1').then_some(hertz);
                 memory.as_mut().map_err(|refusal| *refusal)?.split_hertz = split_hertz;
             }
@@ -107,11 +102,13 @@ impl Yaesu {
             // `AM` does not, so that a program can rely on neither.
             _ => {
                 let tuning = self.parse_record(code)?;
-                // One owner's FTX-1 refuses the channel that it is on, and clears the name.
                 let is_on_it = |side: &Side| side.is_on_memory() && side.channel == slot;
-                let is_in_use = self.model.is_ftx1 && self.sides.iter().any(is_on_it);
+                let is_in_use = self.profile.traits.refuses_write_to_channel_in_use
+                    && self.sides.iter().any(is_on_it);
                 require(!is_in_use, Refusal::Impossible)?;
-                let kept = memory.ok().filter(|_| !self.model.is_fragile);
+                let kept = memory
+                    .ok()
+                    .filter(|_| !self.profile.traits.write_clears_name);
                 memory = Ok(Memory {
                     tuning,
                     ..kept.unwrap_or_default()
@@ -120,47 +117,36 @@ impl Yaesu {
         }
         require(!self.transmitter.is_keyed(), Refusal::Impossible)?;
         self.memories.insert(slot.into(), memory?);
-        if !self.model.is_ftx1 {
-            // Guess, since Hamlib sends `VM;` afterwards.
+        if self.profile.traits.write_recalls_channel {
             self.recall(0, slot)?;
         }
         Ok(())
     }
 
     fn parse_record(&self, code: &str) -> Outcome<Tuning> {
-        require(
-            fits(
-                if self.model.is_ftx1 {
-                    FTX1_RECORD
-                } else {
-                    FTDX_RECORD
-                },
-                code,
-            ),
-            MALFORMED,
-        )?;
-        let (hertz, rest) = code.split_at(self.model.frequency_width());
-        require(self.model.covers(number(hertz)), Refusal::Impossible)?;
+        require(fits(&self.profile.memories.record, code), MALFORMED)?;
+        let (hertz, rest) = code.split_at(self.profile.frequency_width);
+        require(self.profile.covers(number(hertz)), Refusal::Impossible)?;
         let digit = |place: usize| number(&rest[place..=place]);
         let mut tuning = Tuning {
             rx_clarifier: digit(5),
             tx_clarifier: digit(6),
             tone_mode: digit(9),
             shift: digit(12),
-            ..Tuning::new(self.model, number(hertz), rest.as_bytes()[7].into())
+            ..Tuning::new(self.profile, number(hertz), rest.as_bytes()[7].into())
         };
         tuning.set_clarifier_code(&rest[..5]);
-        if !self.model.is_ftx1 {
+        if self.profile.traits.record_holds_tone {
             tuning.tone = number(&rest[10..12]);
         }
         Ok(tuning)
     }
 
     pub(super) fn press_memory_key(&mut self, name: &str, side: usize, code: &str) -> Outcome {
-        let is_ftx1 = self.model.is_ftx1;
+        let traits = &self.profile.traits;
         if name == "BM" {
             self.harm = Some("BM has corrupted a channel");
-        } else if name == "VM" && is_ftx1 && code.is_empty() {
+        } else if name == "VM" && traits.bare_vm_may_store && code.is_empty() {
             self.harm = Some("a bare VM may store to memory");
         } else if name == "AM" && self.recall_failed {
             self.harm = Some("AM after a failed MC overwrites the channel selected before");
@@ -182,7 +168,7 @@ impl Yaesu {
             "MA" | "MB" => {
                 let mut vfo = self.memory(&channel)?.tuning;
                 let side = &mut self.sides[side];
-                if is_ftx1 {
+                if !traits.record_holds_tone {
                     (vfo.tone, vfo.dcs) = (side.vfo.tone, side.vfo.dcs);
                 }
                 (side.vfo, side.source) = (vfo, Source::Vfo);
@@ -233,8 +219,10 @@ impl Yaesu {
     /// Stores a side in its selected channel, whichever that is.
     fn store_side(&mut self, side: usize) {
         let mut tuning = self.sides[side].vfo;
-        if self.model.is_ftx1 {
+        if self.profile.traits.stores_what_is_tuned {
             tuning = self.tuned(side);
+        }
+        if self.profile.traits.is_busy_after_store {
             self.storing_until = self.now + Duration::from_millis(100);
         }
         if tuning.shift == AUTOMATIC_SHIFT {

@@ -4,39 +4,47 @@ use std::time::Duration;
 
 use fastrand::Rng;
 
-use super::models::Model;
+use super::profile;
 use super::tuning::swap_tone_modes;
 use super::{MALFORMED, Outcome, Refusal, Yaesu, number, require};
 use crate::Snapshot;
 use crate::menu::{self, Item, Wire};
 
-/// The FTX-1's items that show MAIN's own state (a guess): shift, squelch type, tone, DCS code.
-const LIVE_ITEMS: [&str; 4] = ["010315", "010320", "010321", "010322"];
-/// The shift of a channel record for each code of the first of those.
+/// The shift of a channel record for each code of the menu's live item for it.
 const LIVE_SHIFTS: [i32; 4] = [2, 0, 1, 3];
 
-pub struct Menu(Vec<(Item, String)>);
+pub struct Menu {
+    profile: &'static profile::Menu,
+    /// Each with its code.
+    items: Vec<(Item, String)>,
+}
 
 impl Menu {
-    pub fn new(model: &Model) -> Self {
-        let mut items = menu::items(model.menu, Wire::Ascii);
-        items.retain(|item| !item.has_flag(model.other_edition));
-        Self(
-            items
-                .into_iter()
-                .map(|item| (item, factory_code(model, &item)))
-                .collect(),
-        )
+    pub fn new(profile: &'static profile::Menu) -> Self {
+        let items = menu::items(profile.table.text, Wire::Ascii)
+            .into_iter()
+            .filter(|item| !item.has_flag(&profile.other_edition))
+            .map(|item| (item, factory_code(profile, &item)))
+            .collect();
+        Self { profile, items }
+    }
+
+    /// Which of the profile's live items this is.
+    fn live(&self, number: &str) -> Option<usize> {
+        self.profile
+            .live_items
+            .iter()
+            .position(|live| live == number)
     }
 
     fn find(&self, wanted: &str) -> Outcome<usize> {
         require(wanted.bytes().all(|byte| byte.is_ascii_digit()), MALFORMED)?;
-        if wanted.len() == 6 && ("0502".."0507").contains(&wanted) {
+        if self.profile.dangerous.contains(&wanted.to_owned()) {
             return Err(Refusal::Wrong(
                 "may load, format, update or reset the radio",
             ));
         }
-        self.0
+        self.items
             .iter()
             .position(|(item, _)| item.number == wanted)
             .ok_or(Refusal::Impossible)
@@ -45,14 +53,14 @@ impl Menu {
     /// An item's code as a number, or 0 if this model lacks it.
     pub fn value(&self, wanted: &str) -> i32 {
         self.find(wanted)
-            .map_or(0, |index| number(&self.0[index].1))
+            .map_or(0, |index| number(&self.items[index].1))
     }
 
     pub fn describe(&self, snapshot: &mut Snapshot) {
         for (item, code) in self
-            .0
+            .items
             .iter()
-            .filter(|(item, _)| !LIVE_ITEMS.contains(&item.number))
+            .filter(|(item, _)| self.live(item.number).is_none())
         {
             snapshot.insert(["menu ", item.number].concat(), code.clone());
         }
@@ -60,7 +68,7 @@ impl Menu {
 
     pub fn scramble(&mut self, rng: &mut Rng) {
         for (item, code) in self
-            .0
+            .items
             .iter_mut()
             .filter(|(item, _)| !item.has_flag("read-only"))
         {
@@ -71,15 +79,14 @@ impl Menu {
     }
 }
 
-fn factory_code(model: &Model, item: &Item) -> String {
+fn factory_code(menu: &profile::Menu, item: &Item) -> String {
     // The longest, though related models come with 10 ms: a radio that still holds half a frame is
     // the harder case for a program.
-    if item.number == model.cat_time_out_item {
+    if item.number == menu.cat_time_out {
         return "3".into();
     }
     let plain = item.values.default_code();
-    let mut words = model.factory_menu.iter().flat_map(|list| list.split(' '));
-    while let (Some(pattern), Some(code)) = (words.next(), words.next()) {
+    for (pattern, code) in menu.factory.iter().chain(&menu.factory_by_edition) {
         if pattern
             .bytes()
             .zip(item.number.bytes())
@@ -94,7 +101,7 @@ fn factory_code(model: &Model, item: &Item) -> String {
 
 impl Yaesu {
     pub(super) fn cat_time_out(&self) -> Duration {
-        let code = self.menu.value(self.model.cat_time_out_item);
+        let code = self.menu.value(&self.profile.menu.cat_time_out);
         Duration::from_millis(*[10, 100, 1000].get(code as usize).unwrap_or(&3000))
     }
 
@@ -102,13 +109,14 @@ impl Yaesu {
         let index = head
             .strip_prefix("EX")
             .and_then(|wanted| self.menu.find(wanted).ok());
-        self.model.is_fragile && index.is_some_and(|index| self.menu.0[index].0.has_flag("hangs"))
+        self.profile.traits.hangs_on_marked_items
+            && index.is_some_and(|index| self.menu.items[index].0.has_flag("hangs"))
     }
 
     pub(super) fn read_menu(&self, wanted: &str) -> Outcome<String> {
-        let stored = &self.menu.0[self.menu.find(wanted)?].1;
+        let stored = &self.menu.items[self.menu.find(wanted)?].1;
         let tuning = self.tuned(0);
-        let live = match LIVE_ITEMS.iter().position(|&live| live == wanted) {
+        let live = match self.menu.live(wanted) {
             None => return Ok(stored.clone()),
             Some(0) => LIVE_SHIFTS
                 .iter()
@@ -123,21 +131,21 @@ impl Yaesu {
 
     pub(super) fn set_menu(&mut self, wanted: &str, code: &str) -> Outcome {
         let index = self.menu.find(wanted)?;
-        let item = self.menu.0[index].0;
+        let item = self.menu.items[index].0;
         require(
             !item.has_flag("read-only"),
             Refusal::Wrong("the item cannot be set"),
         )?;
         let code = item.values.stored(code).ok_or(MALFORMED)?;
         // A table may allow a row of bits two widths, but each radio has one.
-        require(code.len() == self.menu.0[index].1.len(), MALFORMED)?;
+        require(code.len() == self.menu.items[index].1.len(), MALFORMED)?;
         let (mut tuning, value) = (self.tuned(0), number(&code));
-        match LIVE_ITEMS.iter().position(|&live| live == wanted) {
+        match self.menu.live(wanted) {
             None => {
-                if self.is_on("AI") && self.menu.0[index].1 != code {
+                if self.is_on("AI") && self.menu.items[index].1 != code {
                     self.unsent.extend(["EX", wanted, &code, ";"]);
                 }
-                self.menu.0[index].1 = code;
+                self.menu.items[index].1 = code;
                 return Ok(());
             }
             Some(0) => tuning.shift = LIVE_SHIFTS[value as usize % 4],

@@ -1,31 +1,15 @@
 //! Meters and indicators. The scales are Hamlib's.
 
+use super::profile::Meter;
 use super::transmit::Timed;
-use super::{Outcome, Refusal, Yaesu, number};
+use super::{Yaesu, number};
 use crate::band;
 
 /// Points from a quantity to a reading of 0 to 255.
-pub type Scale = &'static [(i32, i32)];
+type Scale = &'static [(i32, i32)];
 
 /// From decibels over S0.
 const SIGNAL_SCALE: Scale = &[(0, 0), (18, 40), (30, 65), (54, 130), (84, 190), (114, 255)];
-
-#[derive(Clone, Copy)]
-pub enum Meter {
-    /// The main signal in receive, and the meter switch's choice in transmit.
-    Shown,
-    Main,
-    Sub,
-    Compression,
-    Alc,
-    Power,
-    Swr,
-    Current,
-    Voltage,
-    Microphone,
-    Bias,
-    Temperature,
-}
 
 fn reading(scale: Scale, quantity: i32) -> i32 {
     match scale.windows(2).find(|pair| quantity <= pair[1].0) {
@@ -42,21 +26,19 @@ fn flags(states: &[bool]) -> String {
 }
 
 impl Yaesu {
-    pub(super) fn read_meter(&self, name: &str, selector: &str) -> Outcome<String> {
-        let (index, is_ftx1) = (number(selector) as usize, self.model.is_ftx1);
-        Ok(match name {
-            // An owner's FTX-1 never answers `SM1;` or `RI1;`.
-            "SM" | "RI" if is_ftx1 && index == 1 => return Err(Refusal::Ignored),
+    pub(super) fn read_meter(&self, name: &str, selector: &str) -> String {
+        let (index, traits) = (number(selector) as usize, &self.profile.traits);
+        match name {
             "SM" => format!("{:03}", self.signal(index)),
-            "RM" if is_ftx1 => {
+            "RM" if traits.answers_meters_in_pairs => {
                 let sub = if index == 0 { self.signal(1) } else { 0 };
-                format!("{:03}{sub:03}", self.meter(self.model.meters[index]))
+                format!("{:03}{sub:03}", self.meter(self.profile.meters[index]))
             }
-            "RM" => format!("{:03}", self.meter(self.model.meters[index])),
+            "RM" => format!("{:03}", self.meter(self.profile.meters[index])),
             "BY" => flags(&[self.is_busy(0), self.is_busy(1)]),
-            _ if is_ftx1 => self.ftx1_indicators(),
-            _ => flags(&[self.ftdx_indicator(index)]),
-        })
+            _ if traits.answers_indicators_together => self.all_indicators(),
+            _ => flags(&[self.indicator(index)]),
+        }
     }
 
     fn signal(&self, side: usize) -> i32 {
@@ -85,7 +67,7 @@ impl Yaesu {
         let tenths = self.power_in_tenths() * percent / 100;
         match meter {
             Meter::Shown if is_keyed => {
-                self.meter(self.model.meter_switch[number(&self.setting("MS")[..1]) as usize])
+                self.meter(self.profile.meter_switch[number(&self.setting("MS")[..1]) as usize])
             }
             Meter::Shown | Meter::Main => self.signal(0),
             Meter::Sub => self.signal(1),
@@ -93,7 +75,7 @@ impl Yaesu {
             Meter::Bias => number(self.setting("CA1")),
             Meter::Temperature => 70 + if is_keyed { tenths / 100 } else { 0 },
             _ if !is_keyed => 0,
-            Meter::Power => reading(self.model.power_scale, tenths),
+            Meter::Power => reading(&self.profile.power_scale, tenths),
             Meter::Swr if self.setting("AC").ends_with('1') => 20,
             Meter::Swr => 45 + tuning.hertz / 10_000 % 25,
             Meter::Current => 20 + tenths / 12,
@@ -106,14 +88,14 @@ impl Yaesu {
     /// In tenths of a watt.
     fn power_in_tenths(&self) -> i32 {
         let code = self.setting("PC");
-        match &code[1..] {
-            _ if !self.model.is_ftx1 => number(code) * 2000 / 255,
-            watts if watts.contains('.') => number(&watts.replace('.', "")),
-            watts => number(watts) * 10,
+        match (self.profile.full_power, &code[1..]) {
+            (Some(full), _) => number(code) * full / 255,
+            (None, watts) if watts.contains('.') => number(&watts.replace('.', "")),
+            (None, watts) => number(watts) * 10,
         }
     }
 
-    fn ftx1_indicators(&self) -> String {
+    fn all_indicators(&self) -> String {
         let timed = self.transmitter.timed;
         let recorder = match timed {
             Some(Timed::Voice(_)) => 2,
@@ -129,7 +111,7 @@ impl Yaesu {
         format!("0{recorder}{air}0{rest}")
     }
 
-    fn ftdx_indicator(&self, selector: usize) -> bool {
+    fn indicator(&self, selector: usize) -> bool {
         let receivers = number(self.setting("FR"));
         match selector {
             1 => self.setting("PR") == "2",

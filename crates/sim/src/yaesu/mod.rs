@@ -1,14 +1,11 @@
-//! The simulated FTX-1, FTDX5000 and FTDX9000.
-//!
-//! Beside the models' own ids, tests can ask for `ftx1-field` (no SPA-1 amplifier), `ftx1-fragile`
-//! (with faults that only some owners report) and `ftdx5000-late` (the later menu numbers).
+//! The simulated Yaesus.
 
 mod commands;
 mod contents;
 mod memories;
 mod menu_items;
 mod meters;
-mod models;
+mod profile;
 mod switches;
 mod transmit;
 mod tuning;
@@ -22,7 +19,7 @@ use crate::{Contents, SimulatedRadio, Snapshot};
 use commands::Command;
 use memories::Memory;
 use menu_items::Menu;
-use models::Model;
+pub use profile::Profile;
 use switches::Rotator;
 use transmit::Transmitter;
 use tuning::{Side, Tuning};
@@ -33,8 +30,8 @@ const LONGEST_FRAME: usize = 96;
 const HOST_SLACK: Duration = Duration::from_millis(100);
 const METER_PERIOD: Duration = Duration::from_millis(200);
 
-pub fn radio(id: &str, contents: Contents) -> Option<Box<dyn SimulatedRadio>> {
-    Some(Box::new(Yaesu::new(models::find(id)?, contents)))
+pub fn radio(profile: &'static Profile, contents: Contents) -> Box<dyn SimulatedRadio> {
+    Box::new(Yaesu::new(profile, contents))
 }
 
 /// Why a frame had no effect.
@@ -62,7 +59,7 @@ fn number(field: &str) -> i32 {
 }
 
 struct Yaesu {
-    model: &'static Model,
+    profile: &'static Profile,
     commands: Vec<Command>,
     now: Duration,
     partial: Vec<u8>,
@@ -83,9 +80,9 @@ struct Yaesu {
 
     /// MAIN's last `MC` was refused, so its selected channel is not the one that was meant.
     recall_failed: bool,
-    /// Until then the FTX-1 is busy with an `AM`, and loses sets.
+    /// Until then the radio is busy with an `AM`, and loses sets.
     storing_until: Duration,
-    /// Until then the FTDX5000 is changing band, and refuses one `FA;`, or the FTDX9000 its VFO.
+    /// Until then the radio is changing band or VFO.
     settling_until: Duration,
     woken_at: Option<Duration>,
     is_hung: bool,
@@ -96,10 +93,10 @@ struct Yaesu {
 }
 
 impl Yaesu {
-    fn new(model: &'static Model, contents: Contents) -> Self {
-        let commands = commands::load(model);
+    fn new(profile: &'static Profile, contents: Contents) -> Self {
+        let commands = commands::load(profile);
         let mut radio = Self {
-            model,
+            profile,
             stored: commands
                 .iter()
                 .filter_map(Command::factory_setting)
@@ -110,10 +107,10 @@ impl Yaesu {
             last_byte_at: Duration::ZERO,
             complaints: Vec::new(),
             harm: None,
-            menu: Menu::new(model),
+            menu: Menu::new(&profile.menu),
             sides: [
-                Side::new(model, 14_250_000, '2'),
-                Side::new(model, 7_050_000, '1'),
+                Side::new(profile, 14_250_000, '2'),
+                Side::new(profile, 7_050_000, '1'),
             ],
             memories: BTreeMap::new(),
             quick_memory: None,
@@ -251,7 +248,7 @@ impl SimulatedRadio for Yaesu {
     fn memories(&self) -> Snapshot {
         let memories = self.memories.iter();
         memories
-            .map(|(slot, memory)| (slot.clone(), memory.describe(self.model)))
+            .map(|(slot, memory)| (slot.clone(), memory.describe(self.profile)))
             .collect()
     }
 

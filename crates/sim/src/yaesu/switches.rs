@@ -57,26 +57,28 @@ impl Yaesu {
         let lacks = match name {
             "BC" | "RL" => self.tuned(side).is_fm(),
             "MG" => "3679".contains(self.tuned(0).mode),
-            "ML" => self.model.is_fragile,
-            _ => false,
+            _ => self.profile.refused_commands.iter().any(|one| one == name),
         };
         require(!lacks, Refusal::Impossible)
     }
 
     fn width(&self, head: &str, side: usize) -> Width {
-        let widths = self.model.widths;
+        let widths = &self.profile.widths;
         let class = match self.tuned(side).mode {
             _ if widths.is_empty() => 0,
             '1' | '2' => 0,
             '3' | '6'..='9' | 'C' | 'E' => 1,
-            _ if !self.model.is_ftx1 => return Width::Fixed("00"),
-            'D' => return Width::Fixed("01"),
-            '5' | 'B' | 'F' => return Width::Fixed("02"),
-            _ => return Width::Fixed("03"),
+            mode => {
+                let mut fixed = self.profile.fixed_widths.iter();
+                let own = fixed.find(|(modes, _)| modes.contains(mode));
+                return Width::Fixed(own.map_or("00", |(_, code)| code));
+            }
         };
         let is_narrow = widths.len() > 2 && self.is_on(["NA0", "NA1"][side]);
         let class = class + 2 * usize::from(is_narrow);
-        let (codes, factory) = *widths.get(class).unwrap_or(&("00..31", "16"));
+        let (codes, factory) = widths
+            .get(class)
+            .map_or(("00..31", "16"), |(codes, factory)| (codes, factory));
         let key = [head, ["", " CW", " narrow", " CW narrow"][class]].concat();
         Width::Stored {
             key,
@@ -88,7 +90,7 @@ impl Yaesu {
     pub(super) fn read_switch(&self, head: &str, side: usize) -> Outcome<String> {
         let (setting, mode) = (self.setting(head), self.tuned(side).mode);
         let code = match &head[..2] {
-            // An owner's FTX-1 gives no answer in C4FM.
+            // An owner's radio gives no answer in C4FM.
             "GT" if "HI".contains(mode) => return Err(Refusal::Ignored),
             "GT" if number(setting) >= 4 => match mode {
                 '1' | '2' | '5' | 'D' => "6",
@@ -138,22 +140,21 @@ impl Yaesu {
                 self.unsent.clear();
             }
             "PS" if code == "0" => self.switch_off(),
-            "FT" if !self.model.is_ftx1 => {
+            "FT" if self.profile.traits.transmit_side_toggles => {
                 stored = if value < 2 {
                     toggled(&before).into()
                 } else {
                     (value - 2).to_string()
                 };
             }
-            // The side that is chosen also transmits.
-            "VS" if self.model.is_ftx1 => self.store("FT", code),
-            "VS" if self.model.mutes_on_vfo_read => {
+            "VS" if self.profile.traits.chosen_side_transmits => self.store("FT", code),
+            "VS" if self.profile.traits.mutes_on_vfo_read => {
                 self.settling_until = self.now + Duration::from_millis(100);
             }
             "KC" => stored = toggled(&before).into(),
             "AN" if value == 5 => stored = [&before[..1], toggled(&before[1..])].concat(),
             "AN" => stored += &before[1..],
-            // The FTDX5000 sets one VFO's switch, and answers with 4 plus a bit for each.
+            // Where each VFO has its own switch, the answer is 4 plus a bit for each.
             "FS" | "LK" if number(&before) >= 4 => {
                 let bit = 1 << (value / 2);
                 stored = ((number(&before) & !bit) | (bit * (value % 2))).to_string();
@@ -163,7 +164,7 @@ impl Yaesu {
                 let position = (number(&before[1..4]) + number(&code[1..])).clamp(0, 255);
                 stored = format!("{}{position:03}0", &code[..1]);
             }
-            "KM" if self.model.ends_keyer_text => {
+            "KM" if self.profile.traits.ends_keyer_text => {
                 let (text, padding) = code.split_once('}').unwrap_or((code, ""));
                 require(
                     text.len() <= KEYER_TEXT_LENGTH && padding.trim().is_empty(),
@@ -201,9 +202,8 @@ impl Yaesu {
         (self.is_hung, self.woken_at) = (false, None);
     }
 
-    /// An FTDX wakes on a second `PS1;` one to two seconds after the first. The FTX-1 sleeps on.
     pub(super) fn hear_while_off(&mut self, frame: &[u8]) {
-        if self.model.is_ftx1 || !frame.eq_ignore_ascii_case(b"PS1") {
+        if !self.profile.traits.wakes_over_cat || !frame.eq_ignore_ascii_case(b"PS1") {
             return;
         }
         match self.woken_at.map(|first| (self.now - first).as_millis()) {

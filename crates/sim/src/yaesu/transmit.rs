@@ -5,7 +5,6 @@ use std::time::Duration;
 use super::{Outcome, Refusal, Yaesu, number, require};
 
 const TIMED_TRANSMISSION: Duration = Duration::from_secs(4);
-const FTX1_TRANSMIT_INHIBIT: &str = "030512";
 
 /// A transmission that ends by itself.
 #[derive(Clone, Copy, PartialEq)]
@@ -42,7 +41,7 @@ impl Transmitter {
 
 impl Yaesu {
     pub(super) fn is_inhibited(&self) -> bool {
-        self.menu.value(FTX1_TRANSMIT_INHIBIT) == 1
+        self.menu.value(&self.profile.menu.transmit_inhibit) == 1
     }
 
     pub(super) fn transmit_side(&self) -> usize {
@@ -58,7 +57,7 @@ impl Yaesu {
         } = self.transmitter;
         let code = match (name, timed) {
             ("AC", Some(Timed::Tuning)) => {
-                return [&self.setting("AC")[..2], self.tune_digit()].concat();
+                return [&self.setting("AC")[..2], &self.profile.tune_digit].concat();
             }
             ("AC", _) => return self.setting("AC").into(),
             ("PB", Some(Timed::Voice(memory))) => memory,
@@ -70,14 +69,11 @@ impl Yaesu {
         code.to_string()
     }
 
-    fn tune_digit(&self) -> &'static str {
-        if self.model.is_ftx1 { "3" } else { "2" }
-    }
-
     /// A real keyer needs CW and break-in to key the radio. This one always does, which is the
     /// case that a program must allow for.
     pub(super) fn set_transmitter(&mut self, name: &str, code: &str) -> Outcome {
         let mut next = self.transmitter;
+        let is_external = self.profile.traits.own_tuner_is_external;
         let is_stop = code.ends_with('0');
         let (timed, starts) = match name {
             "TX" => {
@@ -97,11 +93,9 @@ impl Yaesu {
                 Some(playing @ Timed::Voice(_)) if is_stop => (playing, false),
                 _ => (Timed::Voice(number(code)), !is_stop),
             },
-            // An owner found that the FTX-1's own tuner obeys `AC1`, not the printed `AC0`.
-            // Hamlib finds that `AC000` stops it.
-            _ if self.model.is_ftx1 && code == "000" => return self.set_transmitter(name, "100"),
-            _ if self.model.is_ftx1 && code.starts_with('0') => return Err(Refusal::Impossible),
-            _ => (Timed::Tuning, code.ends_with(self.tune_digit())),
+            _ if is_external && code == "000" => return self.set_transmitter(name, "100"),
+            _ if is_external && code.starts_with('0') => return Err(Refusal::Impossible),
+            _ => (Timed::Tuning, code.ends_with(&self.profile.tune_digit)),
         };
         if starts {
             (next.timed, next.timed_ends_at) = (Some(timed), self.now + TIMED_TRANSMISSION);
@@ -142,7 +136,7 @@ impl Yaesu {
         if !self.transmitter.is_keyed() {
             return;
         }
-        let (item, minutes) = self.model.transmit_time_out_item;
+        let (item, minutes) = &self.profile.menu.transmit_time_out;
         let limit = Duration::from_secs(self.menu.value(item) as u64 * minutes * 60);
         let transmitter = &mut self.transmitter;
         if !limit.is_zero() && self.now >= transmitter.keyed_at + limit {

@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
-use super::models::Model;
+use super::profile::Profile;
 use super::{Outcome, Refusal, Yaesu, number, require};
 use crate::Snapshot;
 
-/// The shift code with which the FTX-1 picks the direction by frequency.
+/// The shift code with which a radio picks the direction by frequency.
 pub const AUTOMATIC_SHIFT: i32 = 3;
 /// Hertz in one step of a dial.
 const DIAL_STEP: i32 = 10;
@@ -47,13 +47,11 @@ pub struct Tuning {
 }
 
 impl Tuning {
-    /// With the factory's tone: 100.0 Hz on the FTX-1, 88.5 Hz on an FTDX.
-    pub fn new(model: &Model, hertz: i32, mode: char) -> Self {
-        let tone = if model.is_ftx1 { 12 } else { 8 };
+    pub fn new(profile: &Profile, hertz: i32, mode: char) -> Self {
         Self {
             hertz,
             mode,
-            tone,
+            tone: profile.factory_tone,
             ..Self::default()
         }
     }
@@ -78,7 +76,7 @@ impl Tuning {
     }
 
     /// What follows the channel number in `IF`, `OI` and `MR`.
-    pub fn record(&self, model: &Model, source: char) -> String {
+    pub fn record(&self, profile: &Profile, source: char) -> String {
         let Self {
             hertz,
             rx_clarifier,
@@ -88,8 +86,12 @@ impl Tuning {
             shift,
             ..
         } = self;
-        let tone = if model.is_ftx1 { 0 } else { self.tone };
-        let (width, clarifier) = (model.frequency_width(), self.clarifier_code());
+        let tone = if profile.traits.record_holds_tone {
+            self.tone
+        } else {
+            0
+        };
+        let (width, clarifier) = (profile.frequency_width, self.clarifier_code());
         format!(
             "{hertz:0width$}{clarifier}{rx_clarifier}{tx_clarifier}{mode}{source}{tone_mode}\
              {tone:02}{shift}"
@@ -137,16 +139,15 @@ pub struct Side {
 }
 
 impl Side {
-    pub fn new(model: &Model, hertz: i32, mode: char) -> Self {
-        let shift = if model.is_ftx1 { AUTOMATIC_SHIFT } else { 0 };
+    pub fn new(profile: &Profile, hertz: i32, mode: char) -> Self {
         let vfo = Tuning {
-            shift,
-            ..Tuning::new(model, hertz, mode)
+            shift: profile.factory_shift,
+            ..Tuning::new(profile, hertz, mode)
         };
         Self {
             vfo,
             source: Source::Vfo,
-            channel: model.slot(1),
+            channel: profile.slot(1),
         }
     }
 
@@ -167,7 +168,7 @@ impl Side {
     }
 }
 
-/// The FTX-1's `CT` and its channel record disagree on 1 and 2.
+/// For where `CT` and the channel record disagree on 1 and 2.
 pub fn swap_tone_modes(code: i32) -> i32 {
     if matches!(code, 1 | 2) {
         3 - code
@@ -197,13 +198,15 @@ impl Yaesu {
         }
     }
 
-    /// Never changes a stored channel: the FTX-1 refuses, and an FTDX (a guess) tunes off it.
+    /// Never changes a stored channel.
     pub(super) fn retune(&mut self, side: usize, tuning: Tuning) -> Outcome {
-        require(self.model.covers(tuning.hertz), Refusal::Impossible)?;
+        require(self.profile.covers(tuning.hertz), Refusal::Impossible)?;
         let side = &mut self.sides[side];
         match &mut side.source {
             Source::Vfo => side.vfo = tuning,
-            Source::Memory if self.model.is_ftx1 => return Err(Refusal::Impossible),
+            Source::Memory if self.profile.traits.refuses_tuning_a_memory => {
+                return Err(Refusal::Impossible);
+            }
             Source::Memory => side.source = Source::MemoryTune(tuning),
             Source::MemoryTune(held) | Source::QuickMemory(held) => *held = tuning,
         }
@@ -211,7 +214,7 @@ impl Yaesu {
     }
 
     pub(super) fn read_tuning(&self, head: &str, side: usize) -> String {
-        let (tuning, is_ftx1) = (self.tuned(side), self.model.is_ftx1);
+        let (tuning, traits) = (self.tuned(side), &self.profile.traits);
         let (code, width) = match &head[..2] {
             "IF" | "OI" => return self.information(side),
             "MC" => return self.sides[side].channel.clone(),
@@ -225,14 +228,14 @@ impl Yaesu {
                 Source::Memory => (11, 2),
             },
             "OS" => (tuning.shift, 1),
-            "CT" if is_ftx1 => (swap_tone_modes(tuning.tone_mode), 1),
+            "CT" if traits.swaps_tone_modes => (swap_tone_modes(tuning.tone_mode), 1),
             "CT" => (tuning.tone_mode, 1),
-            "CN" if !is_ftx1 => (tuning.tone, 2),
+            "CN" if !traits.has_dcs => (tuning.tone, 2),
             "CN" if head.ends_with('1') => (tuning.dcs, 3),
             "CN" => (tuning.tone, 3),
             "RT" => (tuning.rx_clarifier, 1),
             "XT" => (tuning.tx_clarifier, 1),
-            _ => (tuning.hertz, self.model.frequency_width()),
+            _ => (tuning.hertz, self.profile.frequency_width),
         };
         format!("{code:0width$}")
     }
@@ -242,7 +245,7 @@ impl Yaesu {
             source, channel, ..
         } = &self.sides[side];
         let channel = match source {
-            _ if !self.model.is_ftx1 => &self.sides[0].channel,
+            _ if !self.profile.traits.sides_are_receivers => &self.sides[0].channel,
             Source::Memory => channel,
             _ => "00000",
         };
@@ -253,18 +256,18 @@ impl Yaesu {
             Source::MemoryTune(_) => '2',
             Source::QuickMemory(_) => '3',
         };
-        [channel, &self.tuned(side).record(self.model, source)].concat()
+        [channel, &self.tuned(side).record(self.profile, source)].concat()
     }
 
     pub(super) fn set_tuning(&mut self, head: &str, side: usize, code: &str) -> Outcome {
         let (before, value) = (self.tuned(side), number(code));
-        let (is_ftx1, on_air) = (self.model.is_ftx1, self.transmitter.is_keyed());
+        let (traits, on_air) = (&self.profile.traits, self.transmitter.is_keyed());
         let mut tuning = before;
         match &head[..2] {
-            "FA" if on_air && self.model.is_slow_to_tune => return Err(Refusal::Impossible),
+            "FA" if on_air && traits.is_slow_to_tune => return Err(Refusal::Impossible),
             "FB" if self.is_on("ST") => return Err(Refusal::Impossible),
             "FA" | "FB" => tuning.hertz = value,
-            "MD" if on_air && is_ftx1 => return Err(Refusal::Impossible),
+            "MD" if on_air && traits.refuses_mode_on_air => return Err(Refusal::Impossible),
             "MD" => tuning.mode = code.chars().next().unwrap_or(before.mode),
             "MK" => {
                 // Guess: a second press of a key gives its other mode.
@@ -274,11 +277,12 @@ impl Yaesu {
             }
             "OS" if !before.is_fm() => return Err(Refusal::Ignored),
             "OS" => tuning.shift = value,
-            // Guess, after Hamlib: the FTX-1 takes `CT` only in FM.
-            "CT" if is_ftx1 && !before.is_fm() => return Err(Refusal::Impossible),
-            "CT" if is_ftx1 => tuning.tone_mode = swap_tone_modes(value),
+            "CT" if traits.takes_tone_mode_only_in_fm && !before.is_fm() => {
+                return Err(Refusal::Impossible);
+            }
+            "CT" if traits.swaps_tone_modes => tuning.tone_mode = swap_tone_modes(value),
             "CT" => tuning.tone_mode = value,
-            "CN" if is_ftx1 && head.ends_with('1') => tuning.dcs = value,
+            "CN" if traits.has_dcs && head.ends_with('1') => tuning.dcs = value,
             "CN" => tuning.tone = value,
             "CF" if head.ends_with('1') => tuning.set_clarifier_code(code),
             "CF" => {
@@ -302,14 +306,14 @@ impl Yaesu {
         self.retune(side, tuning)?;
         self.stop_scan();
         // Guess: it is the relays of a change of band that take the time.
-        if self.model.is_slow_to_tune && nearest_band(before.hertz) != nearest_band(tuning.hertz) {
+        if traits.is_slow_to_tune && nearest_band(before.hertz) != nearest_band(tuning.hertz) {
             self.settling_until = self.now + Duration::from_millis(50);
         }
         Ok(())
     }
 
     fn next_band(&self, hertz: i32, upward: bool) -> usize {
-        let count = if self.model.is_ftx1 { BANDS.len() } else { 12 };
+        let count = self.profile.band_count;
         let band = nearest_band(hertz).unwrap_or(0);
         (band + if upward { 1 } else { count - 1 }) % count
     }
@@ -318,7 +322,7 @@ impl Yaesu {
         require(!self.transmitter.is_keyed(), Refusal::Impossible)?;
         let (main, sub) = (self.tuned(0), self.tuned(1));
         let (side, vfo) = match name {
-            "SV" if self.model.is_ftx1 => {
+            "SV" if self.profile.traits.sides_are_receivers => {
                 self.sides.swap(0, 1);
                 return Ok(());
             }
@@ -327,8 +331,8 @@ impl Yaesu {
                 (0, sub)
             }
             "QS" => {
-                let hertz = main.hertz + 1000 * self.menu.value(self.model.quick_split_item);
-                require(self.model.covers(hertz), Refusal::Impossible)?;
+                let hertz = main.hertz + 1000 * self.menu.value(&self.profile.menu.quick_split);
+                require(self.profile.covers(hertz), Refusal::Impossible)?;
                 self.store("FT", "1");
                 (1, Tuning { hertz, ..main })
             }
@@ -355,7 +359,7 @@ impl Yaesu {
             (_, Some((knob @ ("0" | "1"), steps))) => {
                 self.step(number(knob) as usize, step * number(steps))
             }
-            // The FTDX5000's SELECT knobs turn whatever their display shows, which CAT cannot see.
+            // The SELECT knobs turn whatever their display shows, which CAT cannot see.
             (_, Some(_)) => Ok(()),
             (_, None) => self.step(usize::from(self.is_on("VS")), step),
         }

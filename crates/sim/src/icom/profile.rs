@@ -1,0 +1,128 @@
+//! What sets one Icom apart from the others. Commands and menu numbers are in hexadecimal.
+
+use std::ops::RangeInclusive;
+
+use serde::Deserialize;
+
+use crate::data_file::DataFile;
+use crate::menu::from_hex;
+
+pub const BANK_SIZE: usize = 99;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Profile {
+    pub address: u8,
+    /// Rates, fastest first, and how many more `FE` it takes to wake the radio from each on.
+    pub waking_preambles: Vec<(u32, usize)>,
+    /// A row is a command that only holds a value, and its codes.
+    pub commands: Vec<DataFile>,
+    /// Frames that set what does not start off, or in the middle of its range.
+    pub factory: Vec<Hex>,
+    /// The beginnings of the commands that this firmware does not have.
+    #[serde(default)]
+    pub lacks: Vec<Hex>,
+
+    pub coverage: Vec<RangeInclusive<u32>>,
+    /// The highest hertz at which there is one.
+    pub second_preamplifier_limit: u32,
+    /// In kilohertz.
+    pub transmit_bands: Vec<(u32, u32)>,
+    /// The band stacking registers' bands in kilohertz, with a frequency and mode in each. The
+    /// last holds whatever the others do not.
+    pub stack_bands: Vec<(u32, u32, u32, u8)>,
+
+    pub memories: Memories,
+    pub menu: Menu,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Memories {
+    pub banks: usize,
+    /// The scan edges and call channels, numbered from 100.
+    pub special: Vec<SpecialSlot>,
+    /// Where a full radio's channels lie, each range as often as the others.
+    pub random_bands: Vec<RangeInclusive<u32>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SpecialSlot {
+    pub label: String,
+    pub hertz: u32,
+    pub mode: u8,
+    /// `None` for a scan edge.
+    pub call_band: Option<RangeInclusive<u32>>,
+}
+
+/// The table, and the numbers of the items that the radio acts on.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Menu {
+    pub table: DataFile,
+    pub time_out: Item,
+    pub ptt_lock: Item,
+    pub transceive: Item,
+    pub scan_resume: Item,
+    /// Items whose high-pass edge must be below their low-pass edge.
+    pub pass_bands: Vec<Item>,
+    /// Commands, and the item that is the same setting.
+    pub aliases: Vec<(Hex, Item)>,
+}
+
+#[derive(Deserialize)]
+#[serde(try_from = "String")]
+pub struct Hex(pub Vec<u8>);
+
+impl TryFrom<String> for Hex {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        from_hex(&text)
+            .map(Self)
+            .ok_or(format!("{text} is not hexadecimal"))
+    }
+}
+
+/// A menu item's whole command. A profile gives only its number.
+#[derive(Deserialize)]
+#[serde(from = "Hex")]
+pub struct Item(pub Vec<u8>);
+
+impl From<Hex> for Item {
+    fn from(number: Hex) -> Self {
+        Self([vec![0x1A, 5], number.0].concat())
+    }
+}
+
+impl Profile {
+    pub fn covers(&self, hertz: u32) -> bool {
+        self.coverage.iter().any(|range| range.contains(&hertz))
+    }
+
+    pub fn lacks(&self, body: &[u8]) -> bool {
+        self.lacks.iter().any(|start| body.starts_with(&start.0))
+    }
+
+    /// Slots count from 0 through the banks, and the special ones follow.
+    pub fn first_special(&self) -> usize {
+        self.memories.banks * BANK_SIZE
+    }
+
+    pub fn special(&self, slot: usize) -> Option<&SpecialSlot> {
+        self.memories
+            .special
+            .get(slot.checked_sub(self.first_special())?)
+    }
+
+    pub fn label(&self, slot: usize) -> String {
+        match self.special(slot) {
+            Some(special) => special.label.clone(),
+            None => {
+                let bank = char::from(b'A' + (slot / BANK_SIZE) as u8);
+                format!("{bank}{:02}", slot % BANK_SIZE + 1)
+            }
+        }
+    }
+}
