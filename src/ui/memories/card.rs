@@ -1,13 +1,13 @@
 //! The list as a printed card.
 
-use super::export::{shown_rows, today};
-use super::parts::{group, paragraph, table};
-use super::state::State;
-use crate::t;
-use crate::ui::app::App;
-use crate::ui::prelude::*;
+use leptos::prelude::*;
 use rigtab_engine::channel::frequency::megahertz;
 use rigtab_engine::channel::{Channel, Duplex, Field, Row};
+
+use super::export::today;
+use super::state::{State, use_state};
+use crate::t;
+use crate::ui::components::Table;
 
 /// `UR CQCQCQ · R1 JP1YIU A · R2 JP1YIU G`, or nothing.
 fn route(channel: &Channel) -> String {
@@ -35,11 +35,10 @@ pub fn print(state: State) {
 }
 
 /// Only printers see it. It exists from the request to print until the printing ends.
-pub fn card(state: State) -> AnyView {
-    if !state.is_printing.get() {
-        return nothing();
-    }
-    let rows = shown_rows(state);
+#[component]
+pub fn ChannelCard() -> impl IntoView {
+    let sheet = use_state().sheet.read_untracked();
+    let rows = sheet.shown_rows();
     let has_calls = rows.iter().any(|row| !route(&row.channel).is_empty());
     let mut headings = vec![
         t!("Slot", "番号"),
@@ -51,34 +50,34 @@ pub fn card(state: State) -> AnyView {
     ];
     headings.extend(has_calls.then_some("D-STAR"));
     headings.push(t!("Comment", "コメント"));
-    let row = |Row { label, channel, .. }: Row| {
-        let transmit = match (channel.duplex, channel.transmit_frequency()) {
-            (Duplex::Simplex, _) => String::new(),
-            (Duplex::Off, _) => t!("never", "送信禁止").into(),
-            (_, transmit) => transmit.map_or("?".into(), megahertz),
-        };
-        let (receive, tones) = (megahertz(channel.frequency), channel.tones.summary());
-        let cells = [
-            &label,
-            &channel.name,
-            &receive,
-            &transmit,
-            channel.mode.name(),
-            &tones,
-        ];
-        let route = route(&channel);
-        (cells.into_iter().chain(has_calls.then_some(&*route)))
-            .chain([&*channel.comment])
-            .map(|text| paragraph("", text))
-            .collect()
+    let title = format!("{} · {}", sheet.model().full_name(), today());
+    view! {
+        <div class="channel-card">
+            <p class="headline">{title}</p>
+            <Table label=t!("Channel card", "チャンネル表") headings>
+                {rows.into_iter().map(|row| view! { <CardRow row has_calls /> }).collect_view()}
+            </Table>
+        </div>
+    }
+}
+
+#[component]
+fn CardRow(row: Row, has_calls: bool) -> impl IntoView {
+    let Row { label, channel, .. } = row;
+    let transmit = match (channel.duplex, channel.transmit_frequency()) {
+        (Duplex::Simplex, _) => String::new(),
+        (Duplex::Off, _) => t!("never", "送信禁止").into(),
+        (_, transmit) => transmit.map_or("?".into(), megahertz),
     };
-    let title = [App::get().model.get().full_name(), today()].join(" · ");
-    let rows = rows.into_iter().map(row).collect();
-    group(
-        "channel-card",
-        vec![
-            paragraph("headline", &title),
-            table(t!("Channel card", "チャンネル表"), &headings, rows),
-        ],
-    )
+    let route = has_calls.then(|| route(&channel));
+    let cells = [
+        label,
+        channel.name,
+        megahertz(channel.frequency),
+        transmit,
+        channel.mode.name().into(),
+        channel.tones.summary(),
+    ];
+    let cells = cells.into_iter().chain(route).chain([channel.comment]);
+    view! { <tr>{cells.map(|text| view! { <td>{text}</td> }).collect_view()}</tr> }
 }

@@ -1,104 +1,114 @@
 //! Under the grid: what is to be said about the cursor's row.
 
-use super::grid;
-use super::parts::{button, group, mark, paragraph};
-use super::state::State;
+use leptos::prelude::*;
+use rigtab_engine::sheet::{Mark, Sheet};
+
+use super::cursor::{NOTES_ID, focus_cell};
+use super::state::use_state;
 use crate::t;
 use crate::ui::app::words;
-use crate::ui::prelude::*;
-use rigtab_engine::sheet::Sheet;
+use crate::ui::components::{Button, Marks};
 
-/// The active cell is described by the element with this id.
-pub const NOTES_ID: &str = "cell-notes";
-
-pub fn cell_bar(state: State) -> AnyView {
-    let notes = live(move || {
+#[component]
+pub fn CellBar() -> impl IntoView {
+    let state = use_state();
+    let marks = Memo::new(move |_| {
         let sheet = state.sheet.read();
-        let Some(location) = sheet.cursor_location() else {
-            return nothing();
-        };
-        let mut parts = Vec::new();
-        if let Some(status) = sheet
-            .status(location)
-            .label()
-            .filter(|_| sheet.status(location).is_pending())
-        {
-            parts.push(paragraph(
-                "strong",
-                &t!(
-                    "{slot}: {status}",
-                    "{slot}: {status}",
-                    slot = sheet.labels(&[location]),
-                    status
-                ),
-            ));
-            parts.extend(sheet.on_radio(location).map(|old| {
-                paragraph(
-                    "muted",
-                    &t!(
-                        "on the radio: {old}",
-                        "無線機の内容: {old}",
-                        old = old.summary()
-                    ),
-                )
-            }));
-        }
-        parts.extend(sheet.marks(location).iter().map(mark));
-        group("row", parts)
+        (sheet.cursor_location()).map_or_else(Vec::new, |location| sheet.marks(location).to_vec())
     });
-    let warning = live(move || {
-        let Some(warning) = state.warning.read().as_ref().map(|warning| words(warning)) else {
-            return nothing();
-        };
+    view! {
+        <div class="cell-bar">
+            <div id=NOTES_ID>
+                <div class="row">
+                    <PendingEdit />
+                    {move || view! { <Marks marks=marks.get() /> }}
+                </div>
+            </div>
+            <Warning marks />
+            <Suggestion />
+        </div>
+    }
+}
+
+#[component]
+fn PendingEdit() -> impl IntoView {
+    let state = use_state();
+    move || {
         let sheet = state.sheet.read();
-        let marks = sheet
-            .cursor_location()
-            .map_or(&[][..], |location| sheet.marks(location));
-        let is_among_notes = marks
+        let location = sheet.cursor_location()?;
+        let status = Some(sheet.status(location))
+            .filter(|it| it.is_pending())?
+            .label()?;
+        let status = t!(
+            "{slot}: {status}",
+            "{slot}: {status}",
+            slot = sheet.labels(&[location]),
+            status
+        );
+        let old = sheet.on_radio(location).map(|old| {
+            let old = t!(
+                "on the radio: {old}",
+                "無線機の内容: {old}",
+                old = old.summary()
+            );
+            view! { <p class="muted">{old}</p> }
+        });
+        Some(view! {
+            <p class="strong">{status}</p>
+            {old}
+        })
+    }
+}
+
+/// What repeats one of the row's `marks` is for screen readers only.
+#[component]
+fn Warning(marks: Memo<Vec<Mark>>) -> impl IntoView {
+    let state = use_state();
+    let warning = move || {
+        let warning = words(state.warning.read().as_ref()?);
+        let class = match marks
+            .read()
             .iter()
-            .any(|mark| warning.ends_with(&words(&mark.message)));
-        paragraph(
-            if is_among_notes {
-                "visually-hidden"
-            } else {
-                "notice warning"
-            },
-            &warning,
-        )
-    });
-    let suggestion = live(move || {
-        let (sheet, mut parts) = (state.sheet.read(), Vec::new());
-        let accept = move || {
-            state.act(Sheet::accept);
-            grid::focus_cell();
+            .any(|mark| warning.ends_with(&words(&mark.message)))
+        {
+            true => "visually-hidden",
+            false => "notice warning",
         };
-        if let Some(remedy) = sheet.remedy() {
-            let button = html("button")
-                .class("small")
-                .on(ev::click, move |_| accept());
-            parts.push(button.child(words(&remedy)).into_any());
-            parts.push(paragraph("muted", "Alt+Enter"));
-        } else if let Some(shift) = sheet.shift_suggestion() {
-            parts.push(paragraph(
-                "",
-                &t!(
-                    "A repeater here usually has a shift of {shift} MHz.",
-                    "この周波数のレピーターは通常 {shift} MHz シフトです。",
-                    shift
-                ),
-            ));
-            parts.push(button(
-                "small",
-                t!("Use this shift", "このシフトにする"),
-                accept,
-            ));
-        }
-        group("row", parts)
+        Some(view! { <p class=class>{warning}</p> })
+    };
+    view! { <div aria-live="polite">{warning}</div> }
+}
+
+#[component]
+fn Suggestion() -> impl IntoView {
+    let state = use_state();
+    let remedy = Memo::new(move |_| state.sheet.read().remedy().map(|remedy| words(&remedy)));
+    let shift = Memo::new(move |_| {
+        let shift = state.sheet.read().shift_suggestion()?;
+        Some(t!(
+            "A repeater here usually has a shift of {shift} MHz.",
+            "この周波数のレピーターは通常 {shift} MHz シフトです。",
+            shift
+        ))
     });
-    html("div")
-        .class("cell-bar")
-        .child(html("div").attr("id", NOTES_ID).child(notes))
-        .child(html("div").attr("aria-live", "polite").child(warning))
-        .child(suggestion)
-        .into_any()
+    let accept = move || {
+        state.act(Sheet::accept);
+        focus_cell();
+    };
+    view! {
+        <div class="row">
+            <Show when=move || remedy.read().is_some()>
+                <Button class="small" on_press=accept>
+                    {remedy}
+                </Button>
+                <p class="muted">"Alt+Enter"</p>
+            </Show>
+            <Show when=move || remedy.read().is_none() && shift.read().is_some()>
+                <p>{shift}</p>
+                <Button class="small" on_press=accept>
+                    {t!("Use this shift", "このシフトにする")}
+                </Button>
+            </Show>
+        </div>
+    }
 }

@@ -1,24 +1,21 @@
 //! The channels that reads have taken out of the list. They are kept until the operator deletes them.
 
-use super::history::local_time;
-use super::import;
-use super::parts::{button, group, paragraph, table};
-use super::saving::Shelf;
-use super::state::{Offer, State};
-use crate::t;
-use crate::ui::app::App;
-use crate::ui::prelude::*;
-use crate::web::{clock, local};
+use leptos::prelude::*;
 use rigtab_engine::channel::Row;
+use rigtab_engine::message;
 use rigtab_engine::sheet::{Displaced, ImportSource};
-use rigtab_engine::{message, text};
+
+use super::shelf::Shelf;
+use super::state::{Offer, State};
+use crate::ui::app::{App, local_time};
+use crate::web::{clock, local};
 
 const PART: &str = "displaced";
 
 /// Oldest first.
-fn load(shelf: Shelf) -> Vec<Displaced> {
+pub fn load(shelf: Shelf) -> Vec<Displaced> {
     let mut all = None;
-    shelf.restore(PART, &mut |json| {
+    shelf.restore(PART, |json| {
         all = Displaced::parse_all(json, shelf.model);
         all.is_some()
     });
@@ -26,7 +23,7 @@ fn load(shelf: Shelf) -> Vec<Displaced> {
 }
 
 /// False if the browser would not keep the result.
-fn change(shelf: Shelf, edit: &mut dyn FnMut(&mut Vec<Displaced>)) -> bool {
+fn change(shelf: Shelf, edit: impl FnOnce(&mut Vec<Displaced>)) -> bool {
     let before = load(shelf);
     let mut all = before.clone();
     edit(&mut all);
@@ -43,14 +40,14 @@ pub fn keep(shelf: Shelf, rows: Vec<Row>) -> bool {
         is_offered: true,
         rows,
     };
-    change(shelf, &mut |all| {
+    change(shelf, |all| {
         // Reading two radios by turns must not fill the storage.
         all.retain(|older| !newest.holds(&older.rows));
-        all.push(newest.clone());
+        all.push(newest);
     })
 }
 
-fn source(displaced: &Displaced, rows: Vec<Row>) -> ImportSource {
+pub fn source(displaced: &Displaced, rows: Vec<Row>) -> ImportSource {
     let name = message!(
         "The list before {time}",
         "{time} より前のリスト",
@@ -78,77 +75,15 @@ pub fn offer(state: State, shelf: Shelf) {
     state.offer.set(Some(Offer { question, source }));
 }
 
-pub fn decline_offer() {
-    change(untrack(Shelf::in_use), &mut |all| {
+pub fn decline_offer(app: App) {
+    change(untrack(|| Shelf::in_use(app)), |all| {
         all.iter_mut()
             .for_each(|displaced| displaced.is_offered = false)
     });
 }
 
-/// For the History dialog.
-pub fn section(state: State) -> AnyView {
-    let shelf = untrack(Shelf::in_use);
-    let all = RwSignal::new(load(shelf));
-    let row = move |displaced: &Displaced| {
-        let (to_copy, to_delete) = (displaced.clone(), displaced.clone());
-        let copy = button(
-            "small",
-            t!("Copy channels…", "チャンネルをコピー…"),
-            move || import::preview(state, vec![source(&to_copy, to_copy.rows.clone())]),
-        );
-        let delete = button("small quiet", t!("Delete…", "削除…"), move || {
-            spawn_local(delete(shelf, to_delete.clone(), all))
-        });
-        let count = t!(
-            "{n} {n:channel|channels}",
-            "{n} チャンネル",
-            n = displaced.rows.len()
-        );
-        vec![
-            paragraph("slot", &local_time(&displaced.time)),
-            paragraph("", &count),
-            group("row", vec![copy, delete]),
-        ]
-    };
-    live(move || {
-        let rows: Vec<_> = all.read().iter().rev().map(row).collect();
-        if rows.is_empty() {
-            return nothing();
-        }
-        let heading = t!("Channels that left the list", "リストから消えたチャンネル");
-        let about = t!(
-            "A read found these gone or changed, as on a reset radio or a second one.",
-            "リセット後の無線機や 2 台目の無線機を読み込んだときなどに、消えたり変わったりしていたチャンネルです。"
-        );
-        let headings = [
-            t!("When", "日時"),
-            t!("Channels", "チャンネル"),
-            t!("Actions", "操作"),
-        ];
-        group(
-            "stack",
-            vec![
-                html("h3").child(heading).into_any(),
-                paragraph("muted", about),
-                table(heading, &headings, rows),
-            ],
-        )
-    })
-}
-
-async fn delete(shelf: Shelf, displaced: Displaced, shown: RwSignal<Vec<Displaced>>) {
-    let question = App::get().confirm(
-        text!("Delete these channels?", "これらのチャンネルを削除しますか？"),
-        text!(
-            "This copy will be gone from the browser for good. The list and the radio are not affected.",
-            "この控えをブラウザーから完全に削除します。リストと無線機には影響ありません。"
-        ),
-        text!("Delete them", "削除する"),
-    );
-    if question.await {
-        change(shelf, &mut |all| {
-            all.retain(|other| other.rows != displaced.rows)
-        });
-        shown.set(load(shelf));
-    }
+pub fn delete(shelf: Shelf, displaced: &Displaced) {
+    change(shelf, |all| {
+        all.retain(|other| other.rows != displaced.rows)
+    });
 }

@@ -1,156 +1,231 @@
-//! Past writes, each with the backup from before it and an undo that goes through the review.
+//! Past writes, each with the backup from before it and an undo that goes through the review, and
+//! the channels that reads have taken out of the list.
 
-use super::parts::{self, Button, button, close_button, group, notice, paragraph, table};
-use super::state::State;
-use super::{export, later_work, radio};
-use crate::t;
-use crate::ui::app::{App, language, words};
-use crate::ui::prelude::*;
-use crate::ui::widgets::Kind;
-use crate::web::database;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 use rigtab_engine::backup::Backup;
 use rigtab_engine::memories::Undoing;
-use rigtab_engine::text::{Language, Message};
+use rigtab_engine::sheet::Displaced;
+use rigtab_engine::text;
+use rigtab_engine::text::Message;
+
+use super::dialog::TabDialog;
+use super::shelf::Shelf;
+use super::state::use_state;
+use super::{displaced, import, radio};
+use crate::t;
+use crate::ui::app::{Backups, NoticeKind, download_backup, local_time, use_backups, words};
+use crate::ui::components::{Button, Notice, Table};
 
 /// Each backup has to be opened to see what its write changed.
 const PAGE: usize = 20;
 
 #[derive(Clone, Default)]
 struct Past {
+    /// The backup from before each, newest first.
     writes: Vec<Backup>,
     has_more: bool,
     failure: Option<Message>,
 }
 
-async fn load(most: usize) -> Result<Past, Message> {
-    let app = App::get();
-    let (model, is_demo) = untrack(|| (app.model.get(), app.is_demo()));
+async fn load(backups: Backups, most: usize) -> Past {
     let mut past = Past::default();
-    for entry in database::backups()
-        .await?
-        .into_iter()
-        .filter(|entry| entry.radio == model.id && entry.demo == is_demo)
-    {
+    if let Err(reason) = backups.refresh().await {
+        past.failure = Some(reason);
+        return past;
+    }
+    for entry in backups.entries.get_untracked() {
         if past.writes.len() == most {
             past.has_more = true;
             break;
         }
-        match database::backup(entry.id)
-            .await?
-            .map(|json| Backup::parse(json.as_bytes()))
-        {
-            Some(Ok(backup)) if !backup.about_to_write.is_empty() => past.writes.push(backup),
-            Some(Err(reason)) => past.failure = Some(reason),
-            _ => {}
+        match backups.open(entry.id).await {
+            Ok(backup) if backup.about_to_write.is_empty() => {}
+            Ok(backup) => past.writes.push(backup),
+            Err(reason) => past.failure = Some(reason),
         }
     }
-    Ok(past)
+    past
 }
 
-pub fn dialog(state: State) -> AnyView {
-    let past = RwSignal::new(None::<Past>);
-    let fetch = move |most| {
-        spawn_local(async move {
-            let loaded = load(most).await.unwrap_or_else(|reason| Past {
-                failure: Some(reason),
-                ..Past::default()
-            });
-            past.set(Some(loaded));
-        });
+#[component]
+pub fn HistoryDialog() -> impl IntoView {
+    let backups = use_backups();
+    let most = RwSignal::new(PAGE);
+    let past = LocalResource::new(move || load(backups, most.get()));
+    let failure = move || {
+        let reason = words(past.read().as_ref()?.failure.as_ref()?);
+        Some(view! {
+            <Notice kind=NoticeKind::Error>
+                <p>{reason}</p>
+            </Notice>
+        })
     };
-    fetch(PAGE);
-    let body = live(move || {
-        let Some(past) = &*past.read() else {
-            return paragraph("muted", t!("Loading…", "読み込み中…"));
-        };
-        let mut parts: Vec<_> = past
-            .failure
-            .iter()
-            .map(|reason| notice(Kind::Error, vec![paragraph("", &words(reason))]))
-            .collect();
-        if past.writes.is_empty() {
-            parts.push(paragraph(
-                "muted",
-                t!(
-                    "Nothing has been written to this model from this browser yet.",
-                    "このブラウザーからこの機種に書き込んだ記録はまだありません。"
-                ),
-            ));
-            return group("stack", parts);
-        }
-        parts.push(paragraph("muted", t!(
+    let about = move || match &*past.read() {
+        None => t!("Loading…", "読み込み中…"),
+        Some(past) if past.writes.is_empty() => t!(
+            "Nothing has been written to this model from this browser yet.",
+            "このブラウザーからこの機種に書き込んだ記録はまだありません。"
+        ),
+        Some(_) => t!(
             "Undo puts a write's slots back as they were just before it, as far as the radio can erase. You review it first.",
-            "「取り消す」は、その書き込みの対象を直前の状態に戻します（消去できない機種では追加分が残ります）。実行前に内容を確認できます。",
-        )));
-        let headings = [
-            t!("When", "日時"),
-            t!("Slots", "チャンネル"),
-            t!("Actions", "操作"),
-        ];
-        parts.push(table(
-            t!("Past writes", "過去の書き込み"),
-            &headings,
-            (past.writes.iter())
-                .zip([None].into_iter().chain(past.writes.iter().map(Some)))
-                .map(|(backup, next)| row(state, backup, next))
-                .collect(),
-        ));
-        let most = past.writes.len() + PAGE;
-        parts.extend(
-            past.has_more
-                .then(|| button("", t!("Show older", "さらに表示"), move || fetch(most))),
-        );
-        group("stack", parts)
-    });
-    parts::dialog(
-        state,
-        t!("History of writes", "書き込み履歴"),
-        true,
-        group("stack", vec![body, super::displaced::section(state)]),
-        group("actions", vec![close_button(state)]),
-    )
+            "「取り消す」は、その書き込みの対象を直前の状態に戻します（消去できない機種では追加分が残ります）。実行前に内容を確認できます。"
+        ),
+    };
+    let writes = move || {
+        let writes = past.get()?.writes;
+        (!writes.is_empty()).then(|| view! { <PastWrites writes /> })
+    };
+    view! {
+        <TabDialog title=t!(
+            "History of writes", "書き込み履歴"
+        )>
+            {failure} <p class="muted">{about}</p> {writes}
+            <Show when=move || past.read().as_ref().is_some_and(|past| past.has_more)>
+                <Button on_press=move || {
+                    *most.write() += PAGE;
+                }>{t!("Show older", "さらに表示")}</Button>
+            </Show> <DisplacedLists />
+        </TabDialog>
+    }
 }
 
-fn row(state: State, backup: &Backup, next: Option<&Backup>) -> Vec<AnyView> {
+#[component]
+fn PastWrites(writes: Vec<Backup>) -> impl IntoView {
+    let headings = [
+        t!("When", "日時"),
+        t!("Slots", "チャンネル"),
+        t!("Actions", "操作"),
+    ];
+    let mut newer = None;
+    let row = move |backup: Backup| {
+        let next = newer.replace(backup.clone());
+        view! { <PastWrite backup next /> }
+    };
+    view! {
+        <Table label=t!("Past writes", "過去の書き込み") headings>
+            {writes.into_iter().map(row).collect_view()}
+        </Table>
+    }
+}
+
+#[component]
+fn PastWrite(
+    backup: Backup,
+    /// The backup of the write that followed.
+    next: Option<Backup>,
+) -> impl IntoView {
+    let state = use_state();
+    let time = local_time(&backup.time);
     let slots = t!(
         "{n} {n:slot|slots}: {slots}",
         "{n} 件: {slots}",
         n = backup.about_to_write.len(),
         slots = state.sheet.read_untracked().labels(&backup.about_to_write),
     );
-    let (to_undo, to_save, next) = (backup.clone(), backup.clone(), next.cloned());
-    let undo = Button {
-        why_blocked: radio::why_blocked(),
-        ..Button::new("small", t!("Undo this write…", "取り消す…"))
-    }
-    .on_press(move || {
+    let backup = StoredValue::new(backup);
+    let undo = move || {
+        let undoing = Undoing::of(&backup.read_value(), next.as_ref());
         state.close_dialog();
-        match Undoing::of(&to_undo, next.as_ref()) {
-            Ok(undoing) => later_work::review_undo(state, undoing),
-            Err(reason) => App::get().notify(Kind::Error, reason),
+        match undoing {
+            Ok(undoing) => radio::review_undo(state, undoing),
+            Err(reason) => state.app.notify(NoticeKind::Error, reason),
         }
-    });
-    let download = button(
-        "small",
-        t!("Download the backup", "バックアップをダウンロード"),
-        move || export::download_backup(&to_save),
-    );
-    vec![
-        paragraph("slot", &local_time(&backup.time)),
-        paragraph("", &slots),
-        group("row", vec![undo, download]),
-    ]
+    };
+    let download = move || {
+        if let Err(reason) = download_backup(&backup.read_value()) {
+            state.app.notify(NoticeKind::Error, reason);
+        }
+    };
+    view! {
+        <tr>
+            <td>
+                <p class="slot">{time}</p>
+            </td>
+            <td>{slots}</td>
+            <td>
+                <div class="row">
+                    <Button
+                        class="small"
+                        disabled_because=move || state.app.why_blocked()
+                        on_press=undo
+                    >
+                        {t!("Undo this write…", "取り消す…")}
+                    </Button>
+                    <Button class="small" on_press=download>
+                        {t!("Download the backup", "バックアップをダウンロード")}
+                    </Button>
+                </div>
+            </td>
+        </tr>
+    }
 }
 
-/// A backup's time as the operator's clock showed it.
-pub fn local_time(utc: &str) -> String {
-    let locale = if language() == Language::Japanese {
-        "ja"
-    } else {
-        "sv"
+#[component]
+fn DisplacedLists() -> impl IntoView {
+    let app = use_state().app;
+    let shelf = untrack(|| Shelf::in_use(app));
+    let all = RwSignal::new(displaced::load(shelf));
+    let delete = move |list: Displaced| {
+        spawn_local(async move {
+            let question = app.confirm(text!("Delete these channels?", "これらのチャンネルを削除しますか？"), text!("This copy will be gone from the browser for good. The list and the radio are not affected.", "この控えをブラウザーから完全に削除します。リストと無線機には影響ありません。"), text!("Delete them", "削除する"));
+            if question.await {
+                displaced::delete(shelf, &list);
+                all.try_set(displaced::load(shelf));
+            }
+        });
     };
-    // Swedish writes dates as ISO 8601 does, which nobody misreads.
-    js_sys::Date::new(&utc.into())
-        .to_locale_string(locale, &wasm_bindgen::JsValue::UNDEFINED)
-        .into()
+    let row = move |list| view! { <DisplacedList list on_delete=delete /> };
+    let heading = t!("Channels that left the list", "リストから消えたチャンネル");
+    let about = t!(
+        "A read found these gone or changed, as on a reset radio or a second one.",
+        "リセット後の無線機や 2 台目の無線機を読み込んだときなどに、消えたり変わったりしていたチャンネルです。"
+    );
+    let headings = [
+        t!("When", "日時"),
+        t!("Channels", "チャンネル"),
+        t!("Actions", "操作"),
+    ];
+    view! {
+        <Show when=move || !all.read().is_empty()>
+            <h3>{heading}</h3>
+            <p class="muted">{about}</p>
+            <Table label=heading headings>
+                {move || all.get().into_iter().rev().map(row).collect_view()}
+            </Table>
+        </Show>
+    }
+}
+
+#[component]
+fn DisplacedList(list: Displaced, #[prop(into)] on_delete: Callback<Displaced>) -> impl IntoView {
+    let state = use_state();
+    let time = local_time(&list.time);
+    let count = t!(
+        "{n} {n:channel|channels}",
+        "{n} チャンネル",
+        n = list.rows.len()
+    );
+    let source = displaced::source(&list, list.rows.clone());
+    view! {
+        <tr>
+            <td>
+                <p class="slot">{time}</p>
+            </td>
+            <td>{count}</td>
+            <td>
+                <div class="row">
+                    <Button
+                        class="small"
+                        on_press=move || import::preview(state, vec![source.clone()])
+                    >
+                        {t!("Copy channels…", "チャンネルをコピー…")}
+                    </Button>
+                    <Button class="small quiet" on_press=move || on_delete.run(list.clone())>
+                        {t!("Delete…", "削除…")}
+                    </Button>
+                </div>
+            </td>
+        </tr>
+    }
 }

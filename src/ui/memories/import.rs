@@ -1,24 +1,26 @@
 //! The ways in which a list arrives: the file picker, a drop, a paste and a link. Each ends in the
 //! preview, and none changes anything by itself.
 
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{ClipboardEvent, DragEvent, Element, Event, File};
-
-use super::state::{Open, State};
-use crate::ui::app::{App, Tab};
-use crate::ui::prelude::*;
-use crate::web::{files, listen};
+use leptos::ev;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 use rigtab_engine::files::share_link;
 use rigtab_engine::sheet::{ImportSource, Pasted, Preview};
 use rigtab_engine::text;
 use rigtab_engine::text::Words;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{ClipboardEvent, DragEvent, Element, Event, File};
+
+use super::state::{Open, State};
+use crate::ui::app::Tab;
+use crate::web::files;
 
 pub fn preview(state: State, sources: Vec<ImportSource>) {
     state
         .preview
         .set(Some(Preview::new(sources, &state.sheet.read_untracked())));
     state.dialog.set(Some(Open::Preview));
-    App::get().tab.set(Tab::Memories);
+    state.app.tab.set(Tab::Memories);
 }
 
 pub fn open_files(state: State, chosen: Vec<File>) {
@@ -73,6 +75,16 @@ pub fn paste(state: State, text: &str) {
     }
 }
 
+/// Keeps the browser from opening dragged files itself. It gives them only once they are dropped.
+fn claim_files(event: &DragEvent) -> Vec<File> {
+    let data = (event.data_transfer())
+        .filter(|data| data.types().includes(&"Files".into(), 0) && !event.default_prevented());
+    if data.is_some() {
+        event.prevent_default();
+    }
+    files::list(data.and_then(|data| data.files()))
+}
+
 pub fn listen_for_lists(state: State) {
     let follow_link = move || {
         let location = window().location();
@@ -87,34 +99,21 @@ pub fn listen_for_lists(state: State) {
         }
     };
     follow_link();
-    listen(&window(), "hashchange", move |_| follow_link());
-    listen(&window(), "afterprint", move |_| {
-        state.is_printing.set(false)
-    });
+    window_event_listener(ev::hashchange, move |_| follow_link());
 
     // On the window, so that a view that takes drops of its own comes first.
-    for name in ["dragover", "drop"] {
-        listen(&window(), name, move |event| {
-            let data = event.unchecked_ref::<DragEvent>().data_transfer();
-            let Some(data) = data.filter(|data| {
-                data.types().includes(&"Files".into(), 0) && !event.default_prevented()
-            }) else {
-                return;
-            };
-            event.prevent_default();
-            if name == "drop" {
-                open_files(state, files::list(data.files()));
-            }
-        });
-    }
-    listen(&window(), "paste", move |event| {
+    window_event_listener(ev::dragover, |event| _ = claim_files(&event));
+    window_event_listener(ev::drop, move |event| {
+        open_files(state, claim_files(&event))
+    });
+    window_event_listener(ev::paste, move |event| {
         let target = event
             .target()
             .and_then(|target| target.dyn_into::<Element>().ok());
         let has_own_use = target
             .and_then(|target| target.closest("input[type=text], textarea, dialog").ok()?)
             .is_some();
-        if App::get().tab.get_untracked() == Tab::Memories && !has_own_use {
+        if state.app.tab.get_untracked() == Tab::Memories && !has_own_use {
             paste(state, &pasted_text(&event));
         }
     });

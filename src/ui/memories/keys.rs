@@ -1,14 +1,14 @@
 //! The keys that work wherever the focus is in the view, as after a click on the toolbar.
 
+use leptos::ev;
+use leptos::prelude::*;
+use rigtab_engine::sheet::Sheet;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
 use super::card;
 use super::state::State;
-use crate::ui::app::{App, Tab};
-use crate::ui::prelude::*;
-use crate::web::listen;
-use rigtab_engine::sheet::Sheet;
+use crate::ui::app::Tab;
 
 /// Where undo belongs to the text that is being typed.
 const TEXT_BOXES: &str = "textarea, input[type=text]:not(.grid input), input.editing";
@@ -17,31 +17,32 @@ fn find(selector: &str) -> Option<Element> {
     document().query_selector(selector).ok().flatten()
 }
 
-fn is_in_front() -> bool {
-    App::get().tab.get_untracked() == Tab::Memories && find("dialog[open]").is_none()
+fn is_in_front(state: State) -> bool {
+    state.app.tab.get_untracked() == Tab::Memories && find("dialog[open]").is_none()
 }
 
 fn has_card(state: State) -> bool {
-    is_in_front() && !state.sheet.read_untracked().shown_rows().is_empty()
+    is_in_front(state) && !state.sheet.read_untracked().shown_rows().is_empty()
 }
 
 pub fn listen_for_keys(state: State) {
-    listen(&window(), "keydown", move |event| {
+    window_event_listener(ev::keydown, move |event| {
         // A browser that fills a form in sends this event without a key.
-        let Some(event) = event.dyn_ref::<KeyboardEvent>() else {
+        if !event.is_instance_of::<KeyboardEvent>() {
             return;
-        };
+        }
         let is_command = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
-        if is_command && is_in_front() && command(state, event) {
+        if is_command && is_in_front(state) && command(state, &event) {
             event.prevent_default();
         }
     });
     // For the browser's own Print command.
-    listen(&window(), "beforeprint", move |_| {
+    window_event_listener(ev::beforeprint, move |_| {
         if has_card(state) {
             state.is_printing.set(true);
         }
     });
+    window_event_listener(ev::afterprint, move |_| state.is_printing.set(false));
 }
 
 fn command(state: State, event: &KeyboardEvent) -> bool {

@@ -1,9 +1,8 @@
 //! The small pieces that the view is built from. They take plain values, and [`live`] redraws them.
 
-use super::state::State;
 use crate::ui::app::{App, words};
 use crate::ui::prelude::*;
-use crate::ui::widgets::{Kind, dialog_body, modal, notice_box};
+use crate::ui::widgets::{Kind, notice_box};
 use rigtab_engine::sheet::{Mark, Severity};
 use rigtab_engine::text::Message;
 
@@ -271,24 +270,4 @@ pub fn table(label: &'static str, headings: &[&'static str], rows: Vec<Vec<AnyVi
                 .child(html("tbody").child(rows)),
         )
         .into_any()
-}
-
-pub(super) fn dialog(
-    state: State,
-    title: &'static str,
-    wide: bool,
-    body: AnyView,
-    actions: AnyView,
-) -> AnyView {
-    modal(title, move || state.close_dialog())
-        .class_if("wide", wide)
-        .child(dialog_body(title, body))
-        .child(actions)
-        .into_any()
-}
-
-pub(super) fn close_button(state: State) -> AnyView {
-    button("", crate::t!("Close", "閉じる"), move || {
-        state.close_dialog()
-    })
 }

@@ -1,22 +1,24 @@
-//! The jobs that the view runs on the radio: read, write, and tune to a row.
+//! The jobs that the tab runs on the radio: read, write, and tune to a row.
 
-use gloo_timers::callback::Timeout;
+use std::time::Duration;
 
-use super::review::Review;
-use super::state::{Job, Offer, Open, State};
-use crate::ui::app::{App, JobGuard, Tab};
-use crate::ui::prelude::*;
-use crate::ui::widgets::Kind;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
 use rigtab_engine::channel::frequency::short_megahertz;
-use rigtab_engine::channel::{Location, Row, ShiftSizes};
+use rigtab_engine::channel::{Location, Row};
 use rigtab_engine::controls::{self, Transmit};
 use rigtab_engine::drivers::Record;
-use rigtab_engine::memories::{self, Memories, ReadOptions, Wanted, WriteReport};
-use rigtab_engine::radio::{Progress, Watcher};
+use rigtab_engine::memories::{self, Memories, ReadOptions, Undoing, Wanted, WriteReport};
+use rigtab_engine::radio::{Progress, Radio, Watcher};
 use rigtab_engine::session::Session;
 use rigtab_engine::sheet::{Feedback, ImportSource, Sheet, Status};
 use rigtab_engine::text::{Message, counts};
 use rigtab_engine::{message, text};
+
+use super::cursor::catch_focus;
+use super::review::{LaterWork, Review};
+use super::state::{Job, Offer, Open, State};
+use crate::ui::app::{JobGuard, NoticeKind, Tab};
 
 impl Watcher for State {
     /// The rows are drawn along with the bar, and the job's end draws the rest.
@@ -41,22 +43,6 @@ impl Watcher for State {
     }
 }
 
-pub fn why_blocked() -> Option<&'static str> {
-    App::get().why_blocked()
-}
-pub fn is_read(state: State) -> bool {
-    state.list.is_read()
-}
-pub fn on_radio() -> Option<Memories> {
-    State::get().list.on_radio()
-}
-pub fn radio_was_written(memories: Option<Memories>) {
-    State::get().list.radio_was_written(memories)
-}
-pub fn shift_sizes_changed(sizes: ShiftSizes) {
-    State::get().list.shift_sizes_changed(sizes)
-}
-
 /// Shows a job as running until it is dropped.
 struct Running {
     state: State,
@@ -66,8 +52,8 @@ struct Running {
 
 impl Running {
     fn start(state: State, job: Job) -> Option<Self> {
-        let app = App::get();
-        let session = untrack(|| app.session().filter(|_| !app.is_busy()))?;
+        let app = state.app;
+        let session = untrack(|| app.session.get().filter(|_| !app.is_busy()))?;
         state.progress.reset();
         state.warning.set(None);
         state.job.set(Some(job));
@@ -87,7 +73,7 @@ impl Drop for Running {
     fn drop(&mut self) {
         self.state.job.set(None);
         if self.state.is_cancelled() {
-            super::grid::catch_focus();
+            catch_focus();
         }
     }
 }
@@ -97,7 +83,7 @@ pub fn start_read(state: State) {
 }
 
 async fn read(state: State) {
-    let (app, Some(running)) = (App::get(), Running::start(state, Job::Reading)) else {
+    let (app, Some(running)) = (state.app, Running::start(state, Job::Reading)) else {
         return;
     };
     let before = state.sheet.read_untracked().rows();
@@ -115,7 +101,7 @@ async fn read(state: State) {
         reading
             .notes
             .into_iter()
-            .for_each(|note| app.notify(Kind::Warning, note));
+            .for_each(|note| app.notify(NoticeKind::Warning, note));
         reading.failure.map_or(Ok(count), Err)
     });
     offer_missing(state, before);
@@ -130,7 +116,7 @@ async fn read(state: State) {
                 "The read did not finish.",
                 "読み込みは完了しませんでした。"
             ));
-            app.notify(Kind::Error, message!(
+            app.notify(NoticeKind::Error, message!(
                 "The read stopped: {reason}. Your edits are kept; read again to see every slot.",
                 "読み込みが止まりました: {reason}。編集内容は残っています。もう一度読み込んでください。",
                 reason,
@@ -158,18 +144,25 @@ fn offer_missing(state: State, before: Vec<Row>) {
 
 /// Opens the review of the list's edits, or of `wanted`, reading the radio first if need be.
 pub fn start_review(state: State, wanted: Option<Wanted>) {
-    review_with(state, |sheet, memories| {
-        Review::new(sheet, memories, wanted)
+    review_with(state, move |sheet, memories| match wanted {
+        Some(wanted) => Review::of_slots(memories, wanted),
+        None => Review::of_list(sheet, memories, &*state.app.host()),
     });
 }
 
-pub fn review_with(state: State, review: impl FnOnce(&Sheet, &Memories) -> Review + 'static) {
-    App::get().tab.set(Tab::Memories);
+pub fn review_undo(state: State, undoing: Undoing) {
+    review_with(state, |_, memories| {
+        LaterWork::since(undoing, memories).review(memories)
+    });
+}
+
+fn review_with(state: State, review: impl FnOnce(&Sheet, &Memories) -> Review + 'static) {
+    state.app.tab.set(Tab::Memories);
     spawn_local(async move {
         if let Err(reason) = check_radio(state).await {
             if !state.is_cancelled() {
-                App::get().notify(
-                    Kind::Error,
+                state.app.notify(
+                    NoticeKind::Error,
                     message!(
                         "The radio could not be checked: {reason}. Your edits are kept.",
                         "無線機を確認できませんでした: {reason}。編集内容は残っています。",
@@ -179,10 +172,10 @@ pub fn review_with(state: State, review: impl FnOnce(&Sheet, &Memories) -> Revie
             }
             return;
         }
-        if on_radio().is_none() {
+        if state.list.on_radio().is_none() {
             read(state).await;
         }
-        if let Some(memories) = on_radio() {
+        if let Some(memories) = state.list.on_radio() {
             let review = review(&state.sheet.read_untracked(), &memories);
             state.review.set(Some(review));
             state.dialog.set(Some(Open::Review));
@@ -192,46 +185,49 @@ pub fn review_with(state: State, review: impl FnOnce(&Sheet, &Memories) -> Revie
 
 /// Forgets the read unless this is still the radio that was read.
 async fn check_radio(state: State) -> Result<(), Message> {
-    let Some(memories) = on_radio() else {
+    let Some(memories) = state.list.on_radio() else {
         return Ok(());
     };
     let running = Running::start(state, Job::Reading)
         .ok_or(text!("another job is running", "別の処理を実行中です"))?;
-    App::get().say(text!("Checking the radio…", "無線機を確認しています…"));
+    state
+        .app
+        .say(text!("Checking the radio…", "無線機を確認しています…"));
     let checked = running.session.run(async move |radio| {
         let mut notes = Vec::new();
         let verdict = memories::check_radio(radio, &memories, &state, &mut notes).await;
         (verdict, notes)
     });
     let checked = checked.await;
-    App::get().say(Message::default());
+    state.app.say(Message::default());
     let (verdict, notes) = checked?;
     for note in notes {
-        App::get().notify(Kind::Warning, note);
+        state.app.notify(NoticeKind::Warning, note);
     }
     if !verdict? {
         state.list.forget_reading();
-        say_not_as_read();
+        say_not_as_read(state);
     }
     Ok(())
 }
 
-fn say_not_as_read() {
-    App::get().notify(Kind::Info, text!(
+fn say_not_as_read(state: State) {
+    state.app.notify(NoticeKind::Info, text!(
         "The radio may have been changed, reset or swapped since it was read, so it is read again for a new review. Nothing has been written.",
         "読み込み後に無線機の内容が変わったか、リセットまたは交換されたおそれがあるため、読み込み直して変更内容を確認します。まだ何も書き込んでいません。",
     ));
 }
 
 pub fn start_write(state: State) {
-    let (Some(review), Some(mut memories)) = (state.review.get_untracked(), on_radio()) else {
+    let (Some(review), Some(mut memories)) = (state.review.get_untracked(), state.list.on_radio())
+    else {
         return;
     };
     let Some(running) = Running::start(state, Job::Writing) else {
         return;
     };
     // Closing lays the whole page out again, which can wait until the first request is on its way.
-    Timeout::new(0, move || state.close_dialog()).forget();
+    set_timeout(move || state.close_dialog(), Duration::ZERO);
     state.outcome.set(None);
     let Review {
         plan,
@@ -263,7 +259,7 @@ pub fn start_write(state: State) {
             Ok((outcome, _)) if outcome.is_stale => {
                 drop(running);
                 state.list.forget_reading();
-                say_not_as_read();
+                say_not_as_read(state);
                 // The list's edits are reviewed against the new read; an undo was of the old radio.
                 return match is_of_list {
                     true => start_review(state, None),
@@ -287,7 +283,7 @@ pub fn start_write(state: State) {
                 ..WriteReport::default()
             },
         };
-        App::get().say(match outcome.failure {
+        state.app.say(match outcome.failure {
             None => counts::changes_verified(outcome.verified.len()),
             Some(_) => text!(
                 "The write did not finish. The Memories view says how far it got.",
@@ -301,23 +297,23 @@ pub fn start_write(state: State) {
 
 /// Recalls the cursor's channel if the radio is known to hold it, and else tunes the VFO there.
 pub fn tune(state: State) {
-    let app = App::get();
-    if let Some(reason) = untrack(why_blocked) {
+    let app = state.app;
+    if let Some(reason) = untrack(|| app.why_blocked()) {
         return app.say(reason);
     }
     let sheet = state.sheet.read_untracked();
     let row = sheet
         .cursor_location()
         .and_then(|location| Some((location, sheet.channel(location)?)));
-    let (Some((location, channel)), Some(session)) = (row, untrack(|| app.session())) else {
+    let (Some((location, channel)), Some(session)) = (row, app.session.get_untracked()) else {
         return app.say(text!(
             "This row has no channel to tune to.",
             "この行にはチャンネルがありません。"
         ));
     };
-    let is_stored = sheet.status(location) == Status::Same && untrack(|| is_read(state));
+    let is_stored = sheet.status(location) == Status::Same && untrack(|| state.list.is_read());
     let (slot, hertz, mode) = (sheet.labels(&[location]), channel.frequency, channel.mode);
-    let job = async move |radio: &mut rigtab_engine::radio::Radio| -> Result<Message, Message> {
+    let job = async move |radio: &mut Radio| -> Result<Message, Message> {
         if is_stored {
             radio.recall(location).await?;
             return Ok(message!(

@@ -2,83 +2,24 @@
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
+use std::time::Duration;
 
-use gloo_timers::callback::Timeout;
-
-use super::displaced;
-use super::state::{Job, Offer, State};
-use crate::ui::app::App;
-use crate::ui::prelude::*;
-use crate::ui::widgets::Kind;
-use crate::web::{listen, local};
+use leptos::ev;
+use leptos::prelude::*;
 use rigtab_engine::channel::{Location, Row};
 use rigtab_engine::message;
 use rigtab_engine::radios::Model;
-use rigtab_engine::sheet::{ImportSource, Region, Revision, Sheet};
+use rigtab_engine::sheet::{ImportSource, Revision, Sheet};
 use rigtab_engine::text::Message;
 
-const REGION_KEY: &str = "region";
+use super::displaced;
+use super::shelf::Shelf;
+use super::state::{Job, Offer, State};
+use crate::ui::app::NoticeKind;
+use crate::web::local;
+
 /// Long enough to save a burst of edits once.
-const SAVE_DELAY_MS: u32 = 100;
-
-/// Where one list is kept.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Shelf {
-    pub model: &'static Model,
-    pub is_demo: bool,
-}
-
-impl Shelf {
-    /// That of the radio in the picker. Tracked.
-    pub fn in_use() -> Self {
-        let app = App::get();
-        Self {
-            model: app.model.get(),
-            is_demo: app.is_demo(),
-        }
-    }
-
-    pub fn key(self, part: &str) -> String {
-        [
-            "list.",
-            if self.is_demo { "demo." } else { "" },
-            self.model.id,
-            ".",
-            part,
-        ]
-        .concat()
-    }
-
-    fn load(self) -> Sheet {
-        let mut sheet = Sheet::new(self.model);
-        sheet.set_region(match local::get(REGION_KEY) {
-            Some(id) => Region::with_id(&id),
-            None => window()
-                .navigator()
-                .language()
-                .and_then(|tag| Region::guess(&tag)),
-        });
-        self.restore("baseline", &mut |json| sheet.restore_baseline(json));
-        self.restore("edits", &mut |json| sheet.restore_edits(json));
-        sheet
-    }
-
-    /// What cannot be opened is set aside, so that the next save does not destroy it.
-    pub fn restore(self, part: &str, restore: &mut dyn FnMut(&str) -> bool) {
-        let key = self.key(part);
-        let Some(json) = local::get(&key).filter(|json| !restore(json)) else {
-            return;
-        };
-        if local::set(&[&key, ".unreadable"].concat(), &json) {
-            local::remove(&key);
-        }
-        App::get().notify(Kind::Warning, message!(
-            "The {radio} list kept in this browser is damaged, or from a newer Rigtab, and has been set aside. The radio and its backups are not affected.",
-            "このブラウザーに保存された {radio} のリストは、壊れているか新しい版の Rigtab のものなので、退避しました。無線機とバックアップには影響ありません。",
-            radio = self.model.name,
-        ));
-    }
-}
+const SAVE_DELAY: Duration = Duration::from_millis(100);
 
 /// What a shelf holds of a list.
 struct Saved {
@@ -176,7 +117,7 @@ impl Keeper {
         let is_kept = saved.update(&self.state.sheet.read_untracked(), with_baseline);
         self.is_behind.set(!is_kept);
         if !is_kept {
-            App::get().notify(Kind::Warning, message!(
+            self.state.app.notify(NoticeKind::Warning, message!(
                 "This browser's storage is full or blocked, so the {radio} list will not survive a reload. Export it to keep it.",
                 "ブラウザーの保存領域がいっぱいか使用できないため、再読み込みすると {radio} のリストが失われます。CSV に書き出して保存してください。",
                 radio = saved.shelf.model.name,
@@ -215,11 +156,7 @@ impl Keeper {
         let left = self.open(shelf);
         self.unsaved.borrow_mut().extend(is_behind.then_some(left));
         displaced::offer(state, shelf);
-        state.preview.update(|preview| {
-            preview
-                .iter_mut()
-                .for_each(|preview| preview.fit_to(&state.sheet.read_untracked()))
-        });
+        state.change_preview(|preview, sheet| preview.fit_to(sheet));
     }
 }
 
@@ -228,7 +165,7 @@ fn list_name(model: &Model) -> Message {
 }
 
 pub fn keep_saved(state: State) {
-    let shelf = untrack(Shelf::in_use);
+    let shelf = untrack(|| Shelf::in_use(state.app));
     let sheet = shelf.load();
     let keeper = Rc::new(Keeper {
         state,
@@ -242,8 +179,8 @@ pub fn keep_saved(state: State) {
     displaced::offer(state, shelf);
 
     let this = keeper.clone();
-    effect(move || {
-        let shelf = Shelf::in_use();
+    Effect::new(move || {
+        let shelf = Shelf::in_use(state.app);
         if this.shelf() != shelf {
             untrack(|| this.change_shelf(shelf));
         }
@@ -258,26 +195,21 @@ pub fn keep_saved(state: State) {
                 // A job changes the baseline with every slot, so that waits until it ends.
                 this.save(state.job.get_untracked().is_none());
             };
-            Timeout::new(SAVE_DELAY_MS, save).forget();
+            set_timeout(save, SAVE_DELAY);
         }
     });
 
     let this = keeper.clone();
-    listen(&window(), "beforeunload", move |event| {
+    window_event_listener(ev::beforeunload, move |event| {
         if !this.save(true) {
             event.prevent_default();
         }
     });
     let this = keeper.clone();
-    listen(&document(), "visibilitychange", move |_| {
-        _ = this.save(true)
-    });
+    window_event_listener(ev::visibilitychange, move |_| _ = this.save(true));
     // Another tab has saved this list. Following it keeps the two from undoing each other's work.
-    listen(&window(), "storage", move |event| {
-        let key = js_sys::Reflect::get(&event, &"key".into())
-            .ok()
-            .and_then(|key| key.as_string())
-            .unwrap_or_default();
+    window_event_listener(ev::storage, move |event| {
+        let key = event.key().unwrap_or_default();
         let shelf = keeper.shelf();
         let is_ours = ["baseline", "edits"]
             .iter()
@@ -288,9 +220,4 @@ pub fn keep_saved(state: State) {
             state.sheet.write().carry_on_from(&earlier);
         }
     });
-}
-
-pub fn set_region(state: State, region: Option<Region>) {
-    local::set(REGION_KEY, region.map_or("none", |region| region.id));
-    state.sheet.write().set_region(region);
 }

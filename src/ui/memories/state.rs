@@ -1,20 +1,13 @@
-//! What the view keeps across changes of tab and language.
+//! What the tab keeps across changes of tab and language.
 
-use std::cell::OnceCell;
-
-use wasm_bindgen::UnwrapThrowExt;
-
-use super::review::Review;
-use crate::ui::app::{App, ChannelList, use_channel_list};
-use crate::ui::prelude::*;
-use crate::ui::widgets::JobProgress;
+use leptos::prelude::*;
 use rigtab_engine::memories::WriteReport;
 use rigtab_engine::sheet::{Copied, Feedback, ImportSource, Preview, Sheet};
 use rigtab_engine::text::Message;
 
-thread_local! {
-    static STATE: OnceCell<State> = const { OnceCell::new() };
-}
+use super::cursor::catch_focus;
+use super::review::Review;
+use crate::ui::app::{App, ChannelList, JobProgress, use_app, use_channel_list};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Open {
@@ -40,8 +33,9 @@ pub struct Offer {
 
 #[derive(Clone, Copy)]
 pub struct State {
+    pub app: App,
     pub list: ChannelList,
-    pub sheet: leptos::prelude::RwSignal<Sheet>,
+    pub sheet: RwSignal<Sheet>,
     pub job: RwSignal<Option<Job>>,
     pub progress: JobProgress,
     pub dialog: RwSignal<Option<Open>>,
@@ -56,11 +50,17 @@ pub struct State {
     pub is_printing: RwSignal<bool>,
 }
 
+pub fn use_state() -> State {
+    expect_context()
+}
+
 impl State {
     pub fn provide() -> Self {
+        let list = use_channel_list();
         let state = Self {
-            list: use_channel_list(),
-            sheet: use_channel_list().sheet,
+            app: use_app(),
+            list,
+            sheet: list.sheet,
             job: RwSignal::default(),
             progress: JobProgress::new(),
             dialog: RwSignal::default(),
@@ -73,11 +73,8 @@ impl State {
             exports_plain: RwSignal::default(),
             is_printing: RwSignal::default(),
         };
-        STATE.with(|cell| *cell.get_or_init(|| state))
-    }
-
-    pub fn get() -> Self {
-        STATE.with(|cell| cell.get().copied()).unwrap_throw()
+        provide_context(state);
+        state
     }
 
     /// Does something to the sheet, and tells the operator what came of it.
@@ -94,13 +91,24 @@ impl State {
         };
         self.warning.set(warning);
         if let Some(done) = done {
-            App::get().say(done);
+            self.app.say(done);
         }
+    }
+
+    pub fn change_preview(self, change: impl FnOnce(&mut Preview, &Sheet)) {
+        if let Some(preview) = &mut *self.preview.write() {
+            change(preview, &self.sheet.read_untracked());
+        }
+    }
+
+    /// Something of the preview, or the default once that has closed. Tracked.
+    pub fn with_preview<T: Default>(self, read: impl FnOnce(&Preview) -> T) -> T {
+        self.preview.read().as_ref().map(read).unwrap_or_default()
     }
 
     pub fn close_dialog(self) {
         self.dialog.set(None);
         self.preview.set(None);
-        super::grid::catch_focus();
+        catch_focus();
     }
 }

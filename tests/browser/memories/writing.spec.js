@@ -1,7 +1,7 @@
 // From a radio to the list and back, through Chromium's own Web Serial.
 
 import { join } from "node:path";
-import { MODELS, button, expect, expectAccessible, screenshots, showTab, test } from "../support/index.js";
+import { MODELS, button, expect, expectAccessible, screenshots, showTab, skipOutsideCi, test } from "../support/index.js";
 import { cell, channels, choose, csv, dialog, downloaded, grid, held, importFile, preview, read, row, startWriting, status, type, write } from "./list.js";
 
 for (const model of MODELS) {
@@ -28,8 +28,7 @@ for (const model of MODELS) {
 
 test("a published CHIRP file reaches an IC-7100", async ({ page, connect }) => {
   const samples = process.env.RIGTAB_SAMPLES;
-  if (!samples) console.log("Skipped: RIGTAB_SAMPLES is not set");
-  test.skip(!samples);
+  if (!samples) skipOutsideCi("RIGTAB_SAMPLES is not set");
   const radio = await connect("ic7100");
   await read(page);
   await preview(page, join(samples, "chirp-18col-ic7100-resaved.csv"));

@@ -2,17 +2,19 @@
 
 use std::rc::Rc;
 
+use leptos::prelude::*;
+use rigtab_engine::channel::Field;
+use rigtab_engine::sheet::{Feedback, Position, Sheet};
 use wasm_bindgen::prelude::*;
 use web_sys::{
     ClipboardEvent, Element, Event, EventTarget, HtmlElement, KeyboardEvent, MouseEvent,
 };
 
+use super::dom::set;
 use super::editor::is_touch_screen;
-use super::{Grid, focus_cell, set};
+use super::surface::Grid;
+use crate::ui::memories::cursor::focus_cell;
 use crate::ui::memories::{import, radio};
-use crate::ui::prelude::*;
-use rigtab_engine::channel::Field;
-use rigtab_engine::sheet::{Feedback, Position, Sheet};
 
 type Listener = Closure<dyn Fn(Event)>;
 
@@ -106,7 +108,7 @@ fn row_of(event: &Event) -> Option<usize> {
 }
 
 impl Grid {
-    fn steer(&self, steer: &dyn Fn(&mut Sheet)) {
+    fn steer(&self, steer: impl FnOnce(&mut Sheet)) {
         steer(&mut self.state.sheet.write());
     }
 
@@ -211,25 +213,25 @@ impl Grid {
         const FAR: isize = isize::MAX;
         let (control, shift) = (event.ctrl_key() || event.meta_key(), event.shift_key());
         let page = (self.root.client_height() as isize / self.row_height() as isize - 2).max(1);
-        let go = |rows, columns| self.steer(&|sheet| sheet.go_by(rows, columns, shift));
+        let go = |rows, columns| self.steer(|sheet| sheet.go_by(rows, columns, shift));
         match (key, control) {
             _ if event.alt_key() => return false,
             ("ArrowUp", false) => go(-1, 0),
             ("ArrowDown", false) => go(1, 0),
             ("ArrowLeft", false) => go(0, -1),
             ("ArrowRight", false) => go(0, 1),
-            ("ArrowUp", true) => self.steer(&|sheet| sheet.jump(-1, shift)),
-            ("ArrowDown", true) => self.steer(&|sheet| sheet.jump(1, shift)),
+            ("ArrowUp", true) => self.steer(|sheet| sheet.jump(-1, shift)),
+            ("ArrowDown", true) => self.steer(|sheet| sheet.jump(1, shift)),
             ("ArrowLeft", true) | ("Home", false) => go(0, -FAR),
             ("ArrowRight", true) | ("End", false) => go(0, FAR),
             ("Home", true) => go(-FAR, -FAR),
             ("End", true) => go(FAR, FAR),
             ("PageUp", false) => go(-page, 0),
             ("PageDown", false) => go(page, 0),
-            ("Escape", false) => self.steer(&|sheet| sheet.go_by(0, 0, false)),
-            (" ", false) if shift => self.steer(&Sheet::select_whole_rows),
-            (" ", true) => self.steer(&Sheet::select_whole_columns),
-            ("a" | "A", true) => self.steer(&|sheet| {
+            ("Escape", false) => self.steer(|sheet| sheet.go_by(0, 0, false)),
+            (" ", false) if shift => self.steer(Sheet::select_whole_rows),
+            (" ", true) => self.steer(Sheet::select_whole_columns),
+            ("a" | "A", true) => self.steer(|sheet| {
                 sheet.select_whole_rows();
                 sheet.select_whole_columns();
             }),
@@ -260,7 +262,7 @@ impl Grid {
             self.begin_editing();
             return focus_cell();
         }
-        self.steer(&|sheet| {
+        self.steer(|sheet| {
             match adds {
                 true => sheet.pick_row(row),
                 false => sheet.go_to(
@@ -302,7 +304,7 @@ impl Grid {
             column: number_of(event, "data-column").unwrap_or(cursor.column),
         };
         if position != cursor {
-            self.steer(&|sheet| sheet.go_to(position, true));
+            self.steer(|sheet| sheet.go_to(position, true));
         }
     }
 
