@@ -12,9 +12,7 @@ mod help;
 mod history;
 mod import;
 mod keys;
-mod legacy;
 mod menus;
-pub mod parts;
 mod preview;
 mod radio;
 mod review;
@@ -26,5 +24,4 @@ mod state;
 mod tab;
 mod toolbar;
 
-pub use legacy::*;
-pub use tab::MemoriesTab;
+pub use tab::{MemoriesTab, provide_state};

@@ -158,8 +158,8 @@ test("typing in the middle of the search box keeps the caret there", async ({ pa
 for (const model of ["ftx1", "ic7100", "ts690"]) {
   test(`no value of a full ${model} spills out of its cell`, async ({ page, connect }) => {
     await connect(model, { contents: "fill" });
-    await page.setViewportSize({ width: 1280, height: 3000 });
     await read(page);
+    await page.setViewportSize({ width: 1280, height: 3000 });
     await expect(row(page, 89)).toBeVisible();
     const spilt = await grid(page).evaluate((root) =>
       [...root.querySelectorAll("[role=gridcell]")]
