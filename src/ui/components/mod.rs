@@ -3,6 +3,7 @@
 mod button;
 mod dialog;
 mod fields;
+mod file_button;
 mod inputs;
 mod marks;
 mod notice;
@@ -15,6 +16,7 @@ mod write_outcome;
 pub use button::{Button, Menu};
 pub use dialog::{Actions, Dialog, DialogBody};
 pub use fields::{Checkbox, Labelled, Select, TextBox, bind_value};
+pub use file_button::FileButton;
 pub use inputs::{ControlInput, Look};
 pub use marks::{Marks, Remark};
 pub use notice::{MessageList, Notice};

@@ -8,8 +8,7 @@ use super::state::{Job, use_state};
 use super::{export, import, radio};
 use crate::t;
 use crate::ui::app::words;
-use crate::ui::components::{Button, Checkbox, Labelled, Select, TextBox};
-use crate::web::files;
+use crate::ui::components::{Button, Checkbox, FileButton, Select, TextBox};
 
 /// The sheet's figures that the toolbar shows, so that moving the cursor does not redraw it.
 #[derive(Clone, Copy, PartialEq)]
@@ -97,21 +96,13 @@ fn RadioButtons(counts: Memo<Counts>) -> impl IntoView {
 #[component]
 fn FileButtons(why_unready: Memo<Option<&'static str>>) -> impl IntoView {
     let state = use_state();
-    let pick = move |input: web_sys::HtmlInputElement| {
-        import::open_files(state, files::list(input.files()));
-        // Otherwise picking the same file again would do nothing.
-        input.set_value("");
-    };
     view! {
         <div class="cluster">
-            <Labelled class="button" label=t!("Import file", "ファイルを取り込む")>
-                <input
-                    type="file"
-                    multiple
-                    class="visually-hidden"
-                    on:change:target=move |event| pick(event.target())
-                />
-            </Labelled>
+            <FileButton
+                label=t!("Import file", "ファイルを取り込む")
+                multiple=true
+                on_pick=move |files| import::open_files(state, files)
+            />
             <Button disabled_because=why_unready on_press=move || export::export_csv(state)>
                 {t!("Export CSV", "CSV に書き出す")}
             </Button>

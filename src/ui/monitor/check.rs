@@ -102,14 +102,16 @@ fn Findings(report: Report) -> impl IntoView {
         .iter()
         .filter(|it| it.verdict == Verdict::Refused);
     let notable: Vec<_> = faults.chain(refusals).map(finding).collect();
-    let notable = (!notable.is_empty()).then(|| view! {
-        <ul
-            class="scroll"
-            tabindex="0"
-            aria-label=t!("Not as expected", "想定と違った項目")
-        >
-            {notable}
-        </ul>
+    let notable = (!notable.is_empty()).then(|| {
+        view! {
+            <ul
+                class="scroll"
+                tabindex="0"
+                aria-label=t!("Not as expected", "想定と違った項目")
+            >
+                {notable}
+            </ul>
+        }
     });
     let (model_id, summary) = (report.model.id, words(&report.summary()));
     let text = StoredValue::new(report.text());

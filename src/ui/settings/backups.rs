@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use rigtab_engine::table::{Flag, Tables};
-use web_sys::HtmlInputElement;
+use web_sys::File;
 
 use super::chosen::ChosenBackup;
 use super::names::{name, name_and_time};
@@ -11,9 +11,8 @@ use super::state::use_settings;
 use super::{items, jobs, store, unfinished};
 use crate::t;
 use crate::ui::app::{NoticeKind, local_time, words};
-use crate::ui::components::{Button, Checkbox, Labelled, Notice, TextBox};
+use crate::ui::components::{Button, Checkbox, FileButton, Notice, TextBox};
 use crate::web::database::BackupEntry;
-use crate::web::files;
 use crate::web::focus::focus_soon;
 
 #[component]
@@ -101,26 +100,17 @@ fn NewBackup() -> impl IntoView {
 #[component]
 fn OpenFile() -> impl IntoView {
     let state = use_settings();
-    let pick = move |event| {
-        let input = event_target::<HtmlInputElement>(&event);
-        for file in files::list(input.files()) {
+    let on_pick = move |files: Vec<File>| {
+        for file in files {
             state.attempt(store::add_file(state, file));
         }
-        // Otherwise picking the same file again would do nothing.
-        input.set_value("");
     };
     view! {
-        <Labelled
-            class="button"
+        <FileButton
             label=t!("Open a backup file", "バックアップファイルを開く")
-        >
-            <input
-                type="file"
-                accept=".json,application/json"
-                class="visually-hidden"
-                on:change=pick
-            />
-        </Labelled>
+            accept=".json,application/json"
+            on_pick
+        />
     }
 }
 

@@ -60,12 +60,13 @@ pub fn Comparison() -> impl IntoView {
             }
         })
         .collect();
-    let table = (!rows.is_empty())
-        .then(|| view! {
+    let table = (!rows.is_empty()).then(|| {
+        view! {
             <Table label=t!("Differences", "相違") headings>
                 {rows}
             </Table>
-        });
+        }
+    });
     view! {
         <p class="headline">{headline}</p>
         <p class="muted">{sides}</p>

@@ -55,12 +55,14 @@ fn settings_written(report: &RestoreReport) -> Option<AnyView> {
         n = report.verified()
     );
     let Some(failure) = &report.failure else {
-        return (!report.items.is_empty())
-            .then(|| view! {
+        return (!report.items.is_empty()).then(|| {
+            view! {
                 <div class="notice good">
                     <p>{verified}</p>
                 </div>
-            }.into_any());
+            }
+            .into_any()
+        });
     };
     let stopped = t!(
         "The restore did not finish: {failure}.",
