@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use futures::executor::block_on;
 use rigtab_engine::channel::{Channel, Location};
-use rigtab_engine::drivers::{Record, ftdx, ftx1};
+use rigtab_engine::drivers::Record;
+use rigtab_engine::drivers::yaesu::Layout;
 use rigtab_engine::link::traffic::Direction;
 use rigtab_engine::memories::{Content, Memories, Wanted, plan};
 use rigtab_engine::protocol::Incoming;
@@ -161,9 +162,15 @@ fn ftx1_requests_encode() {
             "MAIN clarifier -120",
         ],
     );
-    assert_eq!(
-        ftx1::LAYOUT.parse(&body("ftx1", vector("ftx1", "Refused: 31 bytes"))),
-        None
+    let (radio, too_long) = (
+        model("ftx1"),
+        body("ftx1", vector("ftx1", "Refused: 31 bytes")),
+    );
+    assert!(
+        radio
+            .driver
+            .memory_request(radio.limits, &too_long)
+            .is_none()
     );
 }
 
@@ -188,7 +195,13 @@ fn ftdx_frames_decode_and_encode() {
     assert_sent("ftdx9000", &frames, &["Write channel 3"]);
 
     let status = body("ftdx5000", vector("ftdx5000", "VFO, channel 1 selected"));
-    let fields = ftdx::LAYOUT.parse(&status).unwrap();
+    let layout = Layout {
+        channel: 3,
+        edges_by_label: false,
+        frequency: 8,
+        write_source: b'0',
+    };
+    let fields = layout.parse(&status).unwrap();
     assert_eq!(
         (fields.channel, fields.frequency, fields.source, fields.tone),
         (&b"001"[..], 14_250_000, b'0', 8)

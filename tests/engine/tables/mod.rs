@@ -2,6 +2,7 @@
 
 mod keying;
 mod manuals;
+mod models;
 mod rows;
 mod support_page;
 

@@ -10,8 +10,8 @@ use crate::{message, text};
 #[derive(Debug)]
 pub struct Limits {
     pub locations: RangeInclusive<Location>,
-    /// Describes one of `locations`.
-    pub describe: fn(Location) -> Slot,
+    /// In order. Between them they hold each of `locations`.
+    pub slot_ranges: &'static [SlotRange],
     pub coverage: &'static [RangeInclusive<Hertz>],
     /// Beyond the published coverage, but left to the read-back to decide.
     pub doubtful: &'static [RangeInclusive<Hertz>],
@@ -27,6 +27,51 @@ pub struct Limits {
     pub extras: &'static [Field],
     /// What the radio keeps in a channel but the wire cannot reach.
     pub out_of_reach: Option<Text>,
+}
+
+/// A run of slots that are alike but for their labels.
+#[derive(Debug)]
+pub struct SlotRange {
+    pub locations: RangeInclusive<Location>,
+    /// A label is this, then a number, then its kind's suffix.
+    pub prefix: &'static str,
+    pub first_number: u32,
+    /// Zeros pad the number to this width.
+    pub digits: usize,
+    /// The slots that share a number, each with its suffix: one, or a pair of scan edges.
+    pub kinds: &'static [(SlotKind, &'static str)],
+    pub can_erase: bool,
+    pub can_split: bool,
+    pub band: Option<RangeInclusive<Hertz>>,
+}
+
+impl SlotRange {
+    /// Channels 01 to 99, which can be neither erased nor split. A model says what differs.
+    pub const PLAIN: Self = Self {
+        locations: 1..=99,
+        prefix: "",
+        first_number: 1,
+        digits: 2,
+        kinds: &[(SlotKind::Regular, "")],
+        can_erase: false,
+        can_split: false,
+        band: None,
+    };
+
+    fn slot(&self, location: Location) -> Option<Slot> {
+        self.locations.contains(&location).then_some(())?;
+        let (place, kinds) = (location - self.locations.start(), self.kinds.len() as u32);
+        let (kind, suffix) = self.kinds[place.checked_rem(kinds)? as usize];
+        let (number, digits) = (self.first_number + place / kinds, self.digits);
+        Some(Slot {
+            location,
+            label: format!("{}{number:0digits$}{suffix}", self.prefix),
+            kind,
+            can_erase: self.can_erase,
+            can_split: self.can_split,
+            band: self.band.clone(),
+        })
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -97,9 +142,22 @@ pub enum ToneStorage {
 
 impl Limits {
     pub fn slot(&self, location: Location) -> Option<Slot> {
-        self.locations
-            .contains(&location)
-            .then(|| (self.describe)(location))
+        self.locations.contains(&location).then_some(())?;
+        self.slot_ranges
+            .iter()
+            .find_map(|range| range.slot(location))
+    }
+
+    /// [`Limits::slot`], for one of `locations`. Any other is a plain slot with a bare number.
+    pub fn describe(&self, location: Location) -> Slot {
+        self.slot(location).unwrap_or_else(|| Slot {
+            location,
+            label: location.to_string(),
+            kind: SlotKind::Regular,
+            can_erase: false,
+            can_split: false,
+            band: None,
+        })
     }
 
     /// [`Limits::slot`], where a missing one is an error.
@@ -116,13 +174,13 @@ impl Limits {
     }
 
     pub fn slots(&self) -> impl Iterator<Item = Slot> + use<> {
-        self.locations.clone().map(self.describe)
+        let (locations, ranges) = (self.locations.clone(), self.slot_ranges);
+        locations.filter_map(|location| ranges.iter().find_map(|range| range.slot(location)))
     }
 
     /// The radio's label for a slot, or the bare number where it has no such slot.
     pub fn label(&self, location: Location) -> String {
-        self.slot(location)
-            .map_or_else(|| location.to_string(), |slot| slot.label)
+        self.describe(location).label
     }
 
     /// The slot with this `Location` number or label.
@@ -137,11 +195,11 @@ impl Limits {
     }
 
     pub fn can_erase(&self) -> bool {
-        self.slots().any(|slot| slot.can_erase)
+        self.slot_ranges.iter().any(|range| range.can_erase)
     }
 
     pub fn can_split(&self) -> bool {
-        self.slots().any(|slot| slot.can_split)
+        self.slot_ranges.iter().any(|range| range.can_split)
     }
 
     /// The size that the radio's menu gives to a shift on this frequency.

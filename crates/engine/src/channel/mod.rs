@@ -13,7 +13,9 @@ use std::collections::BTreeMap;
 
 pub use field::{Difference, Field, differences};
 pub use frequency::Hertz;
-pub use limits::{Limits, Names, ShiftBand, ShiftSizes, Shifts, Slot, SlotKind, ToneStorage};
+pub use limits::{
+    Limits, Names, ShiftBand, ShiftSizes, Shifts, Slot, SlotKind, SlotRange, ToneStorage,
+};
 pub use mode::Mode;
 pub use tones::{CTCSS_TONES, Code, CodeKind, DCS_CODES, ToneMode, Tones};
 

@@ -5,13 +5,10 @@ use std::time::Duration;
 use super::read::ask_model;
 use super::{ControlError, Reading, SetOutcome};
 use crate::link::LinkError;
-use crate::protocol::{Framing, civ};
 use crate::radio::Radio;
 use crate::table::{Tables, Value};
 
-/// An FTDX wakes on the second `PS1;`, one to two seconds after the first (CAT manual, PS).
-const BETWEEN_CALLS: Duration = Duration::from_millis(1300);
-/// Hamlib gives an IC-7100 5.5 s.
+/// Twice the longest that is known: Hamlib gives an IC-7100 5.5 s.
 const START_UP: Duration = Duration::from_secs(12);
 const BETWEEN_ASKS: Duration = Duration::from_millis(500);
 
@@ -26,14 +23,7 @@ pub async fn wake(radio: &mut Radio) -> Result<SetOutcome, ControlError> {
     let link = &mut radio.link;
     let frame = control.set_frames(&code, "").unwrap_or_default().concat();
     let call = link.framing().wrap(&tables.body(&frame));
-    if link.framing() == Framing::Ascii {
-        link.send_unanswered(&call).await?;
-        link.pause(BETWEEN_CALLS).await?;
-        link.send_unanswered(&call).await?;
-    } else {
-        let preamble = vec![civ::PREAMBLE; extra_preamble(link.line().baud)];
-        link.send_unanswered(&[preamble, call].concat()).await?;
-    }
+    radio.model.driver.wake(link, &call).await?;
     let deadline = link.now() + START_UP;
     loop {
         radio.link.pause(BETWEEN_ASKS).await?;
@@ -52,15 +42,4 @@ pub async fn wake(radio: &mut Radio) -> Result<SetOutcome, ControlError> {
         code,
         value: Value::ON,
     }))
-}
-
-/// From the IC-7100's English manual, chapter 20.
-fn extra_preamble(baud: u32) -> usize {
-    match baud {
-        ..=300 => 2,
-        301..=1200 => 3,
-        1201..=4800 => 7,
-        4801..=9600 => 13,
-        _ => 25,
-    }
 }

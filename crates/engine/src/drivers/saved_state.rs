@@ -2,10 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use super::ftx1;
-use super::yaesu::ask_any;
-use crate::link::{Link, LinkError};
-
 /// The radio's answers from before the job changed what they tell, by request. Under
 /// `left REQUEST`, the starts of the answers that the job may have left, with spaces between.
 pub type Answers = BTreeMap<String, String>;
@@ -63,44 +59,15 @@ impl SavedState {
         self.answers.contains_key(&[LEFT, request].concat())
     }
 
-    fn left(&self) -> impl Iterator<Item = (&str, &str)> {
+    /// Each request whose answer a job may have changed, and how that answer may start.
+    pub(super) fn left(&self) -> impl Iterator<Item = (&str, impl Iterator<Item = &str>)> {
         let answers = self.answers.iter();
-        answers.filter_map(|(key, starts)| Some((key.strip_prefix(LEFT)?, starts.as_str())))
+        answers.filter_map(|(key, starts)| Some((key.strip_prefix(LEFT)?, starts.split(' '))))
     }
 
     /// The first release noted nothing of what a job left.
     pub(super) fn is_of_first_release(&self) -> bool {
         self.is_open() && self.left().next().is_none()
-    }
-
-    /// False if the operator has tuned since, or if this is another radio.
-    pub async fn is_as_left(&self, link: &mut Link) -> Result<bool, LinkError> {
-        // One damaged digit must not cost the operator their frequency.
-        Ok(self.looks_as_left(link).await? || self.looks_as_left(link).await?)
-    }
-
-    async fn looks_as_left(&self, link: &mut Link) -> Result<bool, LinkError> {
-        if self.is_of_first_release() {
-            return match self.get("VM0") {
-                Some(_) => ftx1::looks_borrowed(self, link).await,
-                None => super::ftdx::looks_borrowed(link).await,
-            };
-        }
-        for (request, starts) in self.left() {
-            // On a memory these tell of the channel, and the VFO behind it cannot be seen.
-            if matches!(request, "FA" | "MD0") && ftx1::source(link, '0').await? != "VM000" {
-                continue;
-            }
-            let answer = match request {
-                "VM0" => ftx1::source(link, '0').await?,
-                "VM1" => ftx1::source(link, '1').await?,
-                _ => ask_any(link, request).await?,
-            };
-            if !starts.split(' ').any(|start| answer.starts_with(start)) {
-                return Ok(false);
-            }
-        }
-        Ok(true)
     }
 
     pub fn save(&self) {

@@ -339,7 +339,7 @@ impl<'a> Job<'a> {
             self.watcher,
         );
         while let Some(location) = left.pop_first() {
-            let slot = (limits.describe)(location);
+            let slot = limits.describe(location);
             let record = match stage.next(self.radio) {
                 Ok(()) if self.outcome.unknown.contains(&location) => continue,
                 Ok(()) => self.read_again(&slot).await,

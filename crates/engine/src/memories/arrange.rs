@@ -146,7 +146,7 @@ fn trial_fit(current: &Memories, row: &Row, own: Option<Location>) -> Result<Fit
             Content::Used(channel) => Some(channel),
             _ => None,
         });
-    let first = (limits.describe)(*limits.locations.start());
+    let first = limits.describe(*limits.locations.start());
     let slot = own.unwrap_or(Slot {
         kind: row.kind(),
         ..first
@@ -168,7 +168,7 @@ fn find_stored(
         .channels()
         .filter(|(location, _)| !claimed.contains(location))
     {
-        let slot = (current.model.limits.describe)(location);
+        let slot = current.model.limits.describe(location);
         if slot.kind == SlotKind::Regular {
             stored
                 .entry(channel.frequency)

@@ -27,7 +27,7 @@ pub async fn is_as_read(
     let mut stage = Stage::new(stage, sample.len(), radio, watcher);
     for location in sample {
         stage.next(radio)?;
-        let slot = (radio.model.limits.describe)(location);
+        let slot = radio.model.limits.describe(location);
         let known = memories.record(location);
         let record = read_slot(radio, &slot, known).await;
         let record = record.map_err(|error| in_slot(&slot, &error))?;

@@ -2,7 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::{Decoder, Line, log};
+use super::decoder::{Decoder, Line};
+use super::log;
 use crate::link::traffic::{Direction, Entry, Traffic};
 use crate::radios::Model;
 use crate::text::{Language, Message};

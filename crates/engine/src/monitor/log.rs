@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::Line;
+use super::decoder::Line;
 use crate::channel::frequency::parse_fixed_point;
 use crate::link::traffic::{Direction, Entry};
 use crate::radios::{self, Model};

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::memory::{MemoryFrames, tuned_to};
+use super::memory;
 use crate::link::traffic::Direction;
 use crate::radios::Model;
 use crate::table::{Carried, Control, Tables, Value};
@@ -29,7 +29,7 @@ pub(super) struct Meaning {
 
 pub(super) struct Meanings {
     pub tables: &'static Tables,
-    memory: MemoryFrames,
+    model: &'static Model,
     /// The controls on which other rows depend, such as the mode, as last answered.
     conditions: Vec<(&'static str, Option<Value>)>,
     /// Most frames are repeats, and searching the tables costs far more than searching these.
@@ -45,29 +45,42 @@ impl Meanings {
                 conditions.push((when.control, None));
             }
         }
-        let memory = MemoryFrames::new(model);
         Self {
             tables,
-            memory,
+            model,
             conditions,
             recent: VecDeque::new(),
         }
     }
 
     pub fn request(&mut self, body: &[u8]) -> Option<Meaning> {
-        match self.memory.request(body) {
-            Some(frame) => Some(Meaning::of_memory(frame.is_read, frame.words)),
-            None => {
-                let carried = self.carried(Direction::ToRadio, body);
-                self.of_rows(carried)
+        let Model { driver, limits, .. } = self.model;
+        let Some(frame) = driver.memory_request(limits, body) else {
+            let carried = self.carried(Direction::ToRadio, body);
+            return self.of_rows(carried);
+        };
+        Some(match memory::words(limits, frame) {
+            (what, None) => {
+                Meaning::of_memory(true, message!("Read {what}", "読み出し：{what}", what))
             }
-        }
+            (what, Some(content)) => {
+                let words = message!(
+                    "Write {what}: {content}",
+                    "書き込み：{what}：{content}",
+                    what,
+                    content
+                );
+                Meaning::of_memory(false, words)
+            }
+        })
     }
 
     /// `asked` is the read that is waiting for an answer.
     pub fn answer(&mut self, body: &[u8], asked: Option<&[u8]>) -> Option<Meaning> {
-        if let Some(words) = self.memory.answer(body, asked) {
-            return Some(Meaning::of_memory(false, words));
+        let Model { driver, limits, .. } = self.model;
+        if let Some(frame) = driver.memory_answer(limits, body, asked.unwrap_or_default()) {
+            let (what, content) = memory::words(limits, frame);
+            return Some(Meaning::of_memory(false, labelled(&what, &content?)));
         }
         let carried = self.carried(Direction::FromRadio, body);
         for (name, value) in &mut self.conditions {
@@ -76,8 +89,8 @@ impl Meanings {
             }
         }
         let mut meaning = self.of_rows(carried)?;
-        if let Some(tuning) = tuned_to(body) {
-            meaning.words = Message::list([tuning.to_message(), meaning.words]);
+        if let Some(tuning) = driver.tuned_to(body) {
+            meaning.words = Message::list([tuning.summary().to_message(), meaning.words]);
         }
         Some(meaning)
     }

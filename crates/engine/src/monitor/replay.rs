@@ -6,8 +6,8 @@ use std::future::ready;
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::Log;
 use super::decoder::addressed;
+use super::log::Log;
 use crate::link::traffic::{Direction, Entry};
 use crate::link::{Disconnected, LineSettings, LocalBoxFuture, Port};
 use crate::message;

@@ -18,14 +18,17 @@ pub(crate) async fn memory_split(
     is_sub: bool,
 ) -> Result<Option<Hertz>, ControlError> {
     let name = own_name(Tables::of(radio.model), "memory-channel", is_sub);
-    let (Some(split), Some(name)) = (radio.model.split_memory, name) else {
+    let (Some(read), Some(name)) = (radio.model.driver.split_read(), name) else {
         return Ok(None);
     };
-    let request = split.read.to_owned() + &controls::get_named(radio, name).await?.code;
+    let request = read.to_owned() + &controls::get_named(radio, name).await?.code;
     let request = request.as_bytes();
     let accept = |body: &[u8]| body.starts_with(&request[..2]) && body.len() > request.len();
     match radio.link.ask(request, &accept).await {
-        Ok(answer) => Ok((split.frequency)(&answer)),
+        Ok(answer) => Ok(radio
+            .model
+            .driver
+            .split_frequency(radio.model.limits, &answer)),
         // As for the 60 m and emergency channels.
         Err(LinkError::Refused { .. }) => Ok(None),
         Err(error) => Err(error.into()),

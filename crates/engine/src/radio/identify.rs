@@ -2,10 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::Radio;
-use crate::drivers::require_answer;
-use crate::link::LinkError;
-use crate::memories::read::MOST_READS;
+use crate::drivers::{MOST_READS, require_answer};
+use crate::link::{Link, LinkError};
 use crate::radios::{MODELS, Model};
 use crate::text::{Language, Words};
 use crate::{display_in_english, message};
@@ -25,94 +23,83 @@ pub enum ConnectError {
     Disconnected,
 }
 
-impl Radio {
-    /// Checks the model, with nothing but reads.
-    pub async fn identify(&mut self) -> Result<(), ConnectError> {
-        let (model, request) = (self.model, self.model.identity.request);
-        let is_answer = |body: &[u8]| body.starts_with(request) && body.len() > request.len();
-        let is_from = |model: &Model, answer: &[u8]| {
-            let code = answer.strip_prefix(model.identity.request);
-            code.is_some_and(|code| model.identity.codes.contains(&code))
+pub(super) async fn identify(link: &mut Link, model: &'static Model) -> Result<(), ConnectError> {
+    let request = model.identity.request;
+    let is_answer = |body: &[u8]| body.starts_with(request) && body.len() > request.len();
+    let is_from = |model: &Model, answer: &[u8]| {
+        let code = answer.strip_prefix(model.identity.request);
+        code.is_some_and(|code| model.identity.codes.contains(&code))
+    };
+    let mut last = Vec::new();
+    // A wrong code is believed only when it comes twice in a row.
+    for _ in 0..5 {
+        let answer = match require_answer(link, None, request, &is_answer).await {
+            Ok(answer) => answer,
+            Err(LinkError::Disconnected) => return Err(ConnectError::Disconnected),
+            Err(_) => break,
         };
-        let mut last = Vec::new();
-        // A wrong code is believed only when it comes twice in a row.
-        for _ in 0..5 {
-            let answer = match require_answer(&mut self.link, None, request, &is_answer).await {
-                Ok(answer) => answer,
+        // An Icom whose address was changed may give that in place of its model's.
+        let own_address = link
+            .line()
+            .civ_address
+            .is_some_and(|address| answer[request.len()..] == [address]);
+        if is_from(model, &answer) || own_address {
+            match model
+                .driver
+                .is_this_model(link, is_from(model, &answer))
+                .await
+            {
+                Ok(true) => {
+                    link.forget_errors();
+                    return Ok(());
+                }
+                Ok(false) => last.clone_from(&answer),
                 Err(LinkError::Disconnected) => return Err(ConnectError::Disconnected),
                 Err(_) => break,
-            };
-            // An Icom whose address was changed may give that in place of its model's.
-            let own_address = self
-                .link
-                .line()
-                .civ_address
-                .is_some_and(|address| answer[request.len()..] == [address]);
-            if is_from(model, &answer) || own_address {
-                match model
-                    .driver
-                    .is_this_model(&mut self.link, is_from(model, &answer))
-                    .await
-                {
-                    Ok(true) => {
-                        self.link.forget_errors();
-                        return Ok(());
-                    }
-                    Ok(false) => last.clone_from(&answer),
-                    Err(LinkError::Disconnected) => return Err(ConnectError::Disconnected),
-                    Err(_) => break,
-                }
             }
-            if answer == last {
-                let found = MODELS
-                    .iter()
-                    .copied()
-                    .find(|&other| other != model && is_from(other, &answer));
-                return Err(ConnectError::WrongModel {
-                    expected: model,
-                    answer: self.link.framing().show(&answer),
-                    found,
-                });
-            }
-            last = answer;
         }
-        Err(ConnectError::NoAnswer {
-            model,
-            baud: self.link.line().baud,
-        })
+        if answer == last {
+            let found = MODELS
+                .iter()
+                .copied()
+                .find(|&other| other != model && is_from(other, &answer));
+            return Err(ConnectError::WrongModel {
+                expected: model,
+                answer: link.framing().show(&answer),
+                found,
+            });
+        }
+        last = answer;
     }
+    Err(ConnectError::NoAnswer {
+        model,
+        baud: link.line().baud,
+    })
+}
 
-    /// The firmware's version, where the radio tells it.
-    pub async fn firmware(&mut self) -> Result<Option<String>, LinkError> {
-        self.firmware_expecting(None).await
-    }
-
-    /// Reads until it is the `expected` version or two reads agree.
-    pub(crate) async fn firmware_expecting(
-        &mut self,
-        expected: Option<&str>,
-    ) -> Result<Option<String>, LinkError> {
-        let Some(request) = self.model.identity.firmware else {
-            return Ok(None);
-        };
-        let mut last = None;
-        for _ in 0..MOST_READS {
-            let answer = match require_answer(&mut self.link, None, request, &|body| {
-                body.starts_with(request)
-            })
-            .await
-            {
+/// Reads until it is the `expected` version or two reads agree.
+pub(super) async fn firmware(
+    link: &mut Link,
+    model: &Model,
+    expected: Option<&str>,
+) -> Result<Option<String>, LinkError> {
+    let Some(request) = model.identity.firmware else {
+        return Ok(None);
+    };
+    let mut last = None;
+    for _ in 0..MOST_READS {
+        let answer =
+            match require_answer(link, None, request, &|body| body.starts_with(request)).await {
                 Err(LinkError::Refused { .. }) => break,
                 answer => answer?,
             };
-            let version = Some(self.link.framing().show(&answer[request.len()..]));
-            if version == last || version.as_deref() == expected {
-                return Ok(version);
-            }
-            last = version;
+        let version = Some(link.framing().show(&answer[request.len()..]));
+        if version == last || version.as_deref() == expected {
+            return Ok(version);
         }
-        Ok(None)
+        last = version;
     }
+    Ok(None)
 }
 
 impl Words for ConnectError {

@@ -72,6 +72,24 @@ impl Radio {
         }
     }
 
+    /// Checks the model, with nothing but reads.
+    pub async fn identify(&mut self) -> Result<(), ConnectError> {
+        identify::identify(&mut self.link, self.model).await
+    }
+
+    /// The firmware's version, where the radio tells it.
+    pub async fn firmware(&mut self) -> Result<Option<String>, LinkError> {
+        self.firmware_expecting(None).await
+    }
+
+    /// [`Radio::firmware`], where one read is enough if it gives the `expected` version.
+    pub(crate) async fn firmware_expecting(
+        &mut self,
+        expected: Option<&str>,
+    ) -> Result<Option<String>, LinkError> {
+        identify::firmware(&mut self.link, self.model, expected).await
+    }
+
     /// Puts the radio on a memory channel.
     pub async fn recall(&mut self, location: Location) -> Result<(), Message> {
         let slot = self.model.limits.require_slot(location)?;
@@ -97,7 +115,7 @@ impl Radio {
         if !self.saved_state.is_open() {
             return Vec::new();
         }
-        match self.saved_state.is_as_left(&mut self.link).await {
+        match self.is_as_left().await {
             Ok(true) => {}
             Ok(false) => {
                 self.saved_state.close();
@@ -117,6 +135,14 @@ impl Radio {
             notes.insert(0, done.into());
         }
         notes
+    }
+
+    /// False if the operator has tuned since, or if this is another radio.
+    async fn is_as_left(&mut self) -> Result<bool, LinkError> {
+        let driver = self.model.driver;
+        // One damaged digit must not cost the operator their frequency.
+        Ok(driver.looks_as_left(self.context()).await?
+            || driver.looks_as_left(self.context()).await?)
     }
 
     /// Returns what a job has borrowed, and says what could not be put back.
@@ -144,6 +170,7 @@ impl Radio {
     pub(super) fn context(&mut self) -> DriverContext<'_> {
         DriverContext {
             link: &mut self.link,
+            limits: self.model.limits,
             saved_state: &mut self.saved_state,
             suspects: &mut self.suspects,
         }

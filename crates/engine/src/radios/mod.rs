@@ -1,8 +1,9 @@
 //! The models. Each has a folder, and one line in the list below.
 
+mod families;
 mod model;
 
-pub use model::{Identity, Menu, Model, SplitMemory};
+pub use model::{Identity, Menu, Model};
 
 /// Each line names a folder, and the tables in it that its `sim.toml` refers to.
 macro_rules! models {

@@ -1,6 +1,6 @@
 //! Everything that sets one model apart from the others.
 
-use crate::channel::{Hertz, Limits};
+use crate::channel::Limits;
 use crate::drivers::Driver;
 use crate::link::LineSettings;
 use crate::protocol::Framing;
@@ -22,13 +22,12 @@ pub struct Model {
     pub checklist: &'static [Text],
     pub limits: &'static Limits,
     pub driver: &'static dyn Driver,
-    /// Where no control gives the transmit frequency of a recalled channel.
-    pub split_memory: Option<SplitMemory>,
-    /// The text of `controls.tsv`.
-    pub controls: &'static str,
+    /// The texts of the `controls.tsv` files: the family's, then the model's changes to it.
+    pub controls: &'static [&'static str],
     pub menu: Option<Menu>,
 }
 
+#[derive(Clone, Copy)]
 pub struct Identity {
     /// A harmless read, which also serves as the fence.
     pub request: &'static [u8],
@@ -36,14 +35,6 @@ pub struct Identity {
     pub codes: &'static [&'static [u8]],
     /// The read for the firmware's version, where there is one.
     pub firmware: Option<&'static [u8]>,
-}
-
-#[derive(Clone, Copy)]
-pub struct SplitMemory {
-    /// The read, which the code of `memory-channel` completes.
-    pub read: &'static str,
-    /// The transmit frequency in its answer, if the channel has one of its own.
-    pub frequency: fn(&[u8]) -> Option<Hertz>,
 }
 
 #[derive(Clone, Copy)]

@@ -2,7 +2,8 @@
 
 use super::pieces::Pieces;
 use super::text_field::TextField;
-use super::{Input, Value, with_unit};
+use super::value::{Input, Value};
+use super::words::with_unit;
 use crate::text::{Message, Words};
 use crate::{message, text};
 

@@ -3,9 +3,11 @@
 use std::ops::RangeInclusive;
 
 use super::codec::{Codec, Place, Shape};
-use super::flags::Flags;
+use super::decimal::Decimal;
+use super::flags::{Condition, Flag, Flags};
 use super::pattern::Pattern;
-use super::{Condition, Decimal, Flag, Input, Value, translate, with_unit};
+use super::value::{Input, Value};
+use super::words::{translate, with_unit};
 use crate::text::{Message, Text, Words};
 use crate::{message, text};
 

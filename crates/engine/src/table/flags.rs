@@ -1,6 +1,6 @@
 //! What a row's `flags` cell says. `docs/tables.md` gives the meanings.
 
-use super::Value;
+use super::value::Value;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Flag {

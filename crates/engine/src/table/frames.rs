@@ -1,6 +1,10 @@
 //! What any frame means, in either direction.
 
-use super::{Control, Flag, Input, Tables, Value, hex};
+use super::control::Control;
+use super::flags::Flag;
+use super::hex;
+use super::tables::Tables;
+use super::value::{Input, Value};
 use crate::message;
 use crate::text::Message;
 

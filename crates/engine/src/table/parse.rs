@@ -3,9 +3,10 @@
 use std::ops::RangeInclusive;
 
 use super::codec::{Codec, Place};
-use super::flags::Flags;
+use super::control::{Control, Group};
+use super::decimal::Decimal;
+use super::flags::{Flag, Flags};
 use super::pattern::Pattern;
-use super::{Control, Decimal, Flag, Group};
 use crate::text;
 use crate::text::Text;
 
@@ -31,7 +32,7 @@ pub const GROUPS: [Group; 13] = [
 ];
 
 pub(super) struct TableText<'a> {
-    pub text: &'static str,
+    pub lines: Vec<&'static str>,
     pub is_hex: bool,
     /// What stands before a menu item's number; `None` for controls.
     pub menu_prefix: Option<&'a str>,
@@ -43,10 +44,7 @@ impl TableText<'_> {
     pub fn rows(&self, faults: &mut Vec<(&'static str, &'static str)>) -> Vec<Control> {
         let mut rows = Vec::new();
         let mut group = None;
-        for line in self.text.lines().filter(|line| !line.starts_with('#')) {
-            if line.is_empty() || line.starts_with('#') {
-                continue;
-            }
+        for &line in &self.lines {
             if let Some(heading) = line.strip_prefix('[') {
                 group = self.group(heading.trim_end().trim_end_matches(']'));
                 continue;
@@ -73,7 +71,7 @@ impl TableText<'_> {
     }
 
     fn values_of_item(&self, number: &str) -> Option<Codec> {
-        let line = self.text.lines().find(|line| line.starts_with(number))?;
+        let line = self.lines.iter().find(|line| line.starts_with(number))?;
         Codec::parse(line.split('\t').nth(3)?, self.is_hex)
     }
 

@@ -1,7 +1,9 @@
 //! A list of choices and ranges.
 
+use super::decimal::Decimal;
 use super::range::Range;
-use super::{Decimal, Input, Value, translate, with_unit};
+use super::value::{Input, Value};
+use super::words::{translate, with_unit};
 use crate::message;
 use crate::text::{Message, Text, Words};
 

@@ -4,7 +4,7 @@ use super::*;
 use crate::text::Language;
 
 fn tables(is_hex: bool, rows: &str) -> Tables {
-    let tables = Tables::parse(is_hex, format!("[system]\n{rows}").leak(), None, &[]);
+    let tables = Tables::parse(is_hex, &[format!("[system]\n{rows}").leak()], None, &[]);
     assert_eq!(tables.faults, []);
     tables
 }
@@ -151,7 +151,7 @@ fn a_meter_follows_its_curve_and_rests_on_its_pin() {
 #[test]
 fn an_item_with_two_forms_takes_either() {
     let menu = "[g\tG\tG]\n0001\tA\tA\t[00..20]-[05..25]\n0002\tB\tB\t00..10=-5..5\t\tor=0001";
-    let control = &Tables::parse(true, "", Some(("1A 05", menu)), &[]).menu[1];
+    let control = &Tables::parse(true, &[], Some(("1A 05", menu)), &[]).menu[1];
     for (typed, code) in [("-2", "03"), ("03-24", "0324")] {
         assert_eq!(
             control.encode(&control.parse(typed).unwrap()).unwrap(),

@@ -1,69 +1,23 @@
-//! The IC-7100, where `1A 00` carries a whole channel. A record is that one answer.
+//! Icoms, where `1A 00` carries a whole channel. A record is that one answer.
 
-mod model;
+mod descriptor;
 mod side;
 
-use side::Side;
+pub use descriptor::{Bank, Icom, Proof};
+pub use side::{MODES, SideField};
 
-use super::{Driver, DriverContext, Record, Step, echoing, require_answer};
-use crate::channel::{Channel, Code, Duplex, Mode, Slot, ToneMode};
+use descriptor::{COMMAND, VACANT};
+use side::{Side, combine, plain_sides};
+
+use super::driver::{Driver, DriverContext, Record, Step};
+use super::memory_frame::{MemoryFrame, RecordPart, SlotContent};
+use super::requests::{echoing, require_answer, try_request};
+use crate::channel::{Channel, Duplex, Limits, Slot, SlotKind};
 use crate::link::{Link, LinkError};
-use crate::protocol::civ::to_bcd;
+use crate::protocol::civ::PREAMBLE;
 use crate::text::encoding;
 
-pub const MODES: [Mode; 14] = [
-    Mode::Lsb,
-    Mode::Usb,
-    Mode::Am,
-    Mode::Cw,
-    Mode::Rtty,
-    Mode::Fm,
-    Mode::Wfm,
-    Mode::Cwr,
-    Mode::Rttyr,
-    Mode::Dv,
-    Mode::DataLsb,
-    Mode::DataUsb,
-    Mode::DataAm,
-    Mode::DataFm,
-];
-
-const COMMAND: [u8; 2] = [0x1A, 0x00];
-/// The command, the bank and the channel.
-const HEAD: usize = 5;
-const NAME_LENGTH: usize = 16;
-const LENGTH: usize = HEAD + 1 + 2 * side::LENGTH + NAME_LENGTH;
-const VACANT: u8 = 0xFF;
-const BANK_SIZE: u32 = 99;
-const REGULAR_SLOTS: u32 = 5 * BANK_SIZE;
-
-/// The bank, then the channel. The ten special slots answer in bank A (CHIRP).
-fn address(slot: &Slot) -> Vec<u8> {
-    let (bank, channel) = match slot.location.checked_sub(REGULAR_SLOTS) {
-        Some(special) => (1, 100 + special),
-        None => (slot.location / BANK_SIZE + 1, slot.location % BANK_SIZE + 1),
-    };
-    [bank as u8]
-        .into_iter()
-        .chain(to_bcd(channel.into(), 2))
-        .collect()
-}
-
-fn request(slot: &Slot) -> Vec<u8> {
-    [&COMMAND, &address(slot)[..]].concat()
-}
-
-/// Reads a slot, after writing it if asked to. Vacancy shows in the length, since a name can end
-/// in `FF` too.
-async fn exchange(link: &mut Link, slot: &Slot, set: Option<&[u8]>) -> Result<Record, LinkError> {
-    let request = request(slot);
-    let accept = |body: &[u8]| {
-        body.strip_prefix(&request[..])
-            .is_some_and(|rest| rest == [VACANT] || body.len() == LENGTH)
-    };
-    let body = require_answer(link, set, &request, &accept).await?;
-    Ok((body.len() == LENGTH).then_some(body).into_iter().collect())
-}
+const SIDE_NAMES: [&str; 2] = ["rx", "tx"];
 
 /// The radio sends and takes `FC`, the jam code, as `FF`.
 fn decode_name(bytes: &[u8]) -> Option<String> {
@@ -78,72 +32,47 @@ fn decode_name(bytes: &[u8]) -> Option<String> {
     )
 }
 
-fn encode_name(name: &str) -> Vec<u8> {
+fn encode_name(name: &str, length: usize) -> Vec<u8> {
     let bytes = name.chars().filter_map(encoding::shift_jis).flatten();
     let bytes = bytes.map(|byte| if byte == 0xFC { 0xFF } else { byte });
-    bytes
-        .chain(std::iter::repeat(b' '))
-        .take(NAME_LENGTH)
-        .collect()
+    bytes.chain(std::iter::repeat(b' ')).take(length).collect()
 }
 
-/// The flags, the receive side, the transmit side and the name.
-fn parts(record: &Record) -> Option<(u8, [Side; 2], &[u8])> {
-    let body = record.first().filter(|body| body.len() == LENGTH)?;
-    let (receive, rest) = body[HEAD + 1..].split_first_chunk()?;
-    let (transmit, name) = rest.split_first_chunk()?;
-    Some((body[HEAD], [Side(*receive), Side(*transmit)], name))
+/// Whatever the radio answers to this command, and nothing if it refuses.
+async fn read_any(link: &mut Link, request: &[u8]) -> Result<Vec<u8>, LinkError> {
+    let answer = try_request(link, None, request, &|body| body.starts_with(&request[..2])).await?;
+    Ok(answer.unwrap_or_default())
 }
 
-/// What the two sides mean together. A split receives by one and transmits by the other.
-fn combine(sides: &[Side; 2], is_split: bool) -> Option<Channel> {
-    let mut channel = sides[0].decode()?;
-    if is_split {
-        let transmit = sides[1].decode()?;
-        channel.set_split(transmit.frequency);
-        channel.transmit_mode = Some(transmit.mode).filter(|&mode| mode != channel.mode);
-        channel.tones = channel
-            .tones
-            .with_codes(transmit.tones.sent(), channel.tones.needed());
-        channel.tones.dcs_reversed.0 = transmit.tones.dcs_reversed.0;
-        if let (Some(dstar), Some(sent)) = (&mut channel.dstar, transmit.dstar) {
-            (dstar.your_call, dstar.repeater1, dstar.repeater2) =
-                (sent.your_call, sent.repeater1, sent.repeater2);
-        }
+impl Icom {
+    /// Reads a slot, after writing it if asked to.
+    async fn exchange(
+        &self,
+        link: &mut Link,
+        slot: &Slot,
+        set: Option<&[u8]>,
+    ) -> Result<Record, LinkError> {
+        let request = self.request(slot.location);
+        let body =
+            require_answer(link, set, &request, &|body| self.answers(&request, body)).await?;
+        Ok((body.len() == self.length())
+            .then_some(body)
+            .into_iter()
+            .collect())
     }
-    Some(channel)
 }
-
-/// The plainest sides that mean this channel. Without a split the manual advises two alike.
-fn plain_sides(channel: &Channel) -> [Side; 2] {
-    let Duplex::Split(frequency) = channel.duplex else {
-        return [Side::encode(channel); 2];
-    };
-    let tones = channel.tones;
-    let (mut receive, mut transmit) = (channel.clone(), channel.clone());
-    (transmit.frequency, transmit.mode) =
-        (frequency, channel.transmit_mode.unwrap_or(channel.mode));
-    if tones.mode == ToneMode::Cross {
-        receive.tones = tones.with_codes(tones.needed(), tones.needed());
-        let needed_too = tones.sent().filter(|code| matches!(code, Code::Dcs(_)));
-        transmit.tones = tones.with_codes(tones.sent(), needed_too);
-    }
-    [Side::encode(&receive), Side::encode(&transmit)]
-}
-
-const SIDE_NAMES: [&str; 2] = ["rx", "tx"];
-
-pub struct Icom;
 
 impl Driver for Icom {
     fn decode(&self, slot: &Slot, record: &Record) -> Option<Channel> {
-        let (flags, sides, name) = parts(record).filter(|(flags, ..)| flags & 0xEE == 0)?;
-        record[0].starts_with(&request(slot)).then_some(())?;
+        let (flags, sides, name) = self.parts(record).filter(|(flags, ..)| flags & 0xEE == 0)?;
+        record[0]
+            .starts_with(&self.request(slot.location))
+            .then_some(())?;
         let is_split = flags >> 4 == 1;
         let mut channel = combine(&sides, is_split)?;
         channel.name = decode_name(name)?;
         channel.select = Some(flags & 1 == 1);
-        let plain = plain_sides(&channel);
+        let plain = plain_sides(self.side, &channel);
         for (index, prefix) in SIDE_NAMES.iter().enumerate() {
             let differences = sides[index].differences(&plain[index]);
             channel.also_stored.extend(
@@ -157,9 +86,10 @@ impl Driver for Icom {
 
     fn encode(&self, slot: &Slot, channel: &Channel, old: &Record) -> Record {
         let is_split = matches!(channel.duplex, Duplex::Split(_));
-        let plain = plain_sides(channel);
+        let plain = plain_sides(self.side, channel);
         let meaning = combine(&plain, is_split);
-        let with = |mut sides: [Side; 2], (key, value): (&String, &String)| {
+        let with = |sides: &[Side; 2], (key, value): (&String, &String)| {
+            let mut sides = sides.clone();
             let (prefix, name) = key.split_once(' ')?;
             sides[SIDE_NAMES.iter().position(|&known| known == prefix)?].set(name, value)?;
             Some(sides)
@@ -171,25 +101,31 @@ impl Driver for Icom {
         let all = channel
             .also_stored
             .iter()
-            .fold(plain, |sides, entry| with(sides, entry).unwrap_or(sides));
+            .fold(plain.clone(), |sides, entry| {
+                with(&sides, entry).unwrap_or(sides)
+            });
         let sides = Some(all).filter(harmless).unwrap_or_else(|| {
             let entries = channel.also_stored.iter();
             entries.fold(plain, |sides, entry| {
-                with(sides, entry).filter(harmless).unwrap_or(sides)
+                with(&sides, entry).filter(harmless).unwrap_or(sides)
             })
         });
         // Several spellings can read as one name, so one that was not edited keeps its bytes.
-        let old_name = parts(old)
+        let old_name = self
+            .parts(old)
             .map(|(_, _, name)| name)
             .filter(|name| decode_name(name).as_ref() == Some(&channel.name));
-        let name = old_name.map_or_else(|| encode_name(&channel.name), <[u8]>::to_vec);
+        let name = old_name.map_or_else(
+            || encode_name(&channel.name, self.name_length),
+            <[u8]>::to_vec,
+        );
         let flags = (u8::from(is_split) << 4) | u8::from(channel.select == Some(true));
         vec![
             [
-                &request(slot),
+                &self.request(slot.location),
                 &[flags][..],
-                &sides[0].0,
-                &sides[1].0,
+                &sides[0].bytes,
+                &sides[1].bytes,
                 &name,
             ]
             .concat(),
@@ -197,7 +133,7 @@ impl Driver for Icom {
     }
 
     fn read<'a>(&'a self, context: DriverContext<'a>, slot: &'a Slot) -> Step<'a, Record> {
-        Box::pin(exchange(context.link, slot, None))
+        Box::pin(self.exchange(context.link, slot, None))
     }
 
     fn write<'a>(
@@ -211,8 +147,8 @@ impl Driver for Icom {
             let set = new
                 .first()
                 .cloned()
-                .unwrap_or_else(|| [request(slot), vec![VACANT]].concat());
-            exchange(context.link, slot, Some(&set)).await
+                .unwrap_or_else(|| [self.request(slot.location), vec![VACANT]].concat());
+            self.exchange(context.link, slot, Some(&set)).await
         })
     }
 
@@ -225,16 +161,63 @@ impl Driver for Icom {
     }
 
     fn is_this_model<'a>(&'a self, link: &'a mut Link, is_own_id: bool) -> Step<'a, bool> {
-        Box::pin(model::is_ic7100(link, is_own_id))
+        Box::pin(async move {
+            let Proof {
+                menu_item,
+                item_length,
+                slot,
+            } = self.proof;
+            if is_own_id && read_any(link, menu_item).await?.len() == menu_item.len() + item_length
+            {
+                return Ok(true);
+            }
+            let request = self.request(slot);
+            // The line may have lost a byte of it.
+            for _ in 0..4 {
+                if self.answers(&request, &read_any(link, &request).await?) {
+                    return Ok(true);
+                }
+            }
+            Ok(false)
+        })
+    }
+
+    fn wake<'a>(&'a self, link: &'a mut Link, call: &'a [u8]) -> Step<'a, ()> {
+        Box::pin(async move {
+            let preamble = vec![PREAMBLE; self.wake_up_count(link.line().baud)];
+            link.send_unanswered(&[&preamble, call].concat()).await
+        })
+    }
+
+    /// A write has the form of the answer.
+    fn memory_request(&self, limits: &Limits, body: &[u8]) -> Option<MemoryFrame> {
+        let slot = limits.slot(self.location_in(body)?)?;
+        let content = match body.get(self.head()..)? {
+            [] => None,
+            [VACANT] => Some(SlotContent::Empty),
+            _ => Some(self.decode(&slot, &vec![body.to_vec()])?.into()),
+        };
+        Some(MemoryFrame {
+            slot,
+            part: RecordPart::Main,
+            content,
+        })
+    }
+
+    fn memory_answer(&self, limits: &Limits, body: &[u8], _asked: &[u8]) -> Option<MemoryFrame> {
+        self.memory_request(limits, body)
+            .filter(|frame| frame.content.is_some())
     }
 
     fn recall<'a>(&'a self, link: &'a mut Link, slot: &'a Slot) -> Step<'a, ()> {
         Box::pin(async move {
-            let address = address(slot);
-            if slot.location < REGULAR_SLOTS {
-                link.tell(&[0x08, 0xA0, address[0]]).await?;
+            let request = self.request(slot.location);
+            if let [bank @ .., high, low] = &request[COMMAND.len()..] {
+                if let (SlotKind::Regular, &[bank]) = (slot.kind, bank) {
+                    link.tell(&[0x08, 0xA0, bank]).await?;
+                }
+                link.tell(&[0x08, *high, *low]).await?;
             }
-            link.tell(&[0x08, address[1], address[2]]).await?;
             link.tell(&[0x08]).await
         })
     }

@@ -11,15 +11,12 @@ use super::Memories;
 use crate::backup::Backup;
 use crate::channel::frequency::short_megahertz;
 use crate::channel::{Hertz, ShiftBand, ShiftSizes, Slot};
-use crate::drivers::require_answer;
+use crate::drivers::{MOST_READS, require_answer};
 use crate::link::LinkError;
 use crate::protocol::ascii::number;
 use crate::radio::{Progress, Radio, Watcher};
 use crate::text::{Message, Text};
 use crate::{message, text};
-
-/// How many reads may go by without two in a row agreeing.
-pub(crate) const MOST_READS: usize = 10;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub struct ReadOptions {

@@ -176,7 +176,7 @@ impl<'a> Job<'a> {
         let (mut found, mut is_line_up) = (Vec::new(), true);
         while !self.suspects.is_empty() {
             let (location, before) = self.suspects.remove(0);
-            let slot = (model.limits.describe)(location);
+            let slot = model.limits.describe(location);
             is_line_up = is_line_up && self.settle(&slot, None).await.is_ok();
             let now = self.memories.record(location).filter(|_| is_line_up);
             if now.is_some_and(|now| {

@@ -1,8 +1,7 @@
 //! Reading one slot so that it can be believed.
 
-use super::MOST_READS;
 use crate::channel::Slot;
-use crate::drivers::Record;
+use crate::drivers::{MOST_READS, Record};
 use crate::link::LinkError;
 use crate::radio::Radio;
 

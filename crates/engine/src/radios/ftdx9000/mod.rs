@@ -1,24 +1,17 @@
 //! Yaesu FTDX9000: D, Contest and MP.
 
-use super::{Identity, Menu, Model};
-use crate::channel::{Limits, ShiftBand};
-use crate::drivers::ftdx;
-use crate::protocol::Framing;
-use crate::{text};
+use super::families::ftdx;
+use super::model::{Identity, Menu, Model};
+use crate::channel::{Limits, ShiftBand, Shifts};
+use crate::text;
 
 pub static MODEL: Model = Model {
     id: "ftdx9000",
-    maker: "Yaesu",
     name: "FTDX9000",
-    framing: Framing::Ascii,
-    line: ftdx::LINE,
-    bauds: &[4800, 38400, 9600, 19200],
     identity: Identity {
-        request: b"ID",
         codes: &[b"0101", b"0102", b"0103"],
-        firmware: None,
+        ..ftdx::FAMILY.identity
     },
-    port_advice: ftdx::PORT_ADVICE,
     checklist: &[
         ftdx::CABLE,
         text!(
@@ -32,18 +25,18 @@ pub static MODEL: Model = Model {
         ftdx::ADAPTER,
     ],
     limits: &LIMITS,
-    driver: &ftdx::Ftdx,
-    split_memory: None,
-    controls: include_str!("controls.tsv"),
+    controls: &[ftdx::CONTROLS, include_str!("controls.tsv")],
     menu: Some(Menu {
         prefix: "EX",
         table: include_str!("menu.tsv"),
         never_read: None,
     }),
+    ..ftdx::FAMILY
 };
 
+static LIMITS: Limits = Limits {
 // Guess: where one band's menu item ends.
-static LIMITS: Limits = ftdx::limits(&[
+shifts: Shifts::PerBand(&[
     ShiftBand {
         band: 28_000_000..=29_700_000,
         menu: "068",
@@ -56,4 +49,6 @@ static LIMITS: Limits = ftdx::limits(&[
         unit: 1000,
         factory: 1_000_000,
     },
-]);
+]),
+..ftdx::LIMITS
+};

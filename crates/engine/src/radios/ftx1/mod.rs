@@ -1,13 +1,13 @@
 //! Yaesu FTX-1, Field and Optima.
 
-use super::{Identity, Menu, Model, SplitMemory};
-use crate::channel::{
-    Limits, Location, Names, ShiftBand, Shifts, Slot, SlotKind, ToneMode, ToneStorage,
-};
-use crate::drivers::{ftx1::Ftx1, yaesu};
+use super::model::{Identity, Menu, Model};
+use crate::channel::{Limits, Names, ShiftBand, Shifts, SlotKind, SlotRange, ToneMode, ToneStorage};
+use crate::drivers::yaesu::{Layout, MODES, MultiFrame};
 use crate::link::LineSettings;
-use crate::protocol::{Framing, ascii};
-use crate::{text};
+use crate::protocol::Framing;
+use crate::text;
+
+const NAME_LENGTH: usize = 12;
 
 pub static MODEL: Model = Model {
     id: "ftx1",
@@ -56,12 +56,19 @@ pub static MODEL: Model = Model {
         ),
     ],
     limits: &LIMITS,
-    driver: &Ftx1,
-    split_memory: Some(SplitMemory {
-        read: "MZ",
-        frequency: |answer| ascii::number(answer, 8..17).filter(|_| answer[7] == b'1'),
-    }),
-    controls: include_str!("controls.tsv"),
+    driver: &MultiFrame {
+        layout: Layout {
+            channel: 5,
+            edges_by_label: true,
+            frequency: 9,
+            // `MW` refuses 0 (report: mapoby).
+            write_source: b'1',
+        },
+        name_length: NAME_LENGTH,
+        // 100.0 Hz (report: ew1abz).
+        tone_after_write: b"CN10012",
+    },
+    controls: &[include_str!("controls.tsv")],
     menu: Some(Menu {
         prefix: "EX",
         table: include_str!("menu.tsv"),
@@ -77,7 +84,10 @@ pub static MODEL: Model = Model {
 
 static LIMITS: Limits = Limits {
     locations: 1..=1099,
-    describe,
+    slot_ranges: &[
+        SlotRange { locations: 1..=999, digits: 3, can_split: true, ..SlotRange::PLAIN },
+        SlotRange { locations: 1000..=1099, prefix: "P-", kinds: &[(SlotKind::LowerEdge, "L"), (SlotKind::UpperEdge, "U")], can_split: true, ..SlotRange::PLAIN },
+    ],
     // Hamlib's figures. The manual's command takes all of 30 kHz to 470 MHz.
     coverage: &[
         30_000..=56_000_000,
@@ -87,8 +97,8 @@ static LIMITS: Limits = Limits {
     ],
     // Guess: Hamlib's figures may be short by a market's bands, but not by the 220 MHz band.
     doubtful: &[56_000_000..=174_000_000, 400_000_000..=430_000_000],
-    modes: &yaesu::MODES,
-    names: Names::Ascii(12),
+    modes: &MODES,
+    names: Names::Ascii(NAME_LENGTH),
     // The units above 50 MHz are Hamlib's; the manual contradicts itself. Guess: where one band's
     // menu item ends, and the factory sizes.
     shifts: Shifts::PerBand(&[
@@ -133,19 +143,3 @@ static LIMITS: Limits = Limits {
         "スキャンのスキップ指定、メモリーグループ、DCS 極性、60 m 帯と非常連絡用のチャンネル",
     )),
 };
-
-fn describe(location: Location) -> Slot {
-    let (label, kind) = match location.checked_sub(1000) {
-        None => (format!("{location:03}"), SlotKind::Regular),
-        Some(edge) if edge % 2 == 0 => (format!("P-{:02}L", edge / 2 + 1), SlotKind::LowerEdge),
-        Some(edge) => (format!("P-{:02}U", edge / 2 + 1), SlotKind::UpperEdge),
-    };
-    Slot {
-        location,
-        label,
-        kind,
-        can_erase: false,
-        can_split: true,
-        band: None,
-    }
-}

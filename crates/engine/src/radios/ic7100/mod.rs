@@ -1,13 +1,15 @@
 //! Icom IC-7100.
 
-use super::{Identity, Menu, Model};
-use crate::channel::{
-    Field, Limits, Location, Names, Shifts, Slot, SlotKind, ToneMode, ToneStorage,
-};
-use crate::drivers::icom;
+use std::ops::RangeInclusive;
+
+use super::model::{Identity, Menu, Model};
+use crate::channel::{Field, Hertz, Limits, Location, Names, Shifts, SlotKind, SlotRange, ToneMode, ToneStorage};
+use crate::drivers::icom::{Bank, Icom, MODES, Proof, SideField};
 use crate::link::LineSettings;
 use crate::protocol::Framing;
-use crate::{text};
+use crate::text;
+
+const NAME_LENGTH: usize = 16;
 
 pub static MODEL: Model = Model {
     id: "ic7100",
@@ -51,9 +53,8 @@ pub static MODEL: Model = Model {
         ),
     ],
     limits: &LIMITS,
-    driver: &icom::Icom,
-    split_memory: None,
-    controls: include_str!("controls.tsv"),
+    driver: &DRIVER,
+    controls: &[include_str!("controls.tsv")],
     menu: Some(Menu {
         prefix: "1A 05",
         table: include_str!("menu.tsv"),
@@ -61,13 +62,46 @@ pub static MODEL: Model = Model {
     }),
 };
 
+static DRIVER: Icom = Icom {
+    banks: &[
+bank(0..=98, &[1], 1),
+bank(99..=197, &[2], 1),
+bank(198..=296, &[3], 1),
+bank(297..=395, &[4], 1),
+bank(396..=494, &[5], 1),
+        // The ten special slots answer in bank A (CHIRP).
+        bank(495..=504, &[1], 100),
+    ],
+    side: &[SideField::Frequency, SideField::Mode, SideField::Filter, SideField::DataMode, SideField::ShiftAndToneMode, SideField::DigitalSquelch, SideField::RepeaterTone, SideField::SquelchTone, SideField::Dcs, SideField::DigitalCode, SideField::Offset, SideField::YourCall, SideField::Repeater1, SideField::Repeater2],
+    name_length: NAME_LENGTH,
+    // From the English manual, chapter 20.
+    wake_up_counts: &[(300, 2), (1200, 3), (4800, 7), (9600, 13), (19200, 25)],
+    proof: Proof {
+        // An offset. Guess: on other models that number is a shorter item.
+        menu_item: &[0x1A, 0x05, 0x00, 0x18],
+        item_length: 3,
+        // The call channel 430-C1. A scan edge would not do, since the IC-9700's may have the same
+        // shape (guess), but its channels end at 0107.
+        slot: 503,
+    },
+};
+
 static LIMITS: Limits = Limits {
     locations: 0..=504,
-    describe,
+    slot_ranges: &[
+regular(0..=98, "A"),
+regular(99..=197, "B"),
+regular(198..=296, "C"),
+regular(297..=395, "D"),
+regular(396..=494, "E"),
+SlotRange { locations: 495..=500, digits: 1, kinds: &[(SlotKind::LowerEdge, "A"), (SlotKind::UpperEdge, "B")], ..SlotRange::PLAIN },
+call(501..=502, "144-C", 144_000_000..=148_000_000),
+call(503..=504, "430-C", 430_000_000..=450_000_000),
+],
     coverage: &[30_000..=199_999_999, 400_000_000..=470_000_000],
     doubtful: &[],
-    modes: &icom::MODES,
-    names: Names::ShiftJis(16),
+    modes: &MODES,
+    names: Names::ShiftJis(NAME_LENGTH),
     shifts: Shifts::Stored {
         step: 100,
         largest: 9_999_900,
@@ -98,41 +132,15 @@ static LIMITS: Limits = Limits {
     )),
 };
 
-fn describe(location: Location) -> Slot {
-    let letter = |index: u32| char::from(b'A' + index as u8);
-    let (label, kind, band) = match location.checked_sub(495) {
-        None => (
-            format!("{}{:02}", letter(location / 99), location % 99 + 1),
-            SlotKind::Regular,
-            None,
-        ),
-        Some(edge @ 0..6) => {
-            let kind = if edge % 2 == 0 {
-                SlotKind::LowerEdge
-            } else {
-                SlotKind::UpperEdge
-            };
-            (format!("{}{}", edge / 2 + 1, letter(edge % 2)), kind, None)
-        }
-        // Guess: a call channel must stay within its band.
-        Some(call @ 6..8) => (
-            format!("144-C{}", call - 5),
-            SlotKind::Call,
-            Some(144_000_000..=148_000_000),
-        ),
-        Some(call) => (
-            format!("430-C{}", call - 7),
-            SlotKind::Call,
-            Some(430_000_000..=450_000_000),
-        ),
-    };
-    let can_split = matches!(kind, SlotKind::Regular | SlotKind::Call);
-    Slot {
-        location,
-        label,
-        kind,
-        can_erase: kind == SlotKind::Regular,
-        can_split,
-        band,
-    }
+const fn bank(locations: RangeInclusive<Location>, code: &'static [u8], first_channel: u32) -> Bank {
+    Bank { locations, code, first_channel }
+}
+
+const fn regular(locations: RangeInclusive<Location>, prefix: &'static str) -> SlotRange {
+    SlotRange { locations, prefix, can_erase: true, can_split: true, ..SlotRange::PLAIN }
+}
+
+/// Guess: a call channel must stay within its band.
+const fn call(locations: RangeInclusive<Location>, prefix: &'static str, band: RangeInclusive<Hertz>) -> SlotRange {
+    SlotRange { locations, prefix, digits: 1, kinds: &[(SlotKind::Call, "")], can_split: true, band: Some(band), ..SlotRange::PLAIN }
 }

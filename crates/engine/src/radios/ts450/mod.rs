@@ -1,101 +1,11 @@
 //! Kenwood TS-450S.
 
-use super::{Identity, Model, SplitMemory};
-use crate::channel::{
-    Field, Limits, Location, Names, Shifts, Slot, SlotKind, ToneMode, ToneStorage,
-};
-use crate::drivers::kenwood;
-use crate::link::LineSettings;
-use crate::protocol::{Framing, ascii};
-use crate::{text};
+use super::families::kenwood;
+use super::model::{Identity, Model};
 
 pub static MODEL: Model = Model {
     id: "ts450",
-    maker: "Kenwood",
     name: "TS-450S",
-    framing: Framing::Ascii,
-    // Guess: RTS held high serves as well as flow control, which would stall on three wires.
-    line: LineSettings {
-        baud: 4800,
-        stop_bits: 2,
-        hardware_flow_control: false,
-        rts: true,
-        dtr: false,
-        civ_address: None,
-    },
-    bauds: &[4800],
-    identity: Identity {
-        request: b"ID",
-        codes: &[b"010"],
-        firmware: None,
-    },
-    port_advice: text!(
-        "Pick the port of the IF-232C or USB cable on ACC 1. Opening it pulses DTR and holds RTS on, which the radio needs. If your interface keys on RTS, unplug its PTT lead, or turn RTS off in the settings and join CTS to RTS at the radio.",
-        "ACC 1 につないだ IF-232C または USB ケーブルのポートを選んでください。開くと DTR が一瞬オンになり、無線機に必要な RTS はオンのままになります。RTS で送信するインターフェースは、PTT の線を抜くか、設定で RTS をオフにして無線機側で CTS と RTS をつないでください。",
-    ),
-    checklist: &[
-        text!(
-            "Switch the radio on, and finish any entry on its keypad.",
-            "無線機の電源を入れ、テンキー入力中なら終えてください。"
-        ),
-        text!(
-            "ACC 1 has TTL levels: it needs an IF-232C or a USB cable made for this radio, with that cable's driver.",
-            "ACC 1 は TTL レベルです。IF-232C かこの機種用の USB ケーブルと、そのドライバーが必要です。"
-        ),
-        text!(
-            "The line is always 4800 baud with 2 stop bits; the radio has no menu item for it.",
-            "通信は 4800 bps、ストップビット 2 の固定で、無線機側の設定はありません。"
-        ),
-        text!(
-            "The radio is silent while RTS is low: turn RTS on. With a three-wire cable, leave flow control off.",
-            "RTS がオフだと無線機は応答しません。RTS をオンにし、3 線式のケーブルではフロー制御をオフにしてください。"
-        ),
-    ],
-    limits: &LIMITS,
-    driver: &kenwood::Kenwood,
-    split_memory: Some(SplitMemory {
-        read: "MR1 ",
-        // A range has its upper limit there. Guess: zero means simplex.
-        frequency: |answer| {
-            let is_range = ascii::number(answer, 4..6)? >= kenwood::FIRST_RANGE.into();
-            ascii::number(answer, 6..17).filter(|&hertz| hertz != 0 && !is_range)
-        },
-    }),
-    controls: include_str!("controls.tsv"),
-    menu: None,
+    identity: Identity { codes: &[b"010"], ..kenwood::FAMILY.identity },
+    ..kenwood::FAMILY
 };
-
-pub(super) static LIMITS: Limits = Limits {
-    locations: 0..=99,
-    describe,
-    coverage: &[500_000..=30_000_000],
-    // Guess: the dial goes lower than the published coverage.
-    doubtful: &[30_000..=500_000],
-    modes: &kenwood::MODES,
-    names: Names::None,
-    shifts: Shifts::None,
-    tone_modes: &[ToneMode::None, ToneMode::Tone],
-    tone_storage: ToneStorage::Switch,
-    clarifier: 0,
-    extras: &[Field::Skip, Field::TransmitMode, Field::UpperEdge],
-    out_of_reach: Some(text!(
-        "each channel's filters, and the tone's pitch",
-        "各チャンネルのフィルターとトーン周波数"
-    )),
-};
-
-fn describe(location: Location) -> Slot {
-    let is_range = location >= kenwood::FIRST_RANGE;
-    Slot {
-        location,
-        label: format!("{location:02}{}", if is_range { " range" } else { "" }),
-        kind: if is_range {
-            SlotKind::Range
-        } else {
-            SlotKind::Regular
-        },
-        can_erase: true,
-        can_split: !is_range,
-        band: None,
-    }
-}

@@ -1,6 +1,7 @@
 //! Kenwood TS-690S: a TS-450S with 6 m.
 
-use super::{Identity, Model, ts450};
+use super::families::kenwood;
+use super::model::{Identity, Model};
 use crate::channel::Limits;
 
 pub static MODEL: Model = Model {
@@ -8,14 +9,13 @@ pub static MODEL: Model = Model {
     name: "TS-690S",
     identity: Identity {
         codes: &[b"011"],
-        ..ts450::MODEL.identity
+        ..kenwood::FAMILY.identity
     },
     limits: &LIMITS,
-    ..ts450::MODEL
+    ..kenwood::FAMILY
 };
 
 static LIMITS: Limits = Limits {
     coverage: &[500_000..=30_000_000, 50_000_000..=54_000_000],
-    locations: 0..=99,
-    ..ts450::LIMITS
+    ..kenwood::LIMITS
 };

@@ -1,9 +1,11 @@
-//! Borrowing the FTX-1's main VFO, which is the only way to a channel's tone.
+//! Borrowing the main VFO, which is the only way to a channel's tone.
 
+use super::descriptor::MultiFrame;
 use super::receivers::{MAIN, go_to_vfo, select};
-use super::{Ftx1, HEAD, LAYOUT};
-use crate::drivers::yaesu::{Fields, ask, read_confirmed};
-use crate::drivers::{DriverContext, require_answer, require_receiving};
+use crate::drivers::driver::{DriverContext, require_receiving};
+use crate::drivers::requests::require_answer;
+use crate::drivers::yaesu::record::Fields;
+use crate::drivers::yaesu::requests::{ask, read_confirmed};
 use crate::link::{Link, LinkError};
 
 const TRIES: usize = 3;
@@ -11,34 +13,38 @@ const TRIES: usize = 3;
 /// Builds the whole channel in the VFO and stores that with `AM` (reports: ew1abz, mapoby,
 /// fritzsche). Gives what `MR` then answers.
 pub async fn store(
+    driver: &MultiFrame,
     mut context: DriverContext<'_>,
     record: &[u8],
     code: &[u8],
 ) -> Result<Vec<u8>, LinkError> {
-    let (request, address) = (&record[..HEAD], &record[2..HEAD]);
+    let (request, address) = (
+        &record[..driver.layout.head()],
+        &record[2..driver.layout.head()],
+    );
     let selected = format!("MC{MAIN}{}", String::from_utf8_lossy(address));
     let codes = [format!("CN{MAIN}{}", String::from_utf8_lossy(&code[3..]))];
     let mut error = LinkError::Disturbed;
     for _ in 0..TRIES {
-        select(context.again(), MAIN, address).await?;
-        go_to_vfo(context.again(), MAIN).await?;
+        select(driver, context.again(), MAIN, address).await?;
+        go_to_vfo(driver, context.again(), MAIN).await?;
         if context.saved_state.get("IF").is_none() {
-            note(context.again()).await?;
+            note(driver, context.again()).await?;
         }
-        if let Some(unheeded) = load(context.again(), record, &codes).await? {
+        if let Some(unheeded) = load(driver, context.again(), record, &codes).await? {
             error = LinkError::Refused { request: unheeded };
             continue;
         }
-        require_receiving(&Ftx1, context.link).await?;
+        require_receiving(driver, context.link).await?;
         // `AM` goes to whichever channel is selected by now. Guess: `MC0;` tells that in VFO mode
         // too, or else answers zeros as `IF` does.
-        let now = read_confirmed(context.link, "MC0", 8).await?;
-        if now == selected || now == "MC000000" {
+        let now = read_confirmed(context.link, "MC0", driver.selection_length()).await?;
+        if now == selected || now.trim_end_matches('0') == "MC" {
             return require_answer(
                 context.link,
                 Some(b"AM"),
                 request,
-                &LAYOUT.answering(request),
+                &driver.layout.answering(request),
             )
             .await;
         }
@@ -47,14 +53,16 @@ pub async fn store(
     Err(error)
 }
 
-async fn note(context: DriverContext<'_>) -> Result<(), LinkError> {
+async fn note(driver: &MultiFrame, context: DriverContext<'_>) -> Result<(), LinkError> {
     let mut answers = Vec::new();
-    for (request, length) in [("IF", LAYOUT.length()), ("CN00", 7), ("CN01", 7)] {
+    for (request, length) in [("IF", driver.layout.length()), ("CN00", 7), ("CN01", 7)] {
         let answer = read_confirmed(context.link, request, length).await?;
         answers.push((request.to_owned(), answer));
     }
-    if let Some(fields) = LAYOUT.parse(answers[0].1.as_bytes()) {
-        context.saved_state.has_left("FA", &frequency(fields));
+    if let Some(fields) = driver.layout.parse(answers[0].1.as_bytes()) {
+        context
+            .saved_state
+            .has_left("FA", &frequency(driver, fields));
         context.saved_state.has_left("MD0", &mode(fields));
     }
     context.saved_state.note(answers);
@@ -62,7 +70,10 @@ async fn note(context: DriverContext<'_>) -> Result<(), LinkError> {
 }
 
 /// False if the VFO could not be made exactly as it was.
-pub async fn put_back(mut context: DriverContext<'_>) -> Result<bool, LinkError> {
+pub async fn put_back(
+    driver: &MultiFrame,
+    mut context: DriverContext<'_>,
+) -> Result<bool, LinkError> {
     let noted = ["IF", "CN00", "CN01"].map(|request| context.saved_state.get(request));
     let [Some(status), Some(tone), Some(dcs)] = noted else {
         return Ok(true);
@@ -70,8 +81,8 @@ pub async fn put_back(mut context: DriverContext<'_>) -> Result<bool, LinkError>
     let codes = [tone, dcs];
     for _ in 0..TRIES {
         let loaded = async {
-            go_to_vfo(context.again(), MAIN).await?;
-            load(context.again(), status.as_bytes(), &codes).await
+            go_to_vfo(driver, context.again(), MAIN).await?;
+            load(driver, context.again(), status.as_bytes(), &codes).await
         };
         match loaded.await {
             Ok(None) => return Ok(true),
@@ -82,8 +93,8 @@ pub async fn put_back(mut context: DriverContext<'_>) -> Result<bool, LinkError>
     Ok(false)
 }
 
-fn frequency(fields: Fields<'_>) -> String {
-    format!("FA{:09}", fields.frequency)
+fn frequency(driver: &MultiFrame, fields: Fields<'_>) -> String {
+    format!("FA{:01$}", fields.frequency, driver.layout.frequency)
 }
 
 fn mode(fields: Fields<'_>) -> String {
@@ -91,7 +102,7 @@ fn mode(fields: Fields<'_>) -> String {
 }
 
 /// The sets that would give a VFO these fields, with its mode last.
-fn sets_for(fields: Fields<'_>) -> [String; 6] {
+fn sets_for(driver: &MultiFrame, fields: Fields<'_>) -> [String; 6] {
     // `CT` has 1 and 2 the other way round from the record.
     let tone_mode = match fields.tone_mode {
         b'1' => '2',
@@ -101,7 +112,7 @@ fn sets_for(fields: Fields<'_>) -> [String; 6] {
     let clarifier = fields.clarifier;
     let switches = [clarifier.receive, clarifier.transmit].map(u8::from);
     [
-        frequency(fields),
+        frequency(driver, fields),
         format!("CF000{}{}000", switches[0], switches[1]),
         format!("CF001{:+05}", clarifier.hertz),
         format!("OS0{}", char::from(fields.shift)),
@@ -115,27 +126,28 @@ fn sets_for(fields: Fields<'_>) -> [String; 6] {
 /// The frequency comes before the tone, as in every sequence that is reported to work, and FM
 /// before `OS` and `CT`, which may work only there.
 async fn load(
+    driver: &MultiFrame,
     mut context: DriverContext<'_>,
     record: &[u8],
     codes: &[String],
 ) -> Result<Option<String>, LinkError> {
-    let Some(wanted) = LAYOUT.parse(record) else {
+    let Some(wanted) = driver.layout.parse(record) else {
         return Ok(Some(String::from_utf8_lossy(record).into()));
     };
-    let [frequency, _, _, shift, tone_mode, mode] = sets_for(wanted);
+    let [frequency, _, _, shift, tone_mode, mode] = sets_for(driver, wanted);
     let mut sets = vec![frequency.clone(), "MD04".into(), shift, tone_mode];
     sets.extend_from_slice(codes);
     sets.extend((wanted.mode != b'4').then(|| mode.clone()));
     for set in sets {
-        send(context.again(), &set).await?;
+        send(driver, context.again(), &set).await?;
     }
     // A change of mode can move the dial. No report has `CF` before `AM`, so it goes only if needed.
-    let mut missing = unheeded(context.link, wanted).await?;
+    let mut missing = unheeded(driver, context.link, wanted).await?;
     if !missing.is_empty() {
         for set in &missing {
-            send(context.again(), set).await?;
+            send(driver, context.again(), set).await?;
         }
-        missing = unheeded(context.link, wanted).await?;
+        missing = unheeded(driver, context.link, wanted).await?;
     }
     if missing.is_empty() {
         context.saved_state.has_left("FA", &frequency);
@@ -149,21 +161,29 @@ async fn load(
     Ok(missing.into_iter().next().map(|set| set + ";"))
 }
 
-async fn unheeded(link: &mut Link, wanted: Fields<'_>) -> Result<Vec<String>, LinkError> {
-    let status = require_answer(link, None, b"IF", &LAYOUT.answering(b"IF")).await?;
-    let held = LAYOUT.parse(&status).map(sets_for).unwrap_or_default();
-    let sets = sets_for(wanted).into_iter();
+async fn unheeded(
+    driver: &MultiFrame,
+    link: &mut Link,
+    wanted: Fields<'_>,
+) -> Result<Vec<String>, LinkError> {
+    let status = require_answer(link, None, b"IF", &driver.layout.answering(b"IF")).await?;
+    let held = driver
+        .layout
+        .parse(&status)
+        .map(|held| sets_for(driver, held))
+        .unwrap_or_default();
+    let sets = sets_for(driver, wanted).into_iter();
     Ok(sets.filter(|set| !held.contains(set)).collect())
 }
 
 /// The FTX-1 obeys `FA` on the air (report: rigplane), so each try follows a look of its own. A
 /// set that does not get through shows in the read-back.
-async fn send(context: DriverContext<'_>, set: &str) -> Result<(), LinkError> {
+async fn send(driver: &MultiFrame, context: DriverContext<'_>, set: &str) -> Result<(), LinkError> {
     if let Some(request) = ["FA", "MD0"].iter().find(|&&head| set.starts_with(head)) {
         context.saved_state.may_leave(request, set);
     }
     for _ in 0..TRIES {
-        require_receiving(&Ftx1, context.link).await?;
+        require_receiving(driver, context.link).await?;
         match context.link.tell_once(set.as_bytes()).await {
             Err(LinkError::Disconnected) => return Err(LinkError::Disconnected),
             Err(_) => {}

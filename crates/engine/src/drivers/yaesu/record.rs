@@ -1,8 +1,10 @@
 //! The channel record that `IF`, `MR` and `MW` share on every Yaesu.
 
-use super::{code_of, echoing, look_up, require_answer};
-use crate::channel::{CTCSS_TONES, Channel, Clarifier, Duplex, Mode, ToneMode};
-use crate::link::{Link, LinkError};
+use crate::channel::{
+    CTCSS_TONES, Channel, Clarifier, Duplex, Limits, Mode, Slot, SlotKind, ToneMode,
+};
+use crate::drivers::codes::{code_of, look_up};
+use crate::drivers::memory_frame::{MemoryFrame, RecordPart};
 use crate::protocol::ascii::{flag, number};
 
 /// The FTDX models have the first twelve. `0` is printed as unused, but is what a broadcast FM
@@ -40,10 +42,14 @@ const TONE_MODES: [ToneMode; 6] = [
 const SHIFTS: [Duplex; 3] = [Duplex::Simplex, Duplex::Plus, Duplex::Minus];
 const DIGITS: &[u8] = b"012345";
 
-/// The widths that differ between the families.
+/// What differs between models in the record.
 #[derive(Debug, Clone, Copy)]
 pub struct Layout {
+    /// The width of a slot's address.
     pub channel: usize,
+    /// Whether a scan edge's address is its label, and not its number.
+    pub edges_by_label: bool,
+    /// The width of the frequency.
     pub frequency: usize,
     /// What `MW` wants where `MR` tells the source.
     pub write_source: u8,
@@ -67,15 +73,70 @@ impl Layout {
         15 + self.channel + self.frequency
     }
 
+    /// The length of a command with a slot's address.
+    pub(super) const fn head(self) -> usize {
+        2 + self.channel
+    }
+
+    /// The column that tells the source: 0 is the VFO, 1 a memory.
+    pub(super) const fn source(self) -> usize {
+        self.length() - 5
+    }
+
+    pub(super) fn address(self, slot: &Slot) -> String {
+        match self.edges_by_label && slot.kind != SlotKind::Regular {
+            true => slot.label.clone(),
+            false => format!("{:01$}", slot.location, self.channel),
+        }
+    }
+
+    /// The slot that a frame names, and what follows its address.
+    pub(super) fn slot_in<'a>(self, limits: &Limits, body: &'a [u8]) -> Option<(Slot, &'a [u8])> {
+        let address = str::from_utf8(body.get(2..self.head())?).ok()?;
+        let slot = limits.find_slot(address)?;
+        (self.address(&slot) == address).then(|| (slot, &body[self.head()..]))
+    }
+
+    /// The frame's slot, with the channel that `decode` finds in it, unless it is the read.
+    pub(super) fn memory_frame(
+        self,
+        limits: &Limits,
+        body: &[u8],
+        decode: fn(&Fields<'_>) -> Option<Channel>,
+    ) -> Option<MemoryFrame> {
+        let (slot, rest) = self.slot_in(limits, body)?;
+        let content = match rest.is_empty() && body.starts_with(b"MR") {
+            true => None,
+            false => Some(decode(&self.parse(body)?)?.into()),
+        };
+        Some(MemoryFrame {
+            slot,
+            part: RecordPart::Main,
+            content,
+        })
+    }
+
+    /// The frequency and mode in `IF` or `OI`.
+    pub(super) fn tuned_to(self, body: &[u8]) -> Option<Channel> {
+        matches!(body.get(..2)?, b"IF" | b"OI").then_some(())?;
+        // A VFO may have an automatic shift, which no channel has.
+        let tuned = Fields {
+            shift: b'0',
+            ..self.parse(body)?
+        }
+        .channel()?;
+        Some(Channel::new(tuned.frequency, tuned.mode))
+    }
+
     pub fn parse(self, body: &[u8]) -> Option<Fields<'_>> {
-        let at = 2 + self.channel + self.frequency;
+        let at = self.head() + self.frequency;
         let &[sign, .., mode, source, tone_mode, _, _, shift] = body.get(at..)? else {
             return None;
         };
         let sign = look_up(b"+-", &[1, -1], sign).filter(|_| body.len() == self.length())?;
         Some(Fields {
-            channel: &body[2..2 + self.channel],
-            frequency: number(body, 2 + self.channel..at)?,
+            channel: &body[2..self.head()],
+            frequency: number(body, self.head()..at)?,
             clarifier: Clarifier {
                 hertz: sign * number(body, at + 1..at + 5)? as i16,
                 receive: flag(body, at + 5)?,
@@ -89,7 +150,7 @@ impl Layout {
         })
     }
 
-    /// The record as `MR` would answer it. The tone's number is for the FTDX models alone.
+    /// The record as `MR` would answer it. `tone` is 0 where the record holds none.
     pub fn encode(self, address: &str, channel: &Channel, tone: usize) -> Vec<u8> {
         let clarifier = channel.clarifier.unwrap_or_default();
         let body = format!(
@@ -110,7 +171,7 @@ impl Layout {
     pub fn write_command(self, record: &[u8]) -> Vec<u8> {
         let mut command = record.to_vec();
         command[1] = b'W';
-        command[self.length() - 5] = self.write_source;
+        command[self.source()] = self.write_source;
         command
     }
 
@@ -154,82 +215,4 @@ pub(super) fn tone_index(channel: &Channel) -> usize {
         .iter()
         .position(|&tone| tone == channel.tones.repeater_tone)
         .unwrap_or(0)
-}
-
-/// Reads a fixed-width answer as text.
-pub(super) async fn ask(
-    link: &mut Link,
-    request: &str,
-    length: usize,
-) -> Result<String, LinkError> {
-    let request = request.as_bytes();
-    let accept = |body: &[u8]| echoing(request, length)(body) && body.is_ascii();
-    Ok(String::from_utf8_lossy(&require_answer(link, None, request, &accept).await?).into())
-}
-
-/// Reads an answer of any length as text.
-pub(super) async fn ask_any(link: &mut Link, request: &str) -> Result<String, LinkError> {
-    let request = request.as_bytes();
-    let accept = |body: &[u8]| body.len() > request.len() && body.starts_with(request);
-    Ok(String::from_utf8_lossy(&require_answer(link, None, request, &accept).await?).into())
-}
-
-/// Reads until two answers in a row agree.
-pub(super) async fn read_confirmed(
-    link: &mut Link,
-    request: &str,
-    length: usize,
-) -> Result<String, LinkError> {
-    let mut last = ask(link, request, length).await?;
-    for _ in 0..4 {
-        let next = ask(link, request, length).await?;
-        if next == last {
-            break;
-        }
-        link.note_error();
-        last = next;
-    }
-    Ok(last)
-}
-
-/// Sends a set with the read that shows it, until the radio reports `wanted`. False if it will not.
-pub(super) async fn set_until(
-    link: &mut Link,
-    set: &str,
-    request: &str,
-    wanted: &str,
-) -> Result<bool, LinkError> {
-    let request = request.as_bytes();
-    for _ in 0..3 {
-        match super::try_request(
-            link,
-            Some(set.as_bytes()),
-            request,
-            &echoing(request, wanted.len()),
-        )
-        .await?
-        {
-            Some(answer) if answer == wanted.as_bytes() => return Ok(true),
-            Some(_) => link.note_error(),
-            None => break,
-        }
-    }
-    Ok(false)
-}
-
-/// `MC` cannot select an empty channel, so one that was selected cannot be put back.
-pub(super) fn empty_channel_note(channel: &str) -> crate::text::Message {
-    crate::message!(
-        "Channel {channel} was selected on the radio, but it is empty and a Yaesu cannot select an empty channel by CAT. Another channel is selected now.",
-        "無線機ではチャンネル {channel} が選ばれていましたが、八重洲の無線機は空きチャンネルを CAT で選べません。現在は別のチャンネルが選ばれています。",
-        channel = channel.trim_start_matches('0'),
-    )
-}
-
-pub(super) fn not_put_back_note() -> crate::text::Message {
-    crate::text!(
-        "The radio could not be put back exactly as it was (memory tune, QMB or a scan cannot be resumed). Check its display before you transmit.",
-        "無線機を完全には元の状態に戻せませんでした（メモリーチューン、QMB、スキャンは再開できません）。送信する前に表示を確認してください。",
-    )
-    .into()
 }

@@ -1,79 +1,28 @@
-//! The TS-450 and TS-690. A record is the answers to `MR0` and `MR1`: the receive and transmit
-//! halves, or in a range its lower and upper edges.
+//! Kenwoods that keep a channel in two halves. A record is the answers to `MR0` and `MR1`: the
+//! receive and transmit halves, or in a range its lower and upper edges.
 
-use super::{Driver, DriverContext, Record, Step, code_of, echoing, look_up, require_answer};
+mod half;
+
+use half::{HEAD, Half, LENGTH, half_of, request, write_command};
+
+use super::codes::{code_of, look_up};
+use super::driver::{Driver, DriverContext, Record, Step};
+use super::memory_frame::{MemoryFrame, RecordPart, SlotContent};
+use super::requests::{echoing, require_answer};
 use crate::channel::fit::PITCH_UNKNOWN;
-use crate::channel::{Channel, Duplex, Hertz, Location, Mode, Skip, Slot, SlotKind, ToneMode};
+use crate::channel::{Channel, Duplex, Hertz, Limits, Mode, Skip, Slot, SlotKind, ToneMode};
 use crate::link::{Link, LinkError};
-use crate::protocol::ascii::{flag, number};
 
-pub const MODES: [Mode; 8] = [
-    Mode::Lsb,
-    Mode::Usb,
-    Mode::Cw,
-    Mode::Fm,
-    Mode::Am,
-    Mode::Fsk,
-    Mode::Cwr,
-    Mode::Fskr,
-];
-const MODE_CODES: &[u8] = b"12345679";
-pub const FIRST_RANGE: Location = 90;
-const LENGTH: usize = 23;
+pub struct Kenwood {
+    pub modes: &'static [Mode],
+    /// In the order of `modes`.
+    pub mode_codes: &'static [u8],
+}
+
+/// Of the answer to `IF`.
 const STATUS_LENGTH: usize = 37;
 /// In `also_stored`.
 const UPPER_EDGE_MODE: &str = "upper edge mode";
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-struct Half {
-    frequency: Hertz,
-    mode: u8,
-    locked_out: bool,
-    tone: bool,
-}
-
-impl Half {
-    /// `head` is the read. A vacant channel may answer with a zero for its number too (guess).
-    fn parse(body: &[u8], head: &[u8]) -> Option<Self> {
-        let frequency =
-            number(body, 6..17).filter(|_| body.len() == LENGTH && body[..2] == head[..2])?;
-        if frequency == 0 {
-            let is_ours = (body[2] == head[2] || body[2] == b'0')
-                && (body[4..6] == head[4..6] || &body[4..6] == b"00");
-            return is_ours.then(Self::default);
-        }
-        (body[2] == head[2] && body[4..6] == head[4..6]).then_some(())?;
-        Some(Self {
-            frequency,
-            mode: body[17],
-            locked_out: flag(body, 18)?,
-            tone: flag(body, 19)?,
-        })
-    }
-
-    fn frame(self, head: &[u8]) -> Vec<u8> {
-        let mode = char::from(self.mode.max(b'0'));
-        let rest = format!(
-            "{:011}{mode}{}{}   ",
-            self.frequency,
-            u8::from(self.locked_out),
-            u8::from(self.tone)
-        );
-        [head, rest.as_bytes()].concat()
-    }
-}
-
-fn request(half: usize, slot: &Slot) -> Vec<u8> {
-    format!("MR{half} {:02}", slot.location).into_bytes()
-}
-
-fn half_of(record: &Record, half: usize, slot: &Slot) -> Option<Half> {
-    Half::parse(record.get(half)?, &request(half, slot))
-}
-
-fn write_command(half: usize, slot: &Slot, content: Half) -> Vec<u8> {
-    content.frame(format!("MW{half} {:02}", slot.location).as_bytes())
-}
 
 /// The record that starts with this answer.
 async fn with_second_half(
@@ -106,12 +55,47 @@ async fn exchange(
     .await
 }
 
-pub struct Kenwood;
+/// The slot and the half that a frame names.
+fn named(limits: &Limits, body: &[u8]) -> Option<MemoryFrame> {
+    let part = match body.get(2)? {
+        b'0' => RecordPart::Main,
+        b'1' => RecordPart::SecondHalf,
+        _ => return None,
+    };
+    let slot = limits.slot(half::location(body)?)?;
+    Some(MemoryFrame {
+        slot,
+        part,
+        content: None,
+    })
+}
+
+impl Kenwood {
+    /// A frame that carries a half.
+    fn carried(&self, limits: &Limits, body: &[u8]) -> Option<MemoryFrame> {
+        let frame = named(limits, body)?;
+        let content = match half::frequency(body)? {
+            0 => SlotContent::Empty,
+            _ => {
+                // Given as both halves, a half reads as a simplex channel.
+                let both = [0, 1].map(|half| [&request(half, &frame.slot), &body[HEAD..]].concat());
+                self.decode(&frame.slot, &both.into())?.into()
+            }
+        };
+        Some(MemoryFrame {
+            content: Some(content),
+            ..frame
+        })
+    }
+}
 
 impl Driver for Kenwood {
     fn decode(&self, slot: &Slot, record: &Record) -> Option<Channel> {
         let (first, second) = (half_of(record, 0, slot)?, half_of(record, 1, slot)?);
-        let mut channel = Channel::new(first.frequency, look_up(MODE_CODES, &MODES, first.mode)?);
+        let mut channel = Channel::new(
+            first.frequency,
+            look_up(self.mode_codes, self.modes, first.mode)?,
+        );
         channel.skip = if first.locked_out {
             Skip::Skip
         } else {
@@ -125,7 +109,7 @@ impl Driver for Kenwood {
         }
         // Guess: a zero second half is simplex too.
         if second.frequency != 0 && second.frequency != first.frequency {
-            let other_mode = Some(look_up(MODE_CODES, &MODES, second.mode)?)
+            let other_mode = Some(look_up(self.mode_codes, self.modes, second.mode)?)
                 .filter(|&mode| mode != channel.mode);
             if slot.kind == SlotKind::Range {
                 channel.upper_edge = Some(second.frequency);
@@ -147,13 +131,13 @@ impl Driver for Kenwood {
             .and_then(|name| Mode::parse(name));
         let second = match (channel.duplex, channel.upper_edge) {
             (Duplex::Split(transmit), _) => (transmit, channel.transmit_mode),
-            (_, Some(upper)) => (upper, upper_mode.filter(|mode| MODES.contains(mode))),
+            (_, Some(upper)) => (upper, upper_mode.filter(|mode| self.modes.contains(mode))),
             _ => (channel.frequency, None),
         };
         // Whether the radio keeps the lockout and the tone per half is unknown, so both get them.
         let halves = [(channel.frequency, None), second].into_iter().enumerate();
         let frames = halves.map(|(half, (frequency, mode))| {
-            let mode = code_of(MODE_CODES, &MODES, &mode.unwrap_or(channel.mode));
+            let mode = code_of(self.mode_codes, self.modes, &mode.unwrap_or(channel.mode));
             let (locked_out, tone) = (
                 channel.skip == Skip::Skip,
                 channel.tones.mode == ToneMode::Tone,
@@ -230,6 +214,40 @@ impl Driver for Kenwood {
                     == b'1',
             )
         })
+    }
+
+    fn memory_request(&self, limits: &Limits, body: &[u8]) -> Option<MemoryFrame> {
+        match body.get(..2)? {
+            b"MR" if body.len() == HEAD => named(limits, body),
+            b"MW" => self.carried(limits, body),
+            _ => None,
+        }
+    }
+
+    fn memory_answer(&self, limits: &Limits, body: &[u8], asked: &[u8]) -> Option<MemoryFrame> {
+        body.starts_with(b"MR").then_some(())?;
+        let frame = self.carried(limits, body)?;
+        // A vacant channel may not name itself.
+        let is_unnamed = frame.slot.location == 0 && half::frequency(body) == Some(0);
+        Some(
+            match self.memory_request(limits, asked).filter(|_| is_unnamed) {
+                Some(asked) => MemoryFrame {
+                    content: frame.content,
+                    ..asked
+                },
+                None => frame,
+            },
+        )
+    }
+
+    fn split_read(&self) -> Option<&'static str> {
+        Some("MR1 ")
+    }
+
+    /// A range has its upper edge there. Guess: zero means simplex.
+    fn split_frequency(&self, limits: &Limits, answer: &[u8]) -> Option<Hertz> {
+        let is_range = limits.slot(half::location(answer)?)?.kind == SlotKind::Range;
+        half::frequency(answer).filter(|&hertz| hertz != 0 && !is_range)
     }
 
     fn recall<'a>(&'a self, link: &'a mut Link, slot: &'a Slot) -> Step<'a, ()> {

@@ -1,0 +1,76 @@
+//! Reads and sets as text.
+
+use std::time::Duration;
+
+use crate::drivers::requests::{echoing, require_answer, try_request};
+use crate::link::{Link, LinkError};
+
+/// The radio wakes on the second `PS1;`, one to two seconds after the first (CAT manuals, PS).
+const BETWEEN_CALLS: Duration = Duration::from_millis(1300);
+
+pub(super) async fn wake(link: &mut Link, call: &[u8]) -> Result<(), LinkError> {
+    link.send_unanswered(call).await?;
+    link.pause(BETWEEN_CALLS).await?;
+    link.send_unanswered(call).await
+}
+
+/// Reads a fixed-width answer as text.
+pub(super) async fn ask(
+    link: &mut Link,
+    request: &str,
+    length: usize,
+) -> Result<String, LinkError> {
+    let request = request.as_bytes();
+    let accept = |body: &[u8]| echoing(request, length)(body) && body.is_ascii();
+    Ok(String::from_utf8_lossy(&require_answer(link, None, request, &accept).await?).into())
+}
+
+/// Reads an answer of any length as text.
+pub(super) async fn ask_any(link: &mut Link, request: &str) -> Result<String, LinkError> {
+    let request = request.as_bytes();
+    let accept = |body: &[u8]| body.len() > request.len() && body.starts_with(request);
+    Ok(String::from_utf8_lossy(&require_answer(link, None, request, &accept).await?).into())
+}
+
+/// Reads until two answers in a row agree.
+pub(super) async fn read_confirmed(
+    link: &mut Link,
+    request: &str,
+    length: usize,
+) -> Result<String, LinkError> {
+    let mut last = ask(link, request, length).await?;
+    for _ in 0..4 {
+        let next = ask(link, request, length).await?;
+        if next == last {
+            break;
+        }
+        link.note_error();
+        last = next;
+    }
+    Ok(last)
+}
+
+/// Sends a set with the read that shows it, until the radio reports `wanted`. False if it will not.
+pub(super) async fn set_until(
+    link: &mut Link,
+    set: &str,
+    request: &str,
+    wanted: &str,
+) -> Result<bool, LinkError> {
+    let request = request.as_bytes();
+    for _ in 0..3 {
+        match try_request(
+            link,
+            Some(set.as_bytes()),
+            request,
+            &echoing(request, wanted.len()),
+        )
+        .await?
+        {
+            Some(answer) if answer == wanted.as_bytes() => return Ok(true),
+            Some(_) => link.note_error(),
+            None => break,
+        }
+    }
+    Ok(false)
+}

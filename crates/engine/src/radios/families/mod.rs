@@ -1,0 +1,4 @@
+//! What sibling models share. Each `FAMILY` lacks the id, the name and the ID codes.
+
+pub mod ftdx;
+pub mod kenwood;
