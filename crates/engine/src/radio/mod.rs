@@ -51,7 +51,7 @@ impl Radio {
         line: LineSettings,
         host: Rc<dyn Host>,
     ) -> Self {
-        let key = format!("saved_state-{}", model.id);
+        let key = format!("loan-{}", model.id);
         let left_open = host
             .note(&key)
             .and_then(|json| serde_json::from_slice(json.as_bytes()).ok());
