@@ -35,6 +35,7 @@ pub fn Toolbar() -> impl IntoView {
                 query=monitor.filter
             />
             <Checkbox
+                class="check"
                 label=t!("Hide routine polls", "定期読み出しを隠す")
                 checked=monitor.hides_routine
                 on_change=move |is_on| monitor.hides_routine.set(is_on)
