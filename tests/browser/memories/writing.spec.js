@@ -205,8 +205,10 @@ test("History undoes a write through the review", async ({ page, connect }) => {
   await button(page, "Undo this write…").click();
   await expect(dialog(page)).toContainText("0 to add, 1 to change, 1 to erase");
   await button(page, "Write changes").click();
-  await expect(cell(page, 0, 0)).not.toHaveText("Renamed");
   await expect.poll(async () => (await radio.state()).memories).toEqual(before);
+  // The focus is on the imported row, and the first may have scrolled out of the grid.
+  await grid(page).getByRole("textbox").press("ControlOrMeta+Home");
+  await expect(cell(page, 0, 0)).not.toHaveText("Renamed");
 });
 
 for (const model of ["ftx1", "ic7100", "ts450"]) {
