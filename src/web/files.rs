@@ -5,9 +5,7 @@ use js_sys::{Array, Uint8Array};
 use leptos::prelude::document;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{
-    Blob, BlobPropertyBag, File, FileList, HtmlAnchorElement, TextDecoder, TextDecoderOptions, Url,
-};
+use web_sys::{Blob, BlobPropertyBag, File, FileList, HtmlAnchorElement, Url};
 
 use super::error;
 use rigtab_engine::message;
@@ -71,13 +69,4 @@ pub async fn read(file: &File) -> Result<Vec<u8>, Message> {
             reason = error::text(&error)
         )),
     }
-}
-
-/// The browser's decoder, as a [`Decoder`](rigtab_engine::text::encoding::Decoder).
-pub fn decode(label: &str, bytes: &[u8]) -> Option<String> {
-    let options = TextDecoderOptions::new();
-    options.set_fatal(true);
-    js_sys::Reflect::set(&options, &"ignoreBOM".into(), &true.into()).ok()?;
-    let decoder = TextDecoder::new_with_label_and_options(label, &options).ok()?;
-    decoder.decode_with_u8_array(bytes).ok()
 }

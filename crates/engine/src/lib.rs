@@ -5,8 +5,10 @@
 //! and its file formats, which stay compatible.
 
 pub mod backup;
+pub mod bands;
 pub mod channel;
 pub mod controls;
+pub mod decimal;
 pub mod drivers;
 pub mod files;
 pub mod link;

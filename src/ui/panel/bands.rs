@@ -1,8 +1,8 @@
 //! The band keys.
 
 use leptos::prelude::*;
+use rigtab_engine::bands::Band;
 use rigtab_engine::panel::sides;
-use rigtab_engine::panel::tuning::{BANDS, Band};
 use rigtab_engine::table::{Input, Tables, Value};
 use rigtab_engine::text;
 
@@ -22,8 +22,7 @@ fn band_names(tables: &Tables) -> Vec<String> {
             .control(MAIN)
             .is_some_and(|control| control.encode(&start).is_ok())
     };
-    BANDS
-        .iter()
+    Band::with_keys()
         .filter(is_covered)
         .map(|band| band.name.into())
         .collect()
@@ -40,7 +39,7 @@ fn go_to_band(panel: Panel, name: &str) {
         if let Ok(value) = key.parse(name) {
             live.set(key.name, value);
         }
-    } else if let Some(band) = BANDS.iter().find(|band| band.name == name) {
+    } else if let Some(band) = Band::with_keys().find(|band| band.name == name) {
         go_by_band_stack(panel, band);
     } else {
         live.tell(text!(
@@ -66,7 +65,7 @@ fn go_by_band_stack(panel: Panel, band: &'static Band) {
         .find(|(hertz, _)| Band::of(*hertz) == Some(band));
     let (hertz, mode) = last
         .cloned()
-        .unwrap_or((band.start(), Value::Choice(band.mode)));
+        .unwrap_or((band.start(), Value::Choice(band.mode())));
     live.set(live.sided(MAIN), Value::from_whole(hertz as i64));
     live.set(live.sided("mode"), mode);
 }
@@ -77,7 +76,7 @@ pub fn step_band(panel: Panel, is_up: bool) {
     let (names, present) = (band_names(live.tables()), present_band(live));
     let is_offered =
         |band: &&Band| Some(*band) != present && names.iter().any(|name| name == band.name);
-    let mut bands: Vec<_> = BANDS.iter().filter(is_offered).collect();
+    let mut bands: Vec<_> = Band::with_keys().filter(is_offered).collect();
     if !is_up {
         bands.reverse();
     }

@@ -21,7 +21,6 @@ use crate::web::clock;
 
 pub fn start() {
     clock::start();
-    rigtab_engine::text::encoding::lend_decoder(crate::web::files::decode);
     if let Some(placeholder) = document().get_element_by_id("loading") {
         placeholder.remove();
     }

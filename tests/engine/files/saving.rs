@@ -1,7 +1,8 @@
 //! A list gives the same channels however it was saved.
 
 use rigtab_engine::channel::Channel;
-use rigtab_engine::files::{ImportOptions, import};
+use rigtab_engine::files::{ENCODINGS, ImportOptions, import};
+use rigtab_engine::text::Language;
 
 use crate::files::{clean, fixture, read};
 
@@ -162,7 +163,6 @@ fn ways(name: &str) -> Vec<(String, Vec<u8>)> {
         ("UTF-8 with a mark", marked.clone().into_bytes()),
         ("UTF-16LE", utf16(&marked, u16::to_le_bytes)),
         ("UTF-16BE", utf16(&marked, u16::to_be_bytes)),
-        ("UTF-16 with no mark", utf16(&text, u16::to_le_bytes)),
         (
             "Windows-1252",
             encoding_rs::WINDOWS_1252.encode(&text).0.into(),
@@ -205,43 +205,67 @@ fn every_way_of_saving_gives_the_same_channels() {
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
+fn read_as(label: &str, names: &[&str], language: Language) -> Vec<String> {
+    let rows = names.iter().map(|name| format!("145.5,{name}\n"));
+    let text = format!("Frequency,Name\n{}", rows.collect::<String>());
+    let encoding = encoding_rs::Encoding::for_label(label.as_bytes()).unwrap();
+    let options = ImportOptions {
+        language,
+        ..Default::default()
+    };
+    let list = import(&encoding.encode(&text).0, &options).unwrap();
+    assert!(list.notes[0].to_string().contains("check the names"));
+    assert!(ENCODINGS.iter().any(|(label, _)| *label == list.encoding));
+    list.rows.into_iter().map(|row| row.channel.name).collect()
+}
+
+const JAPANESE: [&str; 7] = ["東京", "山", "レピータ", "ﾄｳｷｮｳ", "ﾚﾋﾟｰﾀ", "JR1局名", "表示"];
+
 #[test]
 fn legacy_encodings_are_told_apart() {
-    for (label, names) in [
-        (
-            "windows-1252",
-            &[
-                "Größe",
-                "Café",
-                "Joe’s",
-                "“Hill”",
-                "Forlì",
-                "Ålesund",
-                "São João",
-                "Ö",
-            ][..],
-        ),
-        (
-            "shift_jis",
-            &["東京", "山", "レピータ", "ﾄｳｷｮｳ", "ﾚﾋﾟｰﾀ", "JR1局名", "表示"],
-        ),
+    let western = [
+        "Größe",
+        "Café",
+        "Joe’s",
+        "“Hill”",
+        "Forlì",
+        "Ålesund",
+        "São João",
+        "Ö",
+    ];
+    let mut lists = vec![
+        ("windows-1252", &western[..]),
+        ("shift_jis", &JAPANESE),
+        ("euc-jp", &["東京", "レピータ", "表示"]),
         ("gbk", &["北京", "上海中继台"]),
         ("windows-1251", &["Москва", "Вызывной канал"]),
-    ] {
-        for name in names {
-            let text = format!("Frequency,Name\n145.5,{name}\n");
-            let list = clean(
-                encoding_rs::Encoding::for_label(label.as_bytes())
-                    .unwrap()
-                    .encode(&text)
-                    .0,
-            );
-            assert_eq!(
-                (list.rows[0].channel.name.as_str(), list.encoding.as_str()),
-                (*name, label)
-            );
-        }
+        ("windows-1250", &["Łódź", "Kraków", "Częstochowa"]),
+    ];
+    lists.extend(western.chunks(1).map(|name| ("windows-1252", name)));
+    for (label, names) in lists {
+        assert_eq!(read_as(label, names, Language::English), names);
     }
+}
+
+#[test]
+fn one_japanese_name_is_enough_where_the_operator_reads_japanese() {
+    for name in JAPANESE {
+        assert_eq!(read_as("shift_jis", &[name], Language::Japanese), [name]);
+    }
+}
+
+#[test]
+fn utf16_with_no_mark_is_named_as_the_cause_and_can_be_chosen() {
+    let text = "Frequency,Name\n145.5,Hill\n".encode_utf16();
+    let bytes: Vec<u8> = text.flat_map(u16::to_le_bytes).collect();
+    let mut options = ImportOptions::default();
+    let error = import(&bytes, &options).unwrap_err().to_string();
+    assert!(error.contains("UTF-16 with no byte-order mark"), "{error}");
+    options.encoding = Some("utf-16le".into());
+    assert_eq!(
+        import(&bytes, &options).unwrap().rows[0].channel.name,
+        "Hill"
+    );
 }
 
 #[test]

@@ -221,7 +221,7 @@ fn xls_with_any_record(seed: u64) -> Vec<u8> {
     let length = random.usize(..48);
     let byte = |_| [0, 0, random.u8(..8), random.u8(..0x7F), random.u8(..)][random.usize(..5)];
     let mut data: Vec<_> = (0..length).map(byte).collect();
-    if seed % 3 == 0 {
+    if seed.is_multiple_of(3) {
         let kinds = [0x17, 0x18, 0x22, 0x42, 0x85, 0xE0, 0xFC, 0x41E];
         return xls_of_records(&record(random.choice(kinds).unwrap(), &data), &[]);
     }

@@ -2,7 +2,7 @@
 
 use rigtab_engine::protocol::Framing;
 use rigtab_engine::radios::model;
-use rigtab_engine::table::{Flag, Tables, hex};
+use rigtab_engine::table::{Flag, Tables};
 
 use crate::tables::{for_every_model, keying_frames, set_frames, values};
 
@@ -45,7 +45,7 @@ fn a_keying_frame_counts_in_any_case_and_with_extra_characters() {
                 .map(Vec::from)
                 .to_vec(),
                 Framing::Civ { .. } => [format!("{frame}00"), format!("03FDFEFE88E0{frame}")]
-                    .map(|frame| hex::bytes(&frame).unwrap())
+                    .map(|frame| hex::decode(&frame).unwrap())
                     .to_vec(),
             };
             let missed = variants.iter().filter(|variant| !tables.may_key(variant));

@@ -1,7 +1,7 @@
 //! Each row makes sense, alone and beside the others.
 
 use rigtab_engine::protocol::Framing;
-use rigtab_engine::table::{Access, Control, Flag, Input, Tables, Value, hex};
+use rigtab_engine::table::{Access, Control, Flag, Input, Tables, Value};
 
 use crate::tables::{for_every_model, set_frames, values};
 
@@ -79,7 +79,7 @@ fn every_value_fits_its_width_and_can_be_typed_back() {
                     .as_ref()
                     .is_ok_and(|code| control.decode_sent(code) == value)
                     && control.parse(&control.plain(&value)).as_ref() == Ok(&value);
-                let whole_bytes = |frame: &String| hex::bytes(frame).is_some();
+                let whole_bytes = |frame: &String| hex::decode(frame).is_ok();
                 if !sound
                     || (model.framing != Framing::Ascii
                         && !set_frames(control, &value).iter().all(whole_bytes))

@@ -1,7 +1,8 @@
 //! A channel's fields as text: the cells of the grid and of a CSV file, and the lines of a review.
 
-use super::frequency::{self, fixed_point, megahertz, parse_fixed_point};
+use super::frequency::{self, megahertz};
 use super::{Channel, Code, CodeKind, DigitalSquelch, Duplex, Hertz, Mode, Skip, ToneMode};
+use crate::decimal::{fixed_point, parse_fixed_point};
 use crate::text::{Message, Text};
 use crate::{message, text};
 

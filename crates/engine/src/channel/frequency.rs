@@ -1,4 +1,6 @@
-//! Frequencies and other decimals as whole numbers, never through floating point.
+//! Frequencies as whole numbers of hertz.
+
+use crate::decimal::{fixed_point, parse_fixed_point};
 
 pub type Hertz = u64;
 
@@ -16,30 +18,6 @@ pub fn short_megahertz(hertz: Hertz) -> String {
     text.trim_end_matches('0').trim_end_matches('.').into()
 }
 
-/// `value` divided by ten to the power of `decimals`, with all its decimals.
-pub fn fixed_point(value: u64, decimals: u32) -> String {
-    let (unit, width) = (10_u64.pow(decimals), decimals as usize);
-    format!("{}.{:0width$}", value / unit, value % unit)
-}
-
-/// The reverse of [`fixed_point`], with a point or a comma. `None` if precision would be lost.
-pub fn parse_fixed_point(text: &str, decimals: u32) -> Option<u64> {
-    let text = text.trim();
-    let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
-    if whole.is_empty() && fraction.is_empty() {
-        return None;
-    }
-    let fraction = fraction.trim_end_matches('0');
-    let padding = decimals.checked_sub(u32::try_from(fraction.len()).ok()?)?;
-    let mut digits = whole.chars().chain(fraction.chars());
-    let value = digits.try_fold(0_u64, |value, digit| {
-        value
-            .checked_mul(10)?
-            .checked_add(digit.to_digit(10)?.into())
-    })?;
-    value.checked_mul(10_u64.pow(padding))
-}
-
 /// Megahertz, unless the text ends in `kHz` or `Hz`.
 pub fn parse(text: &str) -> Option<Hertz> {
     let text = text.trim().to_ascii_lowercase();
@@ -47,17 +25,6 @@ pub fn parse(text: &str) -> Option<Hertz> {
         .into_iter()
         .find_map(|(unit, decimals)| Some((text.strip_suffix(unit)?, decimals)))?;
     parse_fixed_point(number, decimals).filter(|&hertz| hertz <= HIGHEST)
-}
-
-/// The repeater shift that is the same, or nearly so, in every country.
-pub fn usual_shift(frequency: Hertz) -> Option<Hertz> {
-    match frequency {
-        28_000_000..=29_700_000 => Some(100_000),
-        144_000_000..=148_000_000 => Some(600_000),
-        222_000_000..=225_000_000 => Some(1_600_000),
-        440_000_000..=450_000_000 => Some(5_000_000),
-        _ => None,
-    }
 }
 
 #[cfg(test)]

@@ -2,91 +2,23 @@
 
 use super::frequency::short_megahertz;
 use super::{Channel, Duplex, Hertz};
+use crate::bands::{Band, is_usual_shift, share_a_service};
 use crate::message;
 use crate::text::Message;
-
-/// Its lowest and highest kilohertz.
-type Band = (u64, u64);
-
-/// As wide as in any country. The two long-wave bands are left out, because their figures in
-/// kilohertz are common in megahertz too.
-const AMATEUR: [Band; 22] = [
-    (1_800, 2_000),
-    (3_500, 4_000),
-    (5_250, 5_450),
-    (7_000, 7_300),
-    (10_100, 10_150),
-    (14_000, 14_350),
-    (18_068, 18_168),
-    (21_000, 21_450),
-    (24_890, 24_990),
-    (28_000, 29_700),
-    (50_000, 54_000),
-    (70_000, 70_500),
-    (144_000, 148_000),
-    (219_000, 225_000),
-    (420_000, 450_000),
-    (902_000, 928_000),
-    (1_240_000, 1_300_000),
-    (2_300_000, 2_450_000),
-    (3_400_000, 3_475_000),
-    (5_650_000, 5_850_000),
-    (10_000_000, 10_500_000),
-    (24_000_000, 24_250_000),
-];
-
-/// Where other services pair their frequencies freely.
-const SERVICES: [Band; 7] = [
-    (1_600, 3_800),
-    (29_700, 50_000),
-    (66_000, 88_000),
-    (136_000, 174_000),
-    (225_000, 400_000),
-    (380_000, 520_000),
-    (758_000, 960_000),
-];
-
-fn band_of(bands: &[Band], frequency: Hertz) -> Option<Band> {
-    let holds = |&(low, high): &Band| (low..=high).contains(&(frequency / 1000));
-    bands.iter().copied().find(holds)
-}
-
-pub fn is_amateur(frequency: Hertz) -> bool {
-    band_of(&AMATEUR, frequency).is_some()
-}
-
-/// Whether repeaters near this frequency use a shift of this size in some country.
-pub fn is_usual_shift(frequency: Hertz, size: Hertz) -> bool {
-    let kilohertz: &[u64] = match frequency / 1_000_000 {
-        28..30 => &[100],
-        50..54 => &[500, 600, 1_000, 1_700],
-        136..174 => &[600, 1_000, 1_600, 2_500, 4_600],
-        219..225 => &[1_600],
-        400..520 => &[
-            1_600, 2_000, 3_000, 5_000, 7_000, 7_600, 9_000, 9_400, 10_000,
-        ],
-        902..928 => &[12_000, 25_000],
-        1_240..1_300 => &[6_000, 12_000, 20_000, 28_000],
-        _ => &[],
-    };
-    kilohertz.iter().any(|usual| usual * 1000 == size)
-}
 
 /// A usual shift, the same band, or a pair of bands that repeaters or satellites link.
 pub fn is_sensible_pair(receive: Hertz, transmit: Hertz) -> bool {
     let distance = receive.abs_diff(transmit);
-    let holds_both =
-        |band: &Band| [receive, transmit].map(|it| band_of(&[*band], it)) == [Some(*band); 2];
     let is_linked = matches!(
         (receive / 1_000_000, transmit / 1_000_000),
         (28..=1_300, 28..=1_300) | (29 | 145, 21) | (2_300.., 144..)
     );
-    match (is_amateur(receive), is_amateur(transmit)) {
-        _ if is_usual_shift(receive, distance) || AMATEUR.iter().any(holds_both) => true,
-        (true, true) => is_linked,
-        (true, false) => false,
+    match (Band::amateur(receive), Band::amateur(transmit)) {
+        _ if is_usual_shift(receive, distance) => true,
+        (Some(one), Some(other)) => one == other || is_linked,
+        (Some(_), None) => false,
         // The tenth is for the marine duplex channels on short wave.
-        (false, _) => distance <= receive / 10 || SERVICES.iter().any(holds_both),
+        (None, _) => distance <= receive / 10 || share_a_service(receive, transmit),
     }
 }
 

@@ -1,6 +1,6 @@
 //! CTCSS and DCS, held as CHIRP holds them: the tone mode alone decides which values count.
 
-use super::frequency::fixed_point;
+use crate::decimal::fixed_point;
 
 /// In tenths of a hertz. Yaesu numbers the tones by their place here.
 pub const CTCSS_TONES: [u16; 50] = [

@@ -22,6 +22,7 @@ use std::collections::BTreeMap;
 
 use crate::channel::{Row, field};
 use crate::message;
+use crate::text::Language;
 use crate::text::Message;
 
 pub const MAX_BYTES: usize = 20 * 1024 * 1024;
@@ -87,6 +88,8 @@ pub struct ImportOptions {
     pub columns: BTreeMap<usize, Assignment>,
     /// A WHATWG label, such as one of [`ENCODINGS`].
     pub encoding: Option<String>,
+    /// The operator's, as a hint at the encoding.
+    pub language: Language,
     /// Whether a directory's downlink tone turns on receive squelch.
     pub downlink_squelch: bool,
     /// The name of the sheet to read, if this is a workbook.

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::meaning::{Meanings, Subject, labelled};
-use crate::channel::frequency::fixed_point;
+use crate::decimal::fixed_point;
 use crate::link::traffic::{Direction, Entry};
 use crate::protocol::{Framing, Incoming, civ};
 use crate::radios::Model;

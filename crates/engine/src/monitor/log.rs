@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::decoder::Line;
-use crate::channel::frequency::parse_fixed_point;
+use crate::decimal::parse_fixed_point;
 use crate::link::traffic::{Direction, Entry};
 use crate::radios::{self, Model};
 use crate::text::{Language, Message};

@@ -1,7 +1,7 @@
 //! Tuning where one frame is not enough: from a memory, or into another band.
 
 use super::sides::{Known, is_on_memory, own_name};
-use super::tuning::{Band, SAME_BAND};
+use crate::bands::{Band, SAME_BAND};
 use crate::controls::{self, ControlError, Reader, SetOutcome, Transmit};
 use crate::link::LinkError;
 use crate::radio::Radio;

@@ -1,58 +1,7 @@
-//! Bands, steps and typed frequencies.
+//! Steps and typed frequencies.
 
 use crate::channel::frequency::{self, Hertz};
-
-/// A larger jump is taken for a change of band, with which a radio changes much else.
-pub(crate) const SAME_BAND: Hertz = 500_000;
-
-#[derive(Debug, PartialEq, Eq)]
-pub struct Band {
-    /// As on the band keys: megahertz.
-    pub name: &'static str,
-    /// In kilohertz, wide enough for every region.
-    edges: (u32, u32),
-    /// Where a radio without band keys is sent, in kilohertz.
-    start: u32,
-    pub mode: &'static str,
-}
-
-const fn band(name: &'static str, edges: (u32, u32), start: u32, mode: &'static str) -> Band {
-    Band {
-        name,
-        edges,
-        start,
-        mode,
-    }
-}
-
-pub static BANDS: [Band; 14] = [
-    band("1.8", (1_800, 2_000), 1_850, "LSB"),
-    band("3.5", (3_500, 4_000), 3_560, "LSB"),
-    band("5", (5_250, 5_450), 5_357, "USB"),
-    band("7", (7_000, 7_300), 7_100, "LSB"),
-    band("10", (10_100, 10_150), 10_120, "CW"),
-    band("14", (14_000, 14_350), 14_200, "USB"),
-    band("18", (18_068, 18_168), 18_130, "USB"),
-    band("21", (21_000, 21_450), 21_250, "USB"),
-    band("24.5", (24_500, 24_990), 24_950, "USB"),
-    band("28", (28_000, 29_700), 28_500, "USB"),
-    band("50", (50_000, 54_000), 50_200, "USB"),
-    band("AIR", (108_000, 137_000), 118_000, "AM"),
-    band("144", (144_000, 148_000), 145_000, "FM"),
-    band("430", (420_000, 450_000), 433_000, "FM"),
-];
-
-impl Band {
-    pub fn of(hertz: Hertz) -> Option<&'static Self> {
-        BANDS.iter().find(|band| {
-            (Hertz::from(band.edges.0) * 1000..=Hertz::from(band.edges.1) * 1000).contains(&hertz)
-        })
-    }
-
-    pub fn start(&self) -> Hertz {
-        Hertz::from(self.start) * 1000
-    }
-}
+use crate::decimal::parse_fixed_point;
 
 pub const STEPS: [Hertz; 16] = [
     1, 10, 50, 100, 500, 1_000, 5_000, 6_250, 9_000, 10_000, 12_500, 20_000, 25_000, 100_000,
@@ -90,7 +39,7 @@ pub fn meanings(typed: &str) -> Vec<Hertz> {
     if first.is_some_and(|hertz| hertz < 500_000_000) {
         return first.into_iter().collect();
     }
-    let others = [3, 0].map(|decimals| frequency::parse_fixed_point(&typed, decimals));
+    let others = [3, 0].map(|decimals| parse_fixed_point(&typed, decimals));
     others
         .into_iter()
         .chain([first])

@@ -1,6 +1,6 @@
 //! What is known of each control now.
 
-use crate::panel::tuning::SAME_BAND;
+use crate::bands::SAME_BAND;
 use crate::table::{Control, Tables, Value};
 
 /// A control as the page should show it.

@@ -1,30 +1,12 @@
 //! The side and band that the radio transmits on, which some of its controls follow.
 
+use crate::bands::Band;
 use crate::controls::{ControlError, Reader};
 use crate::link::LinkError;
 use crate::radio::Radio;
 use crate::table::{Flag, Tables, Value};
 use crate::text;
 use crate::text::Text;
-
-/// Each band's name, and the kilohertz at which the next begins. Guess: a frequency outside the
-/// amateur bands counts with the nearest.
-const BANDS: [(&str, i64); 14] = [
-    ("1.8", 2_500),
-    ("3.5", 4_500),
-    ("5", 6_000),
-    ("7", 8_500),
-    ("10", 12_000),
-    ("14", 16_000),
-    ("18", 19_500),
-    ("21", 23_000),
-    ("24", 26_000),
-    ("28", 40_000),
-    ("50", 60_000),
-    ("70", 100_000),
-    ("144", 300_000),
-    ("430", i64::MAX),
-];
 
 pub(super) const OTHER_BAND: Text = text!(
     "This follows the transmitting side and band, and the backup may be from another than the one in use.",
@@ -58,6 +40,7 @@ async fn ask(radio: &mut Radio) -> Result<Option<String>, ControlError> {
         false => ("A", "frequency"),
     };
     let hertz = reader.get_named(radio, control).await?.value.whole();
-    let band = hertz.and_then(|hertz| BANDS.iter().find(|(_, end)| hertz / 1000 < *end));
-    Ok(band.map(|(name, _)| [side, " ", name].concat()))
+    // Guess: a frequency outside the amateur bands counts with the nearest.
+    let band = hertz.and_then(|hertz| Band::nearest_amateur(hertz.try_into().ok()?));
+    Ok(band.map(|band| format!("{side} {}", band.name)))
 }

@@ -3,7 +3,8 @@
 use super::cells::{has_one_tone, is_free_text, tone_in_use};
 use super::tone_cells::nearest_standard;
 use super::{Entry, Mark, Place, Sheet};
-use crate::channel::frequency::{self, usual_shift};
+use crate::bands::usual_shift;
+use crate::channel::frequency::{self};
 use crate::channel::sense::transmit_doubt;
 use crate::channel::{Channel, Duplex, Field, Hertz, Location, Mode, ToneMode};
 use crate::text::Message;

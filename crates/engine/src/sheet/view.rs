@@ -2,8 +2,8 @@
 
 use super::duplicates::signal;
 use super::{Feedback, Place, Position, Selection, Sheet, Status};
-use crate::channel::frequency::parse_fixed_point;
 use crate::channel::{Field, Location, Row};
+use crate::decimal::parse_fixed_point;
 use crate::text::Text;
 use crate::{message, text};
 

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::codec::{Codec, Place, Shape};
-use super::decimal::Decimal;
+use crate::decimal::Decimal;
 use super::flags::{Condition, Flag, Flags};
 use super::pattern::Pattern;
 use super::value::{Input, Value};

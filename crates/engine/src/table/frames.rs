@@ -2,7 +2,6 @@
 
 use super::control::Control;
 use super::flags::Flag;
-use super::hex;
 use super::tables::Tables;
 use super::value::{Input, Value};
 use crate::message;
@@ -115,7 +114,7 @@ impl Tables {
         if self.is_hex {
             // These bytes could end the frame and start another.
             return bytes.iter().any(|byte| (0xFC..=0xFE).contains(byte))
-                || self.frame_may_key(&hex::digits(bytes));
+                || self.frame_may_key(&hex::encode_upper(bytes));
         }
         bytes.split(|&byte| byte == b';').any(|frame| {
             // Radios take either case, and some drop control characters or the eighth bit.

@@ -2,10 +2,8 @@
 
 mod codec;
 mod control;
-mod decimal;
 mod flags;
 mod frames;
-pub mod hex;
 mod inherit;
 mod parse;
 mod pattern;
@@ -19,7 +17,7 @@ mod value;
 mod words;
 
 pub use control::{Access, Control, Group};
-pub use decimal::Decimal;
+pub use crate::decimal::Decimal;
 pub use flags::{Condition, Flag};
 pub use frames::Carried;
 pub use parse::GROUPS;

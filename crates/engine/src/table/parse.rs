@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::codec::{Codec, Place};
 use super::control::{Control, Group};
-use super::decimal::Decimal;
+use crate::decimal::Decimal;
 use super::flags::{Flag, Flags};
 use super::pattern::Pattern;
 use crate::text;

@@ -1,6 +1,6 @@
 //! A list of choices and ranges.
 
-use super::decimal::Decimal;
+use crate::decimal::Decimal;
 use super::range::Range;
 use super::value::{Input, Value};
 use super::words::{translate, with_unit};

@@ -1,6 +1,6 @@
 //! A run of numeric codes, and the numbers that they mean.
 
-use super::decimal::{Decimal, divide_rounded};
+use crate::decimal::{Decimal, divide_rounded};
 
 /// All quantities are in thousandths.
 #[derive(Debug)]

@@ -4,8 +4,7 @@ use std::ops::RangeInclusive;
 use std::sync::{Mutex, PoisonError};
 
 use super::control::Control;
-use super::decimal::Decimal;
-use super::hex;
+use crate::decimal::Decimal;
 use super::inherit::merged_lines;
 use super::parse::TableText;
 use super::value::Value;
@@ -51,7 +50,7 @@ impl Tables {
     /// A body from the link, in the form in which rows take frames.
     pub fn frame(&self, body: &[u8]) -> String {
         match self.is_hex {
-            true => hex::digits(body),
+            true => hex::encode_upper(body),
             // One character a byte, so that columns stay in place.
             false => body
                 .iter()
@@ -63,7 +62,7 @@ impl Tables {
     /// A frame from a row, as a body for the link.
     pub fn body(&self, frame: &str) -> Vec<u8> {
         match self.is_hex {
-            true => hex::bytes(frame).unwrap_or_default(),
+            true => hex::decode(frame).unwrap_or_default(),
             false => frame.into(),
         }
     }

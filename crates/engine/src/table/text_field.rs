@@ -1,7 +1,6 @@
 //! Text on the wire.
 
-use super::hex;
-use crate::text::encoding::{decode, shift_jis};
+use crate::text::shift_jis;
 use crate::text::{Message, Words};
 use crate::{message, text};
 
@@ -71,7 +70,7 @@ impl TextField {
             '｡'..='ﾟ' => self.kana || self.sjis,
             _ => self.sjis,
         };
-        let bytes = allowed.then(|| shift_jis(character))??;
+        let bytes = allowed.then(|| shift_jis::encode(character))??;
         let escaped = |byte| if byte == 0xFC { 0xFF } else { byte };
         Some(bytes.into_iter().map(escaped).collect())
     }
@@ -105,7 +104,7 @@ impl TextField {
         let least = if self.pad { self.length } else { 1 };
         bytes.resize(bytes.len().max(least), b' ');
         Ok(match self.is_hex {
-            true => hex::digits(&bytes),
+            true => hex::encode_upper(&bytes),
             false => bytes.into_iter().map(char::from).collect(),
         })
     }
@@ -115,14 +114,14 @@ impl TextField {
             return Some(String::new());
         }
         let bytes = match self.is_hex {
-            true => hex::bytes(code)?,
+            true => hex::decode(code).ok()?,
             false => code.into(),
         };
         let text: String = if bytes.is_ascii() {
             bytes.iter().copied().map(char::from).collect()
         } else if self.is_hex {
             let restored = |&byte: &u8| if byte == 0xFF { 0xFC } else { byte };
-            decode("shift_jis", &bytes.iter().map(restored).collect::<Vec<_>>())?
+            shift_jis::decode(&bytes.iter().map(restored).collect::<Vec<_>>())?
         } else {
             return None;
         };

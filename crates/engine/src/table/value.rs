@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::decimal::Decimal;
+use crate::decimal::Decimal;
 use crate::text::{Language, Words};
 
 /// What a code means. It displays without its unit, in the form that [`Row::parse`] takes;

@@ -4,7 +4,7 @@
 //! [`message!`](crate::message!), so a missing translation does not compile.
 
 pub mod counts;
-pub mod encoding;
+pub mod shift_jis;
 #[doc(hidden)]
 pub mod template;
 

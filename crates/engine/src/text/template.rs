@@ -70,7 +70,6 @@ impl Template {
     }
 }
 
-#[inline(never)]
 pub fn fill(template: &Template, values: &[&dyn Words]) -> Message {
     Message::in_both(&|language| fill_one(template, values, language).into())
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::Fitted;
 use crate::channel::{Field, Names};
 use crate::message;
-use crate::text::encoding::shift_jis;
+use crate::text::shift_jis;
 
 pub(super) fn fit(fitted: &mut Fitted, names: Names) {
     let old = std::mem::take(&mut fitted.channel.name);
@@ -86,7 +86,7 @@ fn shorten(name: &str, names: Names, spare: usize) -> String {
         return String::new();
     };
     let width = |character: char| match names {
-        Names::ShiftJis(_) => shift_jis(character).map(|bytes| bytes.len()),
+        Names::ShiftJis(_) => shift_jis::encode(character).map(|bytes| bytes.len()),
         _ => ((' '..='}').contains(&character) && character != ';').then_some(1),
     };
     let mut room = length.saturating_sub(spare);

@@ -1,7 +1,8 @@
 //! Shifts and splits. The transmit frequency stays, or the row is refused, or it is warned of.
 
 use super::{Fitted, Loss, Target, refusal};
-use crate::channel::frequency::{short_megahertz, usual_shift};
+use crate::bands::usual_shift;
+use crate::channel::frequency::short_megahertz;
 use crate::channel::{Duplex, Field, Hertz, Shifts};
 use crate::{message, text};
 

@@ -15,7 +15,7 @@ use super::requests::{echoing, require_answer, try_request};
 use crate::channel::{Channel, Duplex, Limits, Slot, SlotKind};
 use crate::link::{Link, LinkError};
 use crate::protocol::civ::PREAMBLE;
-use crate::text::encoding;
+use crate::text::shift_jis;
 
 const SIDE_NAMES: [&str; 2] = ["rx", "tx"];
 
@@ -26,14 +26,14 @@ fn decode_name(bytes: &[u8]) -> Option<String> {
         .map(|&byte| if byte == 0xFF { 0xFC } else { byte })
         .collect();
     Some(
-        encoding::decode("shift_jis", &bytes)?
+        shift_jis::decode(&bytes)?
             .trim_end_matches([' ', '\0'])
             .into(),
     )
 }
 
 fn encode_name(name: &str, length: usize) -> Vec<u8> {
-    let bytes = name.chars().filter_map(encoding::shift_jis).flatten();
+    let bytes = name.chars().filter_map(shift_jis::encode).flatten();
     let bytes = bytes.map(|byte| if byte == 0xFC { 0xFF } else { byte });
     bytes.chain(std::iter::repeat(b' ')).take(length).collect()
 }

@@ -1,6 +1,5 @@
 //! Reading a list: its layout is recognised from its start, and then each record is read once.
 
-mod bands;
 mod bookmarks;
 mod kind;
 mod layout;
@@ -48,13 +47,13 @@ pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message> 
 }
 
 fn import_table(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message> {
-    let decoded = decode::text_of(bytes, options.encoding.as_deref())?;
+    let decoded = decode::text_of(bytes, options)?;
     let layout = Layout::of(&decoded.text, options)?;
     let records = Records::new(&decoded.text, layout.separator);
     let count = count_rows(&decoded.text, &layout)?;
     let mut import = Import {
         dialect: layout.dialect,
-        encoding: decoded.label.into(),
+        encoding: decoded.encoding.name().to_lowercase(),
         rows: Vec::with_capacity(count),
         positions: Vec::with_capacity(count),
         problems: Vec::new(),

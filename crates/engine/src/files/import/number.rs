@@ -1,17 +1,12 @@
 //! Numbers as people and spreadsheets write them, read digit by digit.
 
-use super::bands::is_plausible;
 use super::words::{look_up, without_footnote};
+use crate::bands::{Sign, is_plausible};
 use crate::channel::Hertz;
-use crate::channel::frequency::{HIGHEST, fixed_point};
+use crate::channel::frequency::HIGHEST;
+use crate::decimal::fixed_point;
 use crate::files::Unit;
 use crate::text::narrow;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Sign {
-    Plus,
-    Minus,
-}
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Number {

@@ -3,8 +3,8 @@
 use super::Layout;
 use super::sample::Sample;
 use super::units::{self, UnitOrigin};
+use crate::bands::is_amateur;
 use crate::channel::Field;
-use crate::files::import::bands::is_amateur;
 use crate::files::import::number::Number;
 use crate::files::{Ambiguity, Dialect, Role, Unit};
 use crate::message;

@@ -265,7 +265,7 @@ impl Layout {
         self.has_signed_offsets = self.index(Role::Field(Field::Offset)).is_some_and(|at| {
             sample.any(at, &|cell| {
                 Number::parse(cell)
-                    .is_some_and(|number| number.sign == Some(super::number::Sign::Minus))
+                    .is_some_and(|number| number.sign == Some(crate::bands::Sign::Minus))
             })
         });
         // A sheet that has another way to say simplex, or CHIRP's heading, means CHIRP's `off`.

@@ -3,9 +3,10 @@
 use super::headings::{Heading, Side};
 use super::sample::Sample;
 use super::{FREQUENCY, Layout};
+use crate::bands::Sign;
+use crate::bands::is_usual_pair;
 use crate::channel::Field;
-use crate::files::import::bands::is_usual_pair;
-use crate::files::import::number::{Number, Sign};
+use crate::files::import::number::Number;
 use crate::files::import::values::{self, Direction};
 use crate::files::{Dialect, Role};
 use crate::message;

@@ -1,9 +1,9 @@
 //! One unit for each column of frequencies.
 
 use super::sample::Sample;
+use crate::bands::{is_amateur, is_plausible};
 use crate::channel::Hertz;
 use crate::files::Unit;
-use crate::files::import::bands::{is_amateur, is_plausible};
 use crate::files::import::number::Number;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]

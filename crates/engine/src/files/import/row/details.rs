@@ -1,9 +1,10 @@
 //! The settings of a channel that do not decide where it transmits.
 
 use super::Cells;
+use crate::bands::Sign;
 use crate::channel::{Channel, DigitalSquelch, Duplex, Field, Mode};
 use crate::files::export::{INEXACT, NO_POWER, UNKNOWN, for_chirp};
-use crate::files::import::number::{Number, Sign};
+use crate::files::import::number::Number;
 use crate::files::import::values::{self, is_blank};
 use crate::files::import::words::{key, look_up};
 use crate::files::records::unguard;

@@ -7,13 +7,13 @@ mod shift;
 mod tones;
 mod transmit;
 
-use super::bands::{is_amateur, is_plausible};
 use super::layout::units::UnitOrigin;
 use super::layout::{COMMENT, FREQUENCY, Layout};
 use super::number::Number;
 use super::signs::Sign;
 use super::values::{self, is_blank};
 use super::words::{excerpt, is_whole_number};
+use crate::bands::{is_amateur, is_plausible};
 use crate::channel::frequency::short_megahertz;
 use crate::channel::{Channel, Field, Hertz, Mode, Row};
 use crate::files::records::{TextRecord, trim, unguard};

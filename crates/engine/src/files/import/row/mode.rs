@@ -1,10 +1,10 @@
 //! A channel's mode. FM is assumed only where nothing says otherwise.
 
 use super::Cells;
+use crate::bands::{air_channel, usual_mode};
 use crate::channel::frequency::short_megahertz;
 use crate::channel::{Channel, Duplex, Field, Mode};
 use crate::files::Role;
-use crate::files::import::bands::{air_channel, usual_mode};
 use crate::files::import::number::Number;
 use crate::files::import::signs::{self, Marker, Sign};
 use crate::files::import::values::{self, ANY_DIGITAL, is_blank};
@@ -168,7 +168,7 @@ impl Cells<'_> {
             self.notes.push(message!(
                 "{name} is the name of an 8.33 kHz air channel; its frequency is {megahertz} MHz",
                 "{name} は 8.33 kHz 間隔の航空チャンネルの名称です。周波数は {megahertz} MHz です",
-                name = crate::channel::frequency::fixed_point(channel.frequency / 1000, 3),
+                name = crate::decimal::fixed_point(channel.frequency / 1000, 3),
                 megahertz = short_megahertz(frequency),
             ));
             channel.frequency = frequency;

@@ -2,10 +2,11 @@
 
 use super::Cells;
 use super::transmit::receive_only;
-use crate::channel::sense::is_usual_shift;
+use crate::bands::Sign;
+use crate::bands::is_usual_shift;
 use crate::channel::{Channel, Code, Duplex, Field, Tones};
 use crate::files::import::layout::units;
-use crate::files::import::number::{Number, Sign};
+use crate::files::import::number::Number;
 use crate::files::import::values::{self, Direction};
 use crate::files::import::words::{excerpt, is_among, key};
 use crate::files::{Dialect, Role};

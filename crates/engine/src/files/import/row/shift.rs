@@ -2,11 +2,12 @@
 
 use super::Cells;
 use super::transmit::OFFSET;
-use crate::channel::frequency::{short_megahertz, usual_shift};
+use crate::bands::Sign;
+use crate::bands::usual_shift;
+use crate::bands::usual_sign;
+use crate::channel::frequency::short_megahertz;
 use crate::channel::{Channel, Duplex, Hertz};
 use crate::files::Dialect;
-use crate::files::import::bands::usual_sign;
-use crate::files::import::number::Sign;
 use crate::files::import::words::excerpt;
 use crate::message;
 use crate::text::Message;

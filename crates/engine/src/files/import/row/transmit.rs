@@ -2,13 +2,15 @@
 
 use super::Cells;
 use super::shift::no_direction;
+use crate::bands::Sign;
+use crate::bands::is_usual_shift;
+use crate::bands::usual_sign;
 use crate::channel::frequency::short_megahertz;
-use crate::channel::sense::{is_sensible_pair, is_usual_shift};
+use crate::channel::sense::is_sensible_pair;
 use crate::channel::{Channel, Duplex, Field, Hertz};
 use crate::files::export::UNKNOWN;
-use crate::files::import::bands::usual_sign;
 use crate::files::import::layout::{FREQUENCY, units};
-use crate::files::import::number::{Number, Sign};
+use crate::files::import::number::Number;
 use crate::files::import::values::{self, Direction, is_blank};
 use crate::files::import::words::excerpt;
 use crate::files::{Dialect, Role, Unit};

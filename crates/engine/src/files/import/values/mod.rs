@@ -4,9 +4,10 @@ mod tones;
 
 pub use tones::{Access, access, polarity, tone_mode};
 
-use super::bands::{is_amateur, is_plausible, usual_sideband};
-use super::number::{Number, Sign};
+use super::number::Number;
 use super::words::{is_among, key, look_up, spaced};
+use crate::bands::Sign;
+use crate::bands::{is_amateur, is_plausible, usual_sideband};
 use crate::channel::{Hertz, Mode, Skip};
 use crate::files::Unit;
 use crate::text::narrow;

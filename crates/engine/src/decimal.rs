@@ -1,9 +1,33 @@
-//! Fixed-point numbers.
+//! Decimals as whole numbers, never through floating point.
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use crate::text::{Language, Words};
+
+/// `value` divided by ten to the power of `decimals`, with all its decimals.
+pub fn fixed_point(value: u64, decimals: u32) -> String {
+    let (unit, width) = (10_u64.pow(decimals), decimals as usize);
+    format!("{}.{:0width$}", value / unit, value % unit)
+}
+
+/// The reverse of [`fixed_point`], with a point or a comma. `None` if precision would be lost.
+pub fn parse_fixed_point(text: &str, decimals: u32) -> Option<u64> {
+    let text = text.trim();
+    let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
+    if whole.is_empty() && fraction.is_empty() {
+        return None;
+    }
+    let fraction = fraction.trim_end_matches('0');
+    let padding = decimals.checked_sub(u32::try_from(fraction.len()).ok()?)?;
+    let mut digits = whole.chars().chain(fraction.chars());
+    let value = digits.try_fold(0_u64, |value, digit| {
+        value
+            .checked_mul(10)?
+            .checked_add(digit.to_digit(10)?.into())
+    })?;
+    value.checked_mul(10_u64.pow(padding))
+}
 
 /// A number with up to three decimals. It remembers how many to show, but `3` equals `3.0`.
 #[derive(Debug, Clone, Copy, Default)]
@@ -42,25 +66,13 @@ impl Decimal {
     }
 
     /// Reads a number and multiplies it by ten to the power of `shift`.
-    pub(super) fn parse_scaled(text: &str, shift: usize) -> Option<Self> {
+    pub(crate) fn parse_scaled(text: &str, shift: usize) -> Option<Self> {
         let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
         let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
-        let kept = 3 + shift;
-        let valid = !(whole.is_empty() && fraction.is_empty())
-            && whole.len() + shift <= Self::MOST_WHOLE_DIGITS
-            && whole
-                .bytes()
-                .chain(fraction.bytes())
-                .all(|byte| byte.is_ascii_digit())
-            && fraction.bytes().skip(kept).all(|byte| byte == b'0');
-        if !valid {
+        if whole.len() + shift > Self::MOST_WHOLE_DIGITS || digits.contains([',', ' ']) {
             return None;
         }
-        let decimals = fraction.bytes().chain(std::iter::repeat(b'0')).take(kept);
-        let size = whole
-            .bytes()
-            .chain(decimals)
-            .fold(0, |size, digit| size * 10 + i64::from(digit - b'0'));
+        let size = i64::try_from(parse_fixed_point(digits, 3 + shift as u32)?).ok()?;
         Some(Self {
             thousandths: if text.starts_with('-') { -size } else { size },
             places: fraction.len().saturating_sub(shift).min(3) as u8,
@@ -68,21 +80,21 @@ impl Decimal {
     }
 
     /// Whether this is a one in the last place shown, such as `1` or `0.1`.
-    pub(super) fn is_least(self) -> bool {
+    pub(crate) fn is_least(self) -> bool {
         self.thousandths * 10_i64.pow(self.places.into()) == 1000
     }
 
-    pub(super) const fn places(self) -> u8 {
+    pub(crate) const fn places(self) -> u8 {
         self.places
     }
 
-    pub(super) const fn with_places(self, places: u8) -> Self {
+    pub(crate) const fn with_places(self, places: u8) -> Self {
         Self { places, ..self }
     }
 }
 
 /// Halves round away from zero. Division by zero gives zero.
-pub(super) fn divide_rounded(dividend: i128, divisor: i128) -> i64 {
+pub(crate) fn divide_rounded(dividend: i128, divisor: i128) -> i64 {
     let size = (dividend.abs() * 2 + divisor.abs())
         .checked_div(divisor.abs() * 2)
         .unwrap_or(0);
@@ -93,7 +105,7 @@ impl Words for Decimal {
     fn words(&self, _: Language) -> Cow<'_, str> {
         let size = self.thousandths.unsigned_abs();
         let sign = if self.thousandths < 0 { "-" } else { "" };
-        let mut text = format!("{sign}{}.{:03}", size / 1000, size % 1000);
+        let mut text = format!("{sign}{}", fixed_point(size, 3));
         for _ in self.places..3 {
             if text.ends_with('0') {
                 text.pop();
