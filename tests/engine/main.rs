@@ -9,5 +9,6 @@ mod monitor;
 mod session;
 mod settings;
 mod sheet;
+mod structure;
 mod support;
 mod tables;

@@ -11,8 +11,9 @@ use rigtab_engine::table::{Access, Control, Flag, Tables, Value};
 use rigtab_engine::text::{Message, Text, Words};
 use rigtab_engine::{message, text};
 
+use crate::job_bar::JobBar;
 use crate::link::{LinkArgs, finish_interrupted_job, model_parser};
-use crate::terminal::{self, JobBar};
+use crate::terminal;
 
 /// As on the page.
 const LONGEST_TRANSMISSION: Duration = Duration::from_secs(180);

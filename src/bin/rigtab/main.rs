@@ -1,19 +1,22 @@
 //! The command line: the page's engine, for scripts and tests.
 
-mod backup;
 mod controls;
 mod convert;
 mod diff;
 mod host;
+mod job_bar;
 mod link;
 mod list;
 mod read;
+mod restore;
 mod review;
 mod serial;
 mod signals;
 mod sim;
+mod snapshot;
 mod terminal;
 mod write;
+mod write_args;
 
 use std::process::ExitCode;
 
@@ -47,7 +50,7 @@ enum Command {
     /// Read the radio into a channel list (.csv) or a backup (.json)
     Read(read::Args),
     /// Write a channel list or a backup to the radio: review, back up, write, verify
-    Write(write::Args),
+    Write(write_args::WriteArgs),
     /// Turn any channel list into our CSV, fitted to a radio if one is named
     Convert(convert::Args),
     /// Compare two channel lists or backups; exit 1 if they differ

@@ -1,17 +1,17 @@
 //! `rigtab read`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use futures::executor::block_on;
+use rigtab_engine::backup::Backup;
 use rigtab_engine::files::{Style, export};
-use rigtab_engine::memories::{self, Memories, ReadOptions};
+use rigtab_engine::memories::Memories;
 use rigtab_engine::radio::Radio;
+use rigtab_engine::settings::Scope;
+use rigtab_engine::text;
 use rigtab_engine::text::{Message, counts};
-use rigtab_engine::{message, text};
 
-use crate::backup::{self, BackupArgs};
 use crate::link::LinkArgs;
-use crate::terminal::JobBar;
+use crate::snapshot::{BackupArgs, hint_at_hangs, memories, snapshot};
 use crate::{host, terminal};
 
 #[derive(clap::Args)]
@@ -37,7 +37,7 @@ pub fn run(args: &Args) -> Result<(), Message> {
         ),
     };
     if is_backup {
-        return backup::save(
+        return save_backup(
             &mut args.link.connect_for_job(None)?,
             &args.backup,
             &args.file,
@@ -52,21 +52,35 @@ pub fn run(args: &Args) -> Result<(), Message> {
     Ok(())
 }
 
-/// Every slot, or an error.
-pub fn memories(radio: &mut Radio, twice: bool) -> Result<Memories, Message> {
-    if radio.model.driver.borrows_receivers() {
-        terminal::tell("Keep your hands off the radio until this has finished.");
+fn save_backup(radio: &mut Radio, args: &BackupArgs, file: &Path) -> Result<(), Message> {
+    let options = args.options();
+    let snapshot = snapshot(radio, options)?;
+    let backup = snapshot.to_backup(radio.host.time());
+    host::save_reading(file, &backup.to_json(), |earlier| {
+        Backup::parse(earlier).is_ok_and(|earlier| {
+            let time = backup.time.clone();
+            Backup { time, ..earlier } == backup
+        })
+    })?;
+    if options.scope != Scope::Settings {
+        terminal::say(counts::channels_read(snapshot.memories.channels().count()));
     }
-    let reading = block_on(memories::read(radio, ReadOptions { twice }, &JobBar::new()));
-    reading.notes.iter().for_each(terminal::warn);
-    match reading.failure {
-        Some(reason) => Err(message!(
-            "the read did not finish: {reason}",
-            "読み込みが完了しませんでした: {reason}",
-            reason
-        )),
-        None => Ok(reading.memories),
+    if options.scope != Scope::Memories {
+        if radio.model.menu.is_none() {
+            terminal::tell(format!(
+                "note: the {} has no menu over the wire",
+                radio.model.name
+            ));
+        }
+        snapshot
+            .settings
+            .not_saved()
+            .iter()
+            .for_each(terminal::warn);
+        hint_at_hangs(&snapshot);
+        terminal::say(counts::settings_read(snapshot.settings.saved()));
     }
+    Ok(())
 }
 
 fn channel_list(memories: &Memories) -> Result<String, Message> {

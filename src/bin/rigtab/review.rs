@@ -7,7 +7,8 @@ use rigtab_engine::message;
 use rigtab_engine::radio::Radio;
 use rigtab_engine::text::Message;
 
-use crate::terminal::{self, JobBar};
+use crate::job_bar::JobBar;
+use crate::terminal;
 
 pub fn show(plan: &Plan) {
     list(plan);

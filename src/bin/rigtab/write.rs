@@ -1,51 +1,20 @@
 //! `rigtab write`.
 
-use std::path::PathBuf;
-
 use rigtab_engine::backup::Backup;
 use rigtab_engine::memories::{Memories, Unfinished, arrange, arrange_after, not_as_read};
 use rigtab_engine::text::{Message, counts};
 
-use crate::backup::{self, BackupArgs};
-use crate::link::LinkArgs;
-use crate::list::{self, ListArgs};
-use crate::{read, review, terminal};
+use crate::write_args::WriteArgs;
+use crate::{list, restore, review, snapshot, terminal};
 
-#[derive(clap::Args)]
-pub struct Args {
-    /// Show the changes, and write nothing
-    #[arg(long)]
-    pub dry_run: bool,
-    /// Write without asking
-    #[arg(long, short)]
-    pub yes: bool,
-    /// Where the backup goes [default: rigtab/backups in your data folder]
-    #[arg(long, value_name = "DIR")]
-    pub backup_dir: Option<PathBuf>,
-    /// Also erase the slots that a channel list does not name
-    #[arg(long)]
-    replace: bool,
-    /// Restore this guarded menu item or control too, such as 030112 or vox; may be repeated
-    #[arg(long, value_name = "ITEM")]
-    pub tick: Vec<String>,
-    #[command(flatten)]
-    pub backup: BackupArgs,
-    #[command(flatten)]
-    pub list: ListArgs,
-    /// A channel list in any known dialect, or a backup
-    pub file: PathBuf,
-    #[command(flatten)]
-    pub link: LinkArgs,
-}
-
-pub fn run(args: &Args) -> Result<(), Message> {
+pub fn run(args: &WriteArgs) -> Result<(), Message> {
     let model = args.link.radio;
     let placement = args.list.placement(model.limits);
     let bytes = list::contents(&args.file)?;
     if Backup::is_json(&bytes) {
         // With --start, a backup is only a list of channels to place.
         if args.list.start.is_none() {
-            return backup::restore(args, &bytes);
+            return restore::run(args, &bytes);
         }
         Backup::parse(&bytes)?.require_model(model)?;
     }
@@ -68,7 +37,7 @@ pub fn run(args: &Args) -> Result<(), Message> {
     let mut radio = args.link.connect_for_job(args.backup_dir.as_deref())?;
     let mut agreed = None;
     let verified = loop {
-        let mut memories = read::memories(&mut radio, args.backup.read_twice)?;
+        let mut memories = snapshot::memories(&mut radio, args.backup.read_twice)?;
         let unfinished = Unfinished::load(&*radio.host, model);
         let arrangement =
             arrange_after(&unfinished, &memories, &list.rows, placement, args.replace);

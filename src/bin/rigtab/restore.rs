@@ -1,6 +1,4 @@
-//! What `read` and `write` do with a backup.
-
-use std::path::Path;
+//! `rigtab write` with a backup.
 
 use futures::executor::block_on;
 use rigtab_engine::backup::Backup;
@@ -11,117 +9,13 @@ use rigtab_engine::table::Tables;
 use rigtab_engine::text::{Message, counts};
 use rigtab_engine::{message, text};
 
-use crate::terminal::{self, JobBar, file_error};
-use crate::{host, review, write};
+use crate::job_bar::JobBar;
+use crate::review;
+use crate::snapshot::{hint_at_hangs, snapshot};
+use crate::terminal::{self, file_error};
+use crate::write_args::WriteArgs;
 
-/// The flags that `read` and `write` share.
-#[derive(clap::Args)]
-pub struct BackupArgs {
-    /// Only this part of a backup; the menu includes the lasting controls
-    #[arg(long, value_name = "PART")]
-    only: Option<Part>,
-    /// Also read the menu items that are reported to hang some radios until switched off and on
-    #[arg(long)]
-    risk_hang: bool,
-    /// Make both reads of everything now, and let no earlier read stand for one
-    #[arg(long)]
-    pub read_twice: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Part {
-    Memories,
-    Menu,
-}
-
-impl BackupArgs {
-    fn options(&self) -> Options {
-        let scope = match self.only {
-            None => Scope::Everything,
-            Some(Part::Memories) => Scope::Memories,
-            Some(Part::Menu) => Scope::Settings,
-        };
-        Options {
-            scope,
-            twice: self.read_twice,
-            risk_hang: self.risk_hang,
-        }
-    }
-
-    /// Call where the file is a channel list.
-    pub fn require_memories(&self) {
-        if self.only == Some(Part::Menu) {
-            terminal::wrong_usage("--only menu needs a .json backup: a channel list has no menu");
-        }
-    }
-}
-
-fn snapshot(radio: &mut Radio, options: Options) -> Result<Snapshot, Message> {
-    if options.scope != Scope::Settings && radio.model.driver.borrows_receivers() {
-        terminal::tell("Keep your hands off the radio until this has finished.");
-    }
-    let mut notes = Vec::new();
-    let read = block_on(settings::read_snapshot(
-        radio,
-        options,
-        &JobBar::new(),
-        &mut notes,
-    ));
-    notes.iter().for_each(terminal::warn);
-    read.map_err(|reason| {
-        message!(
-            "the read did not finish: {reason}",
-            "読み込みが完了しませんでした: {reason}",
-            reason
-        )
-    })
-}
-
-pub fn save(radio: &mut Radio, args: &BackupArgs, file: &Path) -> Result<(), Message> {
-    let options = args.options();
-    let snapshot = snapshot(radio, options)?;
-    let backup = snapshot.to_backup(radio.host.time());
-    host::save_reading(file, &backup.to_json(), |earlier| {
-        Backup::parse(earlier).is_ok_and(|earlier| {
-            let time = backup.time.clone();
-            Backup { time, ..earlier } == backup
-        })
-    })?;
-    if options.scope != Scope::Settings {
-        terminal::say(counts::channels_read(snapshot.memories.channels().count()));
-    }
-    if options.scope != Scope::Memories {
-        if radio.model.menu.is_none() {
-            terminal::tell(format!(
-                "note: the {} has no menu over the wire",
-                radio.model.name
-            ));
-        }
-        snapshot
-            .settings
-            .not_saved()
-            .iter()
-            .for_each(terminal::warn);
-        hint_at_hangs(&snapshot);
-        terminal::say(counts::settings_read(snapshot.settings.saved()));
-    }
-    Ok(())
-}
-
-fn hint_at_hangs(snapshot: &Snapshot) {
-    if snapshot
-        .settings
-        .items
-        .iter()
-        .any(|item| item.code == Err(settings::Gap::Hangs))
-    {
-        terminal::tell(
-            "note: --risk-hang opts in to the items that are reported to hang the radio",
-        );
-    }
-}
-
-pub fn restore(args: &write::Args, bytes: &[u8]) -> Result<(), Message> {
+pub fn run(args: &WriteArgs, bytes: &[u8]) -> Result<(), Message> {
     let model = args.link.radio;
     require_known(model, &args.tick);
     let open = || {
