@@ -8,15 +8,15 @@ const HURRY = 100;
 
 /** Runs in the page: makes its clock run fast, and keeps hold of the WebAssembly memory. */
 function hurry(factor) {
-  const [now, { instantiate }] = [performance.now.bind(performance), WebAssembly];
+  const [now, { instantiateStreaming }] = [performance.now.bind(performance), WebAssembly];
   performance.now = () => now() * factor;
   for (const name of ["setTimeout", "setInterval"]) {
     const wait = window[name];
     window[name] = (task, time) => wait(task, time / factor);
   }
-  WebAssembly.instantiate = async (...given) => {
-    const made = await instantiate(...given);
-    window.memory = (made.instance ?? made).exports.memory;
+  WebAssembly.instantiateStreaming = async (...given) => {
+    const made = await instantiateStreaming(...given);
+    window.memory = made.instance.exports.memory;
     return made;
   };
 }
