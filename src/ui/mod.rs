@@ -6,9 +6,7 @@ pub mod components;
 pub mod memories;
 pub mod monitor;
 pub mod panel;
-mod prelude;
 pub mod settings;
 mod shell;
-pub mod widgets;
 
 pub use shell::start;

@@ -13,6 +13,7 @@ use web_sys::{ClipboardEvent, DragEvent, Element, Event, File};
 
 use super::state::{Open, State};
 use crate::ui::app::Tab;
+use crate::ui::app::language;
 use crate::web::files;
 
 pub fn preview(state: State, sources: Vec<ImportSource>) {
@@ -30,6 +31,7 @@ pub fn open_files(state: State, chosen: Vec<File>) {
             sources.push(ImportSource::of_bytes(
                 file.name().to_message(),
                 files::read(&file).await,
+                language(),
             ));
         }
         if !sources.is_empty() {
@@ -43,7 +45,8 @@ fn open_link(state: State, text: &str) -> bool {
     let Some(bytes) = share_link::decode(text) else {
         return false;
     };
-    let mut source = ImportSource::of_bytes(text!("Shared link", "共有リンク").into(), bytes);
+    let mut source =
+        ImportSource::of_bytes(text!("Shared link", "共有リンク").into(), bytes, language());
     source.radio = share_link::radio(text);
     preview(state, vec![source]);
     true
@@ -70,6 +73,7 @@ pub fn paste(state: State, text: &str) {
             vec![ImportSource::of_bytes(
                 text!("Pasted text", "貼り付けたテキスト").into(),
                 Ok(text.into()),
+                language(),
             )],
         ),
     }

@@ -6,9 +6,9 @@ use rigtab_engine::channel::frequency::short_megahertz;
 use rigtab_engine::table::{Decimal, Input, Value};
 use wasm_bindgen::JsCast;
 
+use super::bands::step_band;
 use super::state::{MAIN, OTHER, Overlay, Panel, use_panel};
 use super::steps;
-use crate::bands::step_band;
 use crate::t;
 use crate::ui::app::{Live, Transmit, use_transmit, words};
 use crate::web::focus::focus;

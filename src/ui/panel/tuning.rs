@@ -5,6 +5,7 @@ use rigtab_engine::panel::sides;
 use rigtab_engine::panel::tuning::STEPS;
 use rigtab_engine::table::Input;
 
+use super::bands::BandKeys;
 use super::channels::StoreKey;
 use super::control::SidedInput;
 use super::dial::Dial;
@@ -12,7 +13,6 @@ use super::groups::{ControlKeys, ControlLine, GroupControls};
 use super::layout::{Card, Key, Keys, NumberList};
 use super::state::{MAIN, Overlay, use_panel};
 use super::steps::{step_words, turn};
-use crate::bands::BandKeys;
 use crate::t;
 use crate::ui::app::use_live;
 use crate::ui::components::Look;

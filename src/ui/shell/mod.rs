@@ -31,7 +31,6 @@ pub fn start() {
 #[component]
 fn Page() -> impl IntoView {
     let app = App::provide();
-    super::prelude::keep_app(app);
     Connector::provide(app);
     ChannelList::provide(app);
     Backups::provide(app);

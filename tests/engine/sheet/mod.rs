@@ -118,6 +118,7 @@ fn preview(sheet: &Sheet, csv: &str) -> Preview {
         vec![ImportSource::of_bytes(
             "list.csv".to_message(),
             Ok(csv.into()),
+            Default::default(),
         )],
         sheet,
     )

@@ -4,7 +4,7 @@ use crate::backup::Backup;
 use crate::channel::Row;
 use crate::files::{Import, ImportOptions, import};
 use crate::radios::Model;
-use crate::text::Message;
+use crate::text::{Language, Message};
 
 #[derive(Debug, Clone)]
 pub struct ImportSource {
@@ -17,9 +17,12 @@ pub struct ImportSource {
 }
 
 impl ImportSource {
-    /// A channel list in any dialect, or a backup.
-    pub fn of_bytes(name: Message, bytes: Result<Vec<u8>, Message>) -> Self {
-        let options = ImportOptions::default();
+    /// A channel list in any dialect, or a backup. The language hints at its encoding.
+    pub fn of_bytes(name: Message, bytes: Result<Vec<u8>, Message>, language: Language) -> Self {
+        let options = ImportOptions {
+            language,
+            ..Default::default()
+        };
         let mut radio = None;
         let import =
             bytes.as_deref().map_err(Message::clone).and_then(|bytes| {

@@ -3,11 +3,11 @@
 use std::ops::RangeInclusive;
 
 use super::codec::{Codec, Place, Shape};
-use crate::decimal::Decimal;
 use super::flags::{Condition, Flag, Flags};
 use super::pattern::Pattern;
 use super::value::{Input, Value};
 use super::words::{translate, with_unit};
+use crate::decimal::Decimal;
 use crate::text::{Message, Text, Words};
 use crate::{message, text};
 

@@ -16,8 +16,8 @@ mod text_field;
 mod value;
 mod words;
 
-pub use control::{Access, Control, Group};
 pub use crate::decimal::Decimal;
+pub use control::{Access, Control, Group};
 pub use flags::{Condition, Flag};
 pub use frames::Carried;
 pub use parse::GROUPS;

@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 
 use super::codec::{Codec, Place};
 use super::control::{Control, Group};
-use crate::decimal::Decimal;
 use super::flags::{Flag, Flags};
 use super::pattern::Pattern;
+use crate::decimal::Decimal;
 use crate::text;
 use crate::text::Text;
 

@@ -1,9 +1,9 @@
 //! A list of choices and ranges.
 
-use crate::decimal::Decimal;
 use super::range::Range;
 use super::value::{Input, Value};
 use super::words::{translate, with_unit};
+use crate::decimal::Decimal;
 use crate::message;
 use crate::text::{Message, Text, Words};
 

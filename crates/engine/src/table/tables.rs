@@ -4,10 +4,10 @@ use std::ops::RangeInclusive;
 use std::sync::{Mutex, PoisonError};
 
 use super::control::Control;
-use crate::decimal::Decimal;
 use super::inherit::merged_lines;
 use super::parse::TableText;
 use super::value::Value;
+use crate::decimal::Decimal;
 use crate::protocol::Framing;
 use crate::radios::Model;
 
