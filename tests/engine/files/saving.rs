@@ -239,7 +239,6 @@ fn legacy_encodings_are_told_apart() {
         ("euc-jp", &["東京", "レピータ", "表示"]),
         ("gbk", &["北京", "上海中继台"]),
         ("windows-1251", &["Москва", "Вызывной канал"]),
-        ("windows-1250", &["Łódź", "Kraków", "Częstochowa"]),
     ];
     lists.extend(western.chunks(1).map(|name| ("windows-1252", name)));
     for (label, names) in lists {

@@ -94,8 +94,11 @@ fn detect(bytes: &[u8], language: Language) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
     // It takes its hint as a country's top-level domain.
-    let country = (language == Language::Japanese).then_some(&b"jp"[..]);
-    detector.guess(country, Utf8Detection::Deny)
+    let country = match language {
+        Language::English => b"uk",
+        Language::Japanese => b"jp",
+    };
+    detector.guess(Some(country), Utf8Detection::Deny)
 }
 
 fn name_of(encoding: &'static Encoding) -> &'static str {

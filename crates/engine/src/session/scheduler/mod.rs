@@ -69,10 +69,16 @@ impl Scheduler {
             let was_keyed = state.guard.is_keyed();
             state.has_ended = true;
             (state.is_busy, state.guard) = Default::default();
-            state.drop_requests(|_| true);
+            let mut waiting = std::mem::take(&mut state.unkeying);
+            while let Some((request, reply)) = state.requests.pop() {
+                state.settle(&request);
+                waiting.push(reply);
+            }
+            for reply in waiting {
+                reply.send(Err(LinkError::Disconnected.into())).ok();
+            }
             state.jobs.clear();
             state.leaving.clear();
-            state.unkeying.clear();
             state.live.forget();
             was_keyed
         });
