@@ -3,8 +3,8 @@
 mod keying;
 mod manuals;
 mod models;
+mod radio_pages;
 mod rows;
-mod support_page;
 
 use rigtab_engine::radios::{MODELS, Model};
 use rigtab_engine::table::{Control, Flag, Input, Tables, Value};

@@ -35,20 +35,20 @@ pub static MODEL: Model = Model {
 };
 
 static LIMITS: Limits = Limits {
-// Guess: where one band's menu item ends.
-shifts: Shifts::PerBand(&[
-    ShiftBand {
-        band: 28_000_000..=29_700_000,
-        menu: "081",
-        unit: 1000,
-        factory: 100_000,
-    },
-    ShiftBand {
-        band: 50_000_000..=54_000_000,
-        menu: "082",
-        unit: 1000,
-        factory: 1_000_000,
-    },
-]),
-..ftdx::LIMITS
+    // Guess: where one band's menu item ends.
+    shifts: Shifts::PerBand(&[
+        ShiftBand {
+            band: 28_000_000..=29_700_000,
+            menu: "081",
+            unit: 1000,
+            factory: 100_000,
+        },
+        ShiftBand {
+            band: 50_000_000..=54_000_000,
+            menu: "082",
+            unit: 1000,
+            factory: 1_000_000,
+        },
+    ]),
+    ..ftdx::LIMITS
 };

@@ -1,7 +1,9 @@
 //! Yaesu FTX-1, Field and Optima.
 
 use super::model::{Identity, Menu, Model};
-use crate::channel::{Limits, Names, ShiftBand, Shifts, SlotKind, SlotRange, ToneMode, ToneStorage};
+use crate::channel::{
+    Limits, Names, ShiftBand, Shifts, SlotKind, SlotRange, ToneMode, ToneStorage,
+};
 use crate::drivers::yaesu::{Layout, MODES, MultiFrame};
 use crate::link::LineSettings;
 use crate::protocol::Framing;
@@ -85,8 +87,19 @@ pub static MODEL: Model = Model {
 static LIMITS: Limits = Limits {
     locations: 1..=1099,
     slot_ranges: &[
-        SlotRange { locations: 1..=999, digits: 3, can_split: true, ..SlotRange::PLAIN },
-        SlotRange { locations: 1000..=1099, prefix: "P-", kinds: &[(SlotKind::LowerEdge, "L"), (SlotKind::UpperEdge, "U")], can_split: true, ..SlotRange::PLAIN },
+        SlotRange {
+            locations: 1..=999,
+            digits: 3,
+            can_split: true,
+            ..SlotRange::PLAIN
+        },
+        SlotRange {
+            locations: 1000..=1099,
+            prefix: "P-",
+            kinds: &[(SlotKind::LowerEdge, "L"), (SlotKind::UpperEdge, "U")],
+            can_split: true,
+            ..SlotRange::PLAIN
+        },
     ],
     // Hamlib's figures. The manual's command takes all of 30 kHz to 470 MHz.
     coverage: &[

@@ -3,7 +3,9 @@
 use std::ops::RangeInclusive;
 
 use super::model::{Identity, Menu, Model};
-use crate::channel::{Field, Hertz, Limits, Location, Names, Shifts, SlotKind, SlotRange, ToneMode, ToneStorage};
+use crate::channel::{
+    Field, Hertz, Limits, Location, Names, Shifts, SlotKind, SlotRange, ToneMode, ToneStorage,
+};
 use crate::drivers::icom::{Bank, Icom, MODES, Proof, SideField};
 use crate::link::LineSettings;
 use crate::protocol::Framing;
@@ -64,15 +66,30 @@ pub static MODEL: Model = Model {
 
 static DRIVER: Icom = Icom {
     banks: &[
-bank(0..=98, &[1], 1),
-bank(99..=197, &[2], 1),
-bank(198..=296, &[3], 1),
-bank(297..=395, &[4], 1),
-bank(396..=494, &[5], 1),
+        bank(0..=98, &[1], 1),
+        bank(99..=197, &[2], 1),
+        bank(198..=296, &[3], 1),
+        bank(297..=395, &[4], 1),
+        bank(396..=494, &[5], 1),
         // The ten special slots answer in bank A (CHIRP).
         bank(495..=504, &[1], 100),
     ],
-    side: &[SideField::Frequency, SideField::Mode, SideField::Filter, SideField::DataMode, SideField::ShiftAndToneMode, SideField::DigitalSquelch, SideField::RepeaterTone, SideField::SquelchTone, SideField::Dcs, SideField::DigitalCode, SideField::Offset, SideField::YourCall, SideField::Repeater1, SideField::Repeater2],
+    side: &[
+        SideField::Frequency,
+        SideField::Mode,
+        SideField::Filter,
+        SideField::DataMode,
+        SideField::ShiftAndToneMode,
+        SideField::DigitalSquelch,
+        SideField::RepeaterTone,
+        SideField::SquelchTone,
+        SideField::Dcs,
+        SideField::DigitalCode,
+        SideField::Offset,
+        SideField::YourCall,
+        SideField::Repeater1,
+        SideField::Repeater2,
+    ],
     name_length: NAME_LENGTH,
     // From the English manual, chapter 20.
     wake_up_counts: &[(300, 2), (1200, 3), (4800, 7), (9600, 13), (19200, 25)],
@@ -89,15 +106,20 @@ bank(396..=494, &[5], 1),
 static LIMITS: Limits = Limits {
     locations: 0..=504,
     slot_ranges: &[
-regular(0..=98, "A"),
-regular(99..=197, "B"),
-regular(198..=296, "C"),
-regular(297..=395, "D"),
-regular(396..=494, "E"),
-SlotRange { locations: 495..=500, digits: 1, kinds: &[(SlotKind::LowerEdge, "A"), (SlotKind::UpperEdge, "B")], ..SlotRange::PLAIN },
-call(501..=502, "144-C", 144_000_000..=148_000_000),
-call(503..=504, "430-C", 430_000_000..=450_000_000),
-],
+        regular(0..=98, "A"),
+        regular(99..=197, "B"),
+        regular(198..=296, "C"),
+        regular(297..=395, "D"),
+        regular(396..=494, "E"),
+        SlotRange {
+            locations: 495..=500,
+            digits: 1,
+            kinds: &[(SlotKind::LowerEdge, "A"), (SlotKind::UpperEdge, "B")],
+            ..SlotRange::PLAIN
+        },
+        call(501..=502, "144-C", 144_000_000..=148_000_000),
+        call(503..=504, "430-C", 430_000_000..=450_000_000),
+    ],
     coverage: &[30_000..=199_999_999, 400_000_000..=470_000_000],
     doubtful: &[],
     modes: &MODES,
@@ -132,15 +154,41 @@ call(503..=504, "430-C", 430_000_000..=450_000_000),
     )),
 };
 
-const fn bank(locations: RangeInclusive<Location>, code: &'static [u8], first_channel: u32) -> Bank {
-    Bank { locations, code, first_channel }
+const fn bank(
+    locations: RangeInclusive<Location>,
+    code: &'static [u8],
+    first_channel: u32,
+) -> Bank {
+    Bank {
+        locations,
+        code,
+        first_channel,
+    }
 }
 
 const fn regular(locations: RangeInclusive<Location>, prefix: &'static str) -> SlotRange {
-    SlotRange { locations, prefix, can_erase: true, can_split: true, ..SlotRange::PLAIN }
+    SlotRange {
+        locations,
+        prefix,
+        can_erase: true,
+        can_split: true,
+        ..SlotRange::PLAIN
+    }
 }
 
 /// Guess: a call channel must stay within its band.
-const fn call(locations: RangeInclusive<Location>, prefix: &'static str, band: RangeInclusive<Hertz>) -> SlotRange {
-    SlotRange { locations, prefix, digits: 1, kinds: &[(SlotKind::Call, "")], can_split: true, band: Some(band), ..SlotRange::PLAIN }
+const fn call(
+    locations: RangeInclusive<Location>,
+    prefix: &'static str,
+    band: RangeInclusive<Hertz>,
+) -> SlotRange {
+    SlotRange {
+        locations,
+        prefix,
+        digits: 1,
+        kinds: &[(SlotKind::Call, "")],
+        can_split: true,
+        band: Some(band),
+        ..SlotRange::PLAIN
+    }
 }
