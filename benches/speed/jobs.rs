@@ -15,7 +15,7 @@ use serde_json::{Value, json};
 
 use crate::harness::{Folder, Sim, finish};
 use crate::limit;
-use crate::support::Rig;
+use crate::support::{Rig, evidence};
 
 const TURNAROUNDS: [u64; 2] = [2, 15];
 /// A write of one slot is short enough for a stray poll to show, so the median of three counts.
@@ -172,17 +172,15 @@ fn measure(case: &Value, lists: &Path) -> String {
     )
 }
 
-/// Hamlib has no FTX-1, and its `get_channel` gives no frequency on the IC-7100.
+/// Only where Hamlib can read channels.
 pub fn against_hamlib() {
     println!("\nA full radio, turnaround 2 ms: time for each slot, start-up included");
-    let cases = [
-        ("ftdx5000", "1032"),
-        ("ftdx9000", "1030"),
-        ("ts450", "2003"),
-        ("ts690", "2005"),
-    ];
-    side_by_side(&cases, |&(id, number)| {
-        let model = rigtab_engine::radios::model(id).unwrap();
+    let cases = MODELS.iter().filter_map(|&model| {
+        let hamlib = evidence::facts(model.id).hamlib?;
+        hamlib.reads_channels.then_some((model, hamlib.model))
+    });
+    side_by_side(&cases.collect::<Vec<_>>(), |(model, number)| {
+        let id = model.id;
         let (sim, folder) = (paced(model, "--fill", "2"), Folder::new());
         let [first, ours] =
             two_reads(&sim, &folder).map(|time| time / model.limits.slots().count() as f64);
@@ -199,7 +197,7 @@ pub fn against_hamlib() {
             "-r",
             &sim.port,
             "-s",
-            "4800",
+            &model.line.baud.to_string(),
             "-C",
             "serial_handshake=None",
         ]);

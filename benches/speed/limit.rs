@@ -10,6 +10,8 @@ use rigtab_engine::channel::{Channel, Duplex};
 use rigtab_engine::memories::{Change, Content, Memories};
 use rigtab_engine::radios::Model;
 
+use crate::support::evidence::{self, WireLimit as Family};
+
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Wire {
     bytes: usize,
@@ -55,21 +57,8 @@ impl Wire {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Family {
-    Ftx1,
-    Ftdx,
-    Icom,
-    Kenwood,
-}
-
 fn family(model: &Model) -> Family {
-    match model.maker {
-        "Icom" => Family::Icom,
-        "Kenwood" => Family::Kenwood,
-        _ if model.id == "ftx1" => Family::Ftx1,
-        _ => Family::Ftdx,
-    }
+    evidence::facts(model.id).wire_limit
 }
 
 /// A Yaesu set of this length, and `ID;`.

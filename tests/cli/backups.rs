@@ -3,6 +3,7 @@ use std::io::{BufRead, BufReader};
 use serde_json::{Value, json};
 
 use crate::harness::{Folder, Sim};
+use rigtab_engine::radios::MODELS;
 
 fn edit(folder: &Folder, from: &str, to: &str, change: impl FnOnce(&mut Value)) {
     let mut backup: Value = serde_json::from_str(&folder.get(from)).unwrap();
@@ -12,7 +13,7 @@ fn edit(folder: &Folder, from: &str, to: &str, change: impl FnOnce(&mut Value)) 
 
 #[test]
 fn a_backup_brings_an_empty_radio_to_the_same_state_and_then_has_nothing_to_write() {
-    for id in ["ftx1", "ftdx5000", "ftdx9000", "ic7100", "ts450", "ts690"] {
+    for id in MODELS.iter().map(|model| model.id) {
         let (mut full, mut empty) = (Sim::start(id, &["--demo"]), Sim::start(id, &[]));
         let folder = Folder::new();
         folder.succeed(&format!("read {} full.json", full.link()));

@@ -21,10 +21,7 @@ fn radios_are_listed_with_the_id_first() {
         .lines()
         .map(|line| line.split('\t').next().unwrap())
         .collect();
-    assert_eq!(
-        ids,
-        ["ftx1", "ftdx5000", "ftdx9000", "ic7100", "ts450", "ts690"]
-    );
+    assert_eq!(ids, MODELS.iter().map(|model| model.id).collect::<Vec<_>>());
 }
 
 #[test]

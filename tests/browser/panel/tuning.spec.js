@@ -1,14 +1,5 @@
-import { MODELS, button, expect, showTab, test } from "../support/index.js";
+import { MODELS, button, evidence, expect, showTab, test } from "../support/index.js";
 import { expectHertz, expectOnRadio, frequency, group, toggle, typeFrequency } from "./support.js";
-
-const TO_7_074 = {
-  ftx1: "FA007074000;",
-  ftdx5000: "FA07074000;",
-  ftdx9000: "FA07074000;",
-  ic7100: "05 00 40 07 07 00",
-  ts450: "FA00007074000;",
-  ts690: "FA00007074000;",
-};
 
 async function expectTunedTo(page, radio, hertz) {
   await expectHertz(page, hertz);
@@ -23,7 +14,7 @@ for (const model of MODELS) {
     await frequency(page).press("ArrowUp");
     await expectTunedTo(page, radio, 14_074_100);
 
-    await radio.operate(TO_7_074[model]);
+    await radio.operate(evidence(model).tuneTo7074);
     await expectHertz(page, 7_074_000);
     await expect(button(group(page, "Band, in MHz"), "7")).toHaveAttribute("aria-pressed", "true");
 

@@ -1,18 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { MODELS, button, expect, expectAccessible, pickModel, screenshots, test } from "../support/index.js";
+import { MODELS, button, evidence, expect, expectAccessible, pickModel, screenshots, test } from "../support/index.js";
 
 const portCalls = (page) => page.evaluate(() => window.portCalls);
 const setting = (page, name) => page.getByRole("combobox", { name });
 const trouble = (page) => page.getByRole("alert");
-
-const FACTORY = {
-  ftx1: { baudRate: 38400, stopBits: 1, requestToSend: false },
-  ftdx5000: { baudRate: 4800, stopBits: 2, requestToSend: true },
-  ftdx9000: { baudRate: 4800, stopBits: 2, requestToSend: true },
-  ic7100: { baudRate: 19200, stopBits: 1, requestToSend: false },
-  ts450: { baudRate: 4800, stopBits: 2, requestToSend: true },
-  ts690: { baudRate: 4800, stopBits: 2, requestToSend: true },
-};
 
 for (const model of MODELS) {
   test(`${model}: the port is opened once with the factory settings, and the radio is left as it was`, async ({ page, simulator }) => {
@@ -24,7 +15,7 @@ for (const model of MODELS) {
     await button(page, "Disconnect").click();
     await expect(page.getByRole("status")).toHaveText("Disconnected");
 
-    const { requestToSend, ...line } = FACTORY[model];
+    const { requestToSend, ...line } = evidence(model).factoryPort;
     expect(await portCalls(page)).toMatchObject([
       { open: { ...line, flowControl: "none" } },
       { setSignals: { dataTerminalReady: false, requestToSend } },

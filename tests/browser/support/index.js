@@ -8,8 +8,7 @@ import { serveSite } from "./site.js";
 
 export { expect };
 export { expectAccessible, screenshots } from "./looks.js";
-
-export const MODELS = ["ftx1", "ftdx5000", "ftdx9000", "ic7100", "ts450", "ts690"];
+export { MODELS, evidence } from "./models.js";
 
 /** The button with just this name: "Connect" alone would match "Disconnect" too. */
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });

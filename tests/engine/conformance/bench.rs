@@ -13,16 +13,6 @@ use rigtab_engine::text::Message;
 use rigtab_sim::Contents;
 use rigtab_sim::port::SimPort;
 
-/// Simulators of other hardware or firmware, named for their model.
-const VARIANTS: [&str; 3] = ["ftx1-field", "ftdx5000-late", "ic7100-early"];
-
-pub fn simulators(model: &Model) -> Vec<&'static str> {
-    let variants = VARIANTS
-        .into_iter()
-        .filter(|id| id.split('-').next() == Some(model.id));
-    [model.id].into_iter().chain(variants).collect()
-}
-
 /// Runs a check on every model, and fails with all that it found.
 pub fn for_every_model(check: impl Fn(&'static Model, &mut Vec<String>)) {
     let mut all = Vec::new();

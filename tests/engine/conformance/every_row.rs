@@ -5,7 +5,8 @@ use rigtab_engine::controls::{self, Reader, SetOutcome, Transmit};
 use rigtab_engine::table::{Access, Control, Flag, Input, Tables, Value};
 use rigtab_sim::Contents;
 
-use crate::conformance::bench::{Bench, for_every_model, simulators};
+use crate::conformance::bench::{Bench, for_every_model};
+use crate::support::evidence;
 
 /// What a radio wants first, for reasons that are in no row: the control, then the setting.
 const NEEDS: &[(&str, &str, &str)] = &[
@@ -158,7 +159,7 @@ fn every_read_write_control_is_set_and_read_back_under_each_of_its_conditions() 
         let rows = Tables::of(model).controls.iter();
         for control in rows.filter(|control| control.access() == Access::ReadWrite) {
             for state in states(control) {
-                let mut simulators = simulators(model).into_iter();
+                let mut simulators = evidence::simulators(model.id).into_iter();
                 let found = simulators.find_map(|id| set_and_read_back(id, control, &state));
                 let found =
                     found.unwrap_or_else(|| vec!["no simulator can be in this state".into()]);
@@ -194,22 +195,15 @@ fn every_writable_menu_item_is_set_and_read_back_at_both_ends_of_its_range() {
     });
 }
 
-/// The model's entries in the fixture: a control, a value and a frame.
-fn expected_bytes(id: &str) -> Vec<(&'static str, &'static str, String)> {
-    let mut applies = false;
-    let mut entries = Vec::new();
-    for line in include_str!("../../fixtures/conformance/unread.txt").lines() {
-        if let Some(models) = line.strip_prefix('[') {
-            applies = models.split([' ', ']']).any(|model| model == id);
-        } else if applies {
-            for entry in line.split(", ") {
-                let (set, frame) = entry.split_once(": ").unwrap();
-                let (name, value) = set.split_once(' ').unwrap_or((set, ""));
-                entries.push((name, value, frame.replace(' ', "")));
-            }
-        }
-    }
-    entries
+/// The entries of `unread.txt`: a control, a value and a frame.
+fn expected_bytes(id: &str) -> Vec<(String, String, String)> {
+    let lines = evidence::lines(id, "unread.txt");
+    let entries = lines.iter().flat_map(|line| line.split(", ")).map(|entry| {
+        let (set, frame) = entry.split_once(": ").unwrap();
+        let (name, value) = set.split_once(' ').unwrap_or((set, ""));
+        (name.into(), value.into(), frame.replace(' ', ""))
+    });
+    entries.collect()
 }
 
 #[test]
@@ -222,16 +216,16 @@ fn controls_that_cannot_be_read_back_send_the_manuals_bytes_once() {
                 faults.push(format!("{} is not in unread.txt", control.name));
             }
         }
-        for (name, value, frame) in expected {
+        for (name, value, frame) in &expected {
             let control = tables
                 .control(name)
                 .unwrap_or_else(|| panic!("{} {name}", model.id));
             let mut bench = prepared(model.id, control);
             let outcome = bench.key(name, value);
-            if outcome.is_err() || bench.times_sent(&frame) != 1 {
+            if outcome.is_err() || bench.times_sent(frame) != 1 {
                 faults.push(format!(
                     "{name} {value}: {frame} sent {} times, {:?}",
-                    bench.times_sent(&frame),
+                    bench.times_sent(frame),
                     outcome.map_err(|error| error.to_string()).err()
                 ));
             }

@@ -6,6 +6,7 @@ use rigtab_engine::table::{Access, Flag, Input, Tables, Value};
 use rigtab_sim::faults::Outage;
 
 use crate::conformance::bench::{Bench, for_every_model};
+use crate::support::evidence;
 
 #[test]
 fn nothing_is_sent_for_a_keying_value_without_permission() {
@@ -205,7 +206,7 @@ fn unkeying_a_radio_that_receives_changes_nothing() {
 
 #[test]
 fn switching_off_is_not_called_confirmed_and_the_radio_wakes_again() {
-    for id in ["ftdx5000", "ftdx9000", "ic7100"] {
+    for id in evidence::ids().filter(|id| evidence::facts(id).wakes_over_cat) {
         let mut bench = Bench::new(id);
         assert_eq!(
             bench.set("power-switch", "off"),

@@ -7,7 +7,8 @@ use rigtab_engine::table::{Flag, Input, Value};
 use rigtab_sim::Contents;
 use rigtab_sim::faults::Outage;
 
-use crate::conformance::bench::{Bench, for_every_model, simulators};
+use crate::conformance::bench::{Bench, for_every_model};
+use crate::support::evidence;
 
 fn run_check(bench: &mut Bench) -> Report {
     block_on(check::run(&mut bench.radio, &()))
@@ -16,7 +17,7 @@ fn run_check(bench: &mut Bench) -> Report {
 #[test]
 fn a_sweep_and_the_check_send_only_reads_and_change_nothing() {
     for_every_model(|model, faults| {
-        for id in simulators(model) {
+        for id in evidence::simulators(model.id) {
             let mut bench = Bench::holding(id, Contents::Demo);
             bench.port.radio().scramble_settings(7);
             let state = |bench: &Bench| {

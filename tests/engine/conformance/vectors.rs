@@ -5,12 +5,8 @@ use rigtab_engine::radios::Model;
 use rigtab_engine::table::{Carried, Tables, Value};
 
 use crate::conformance::bench::for_every_model;
+use crate::support::evidence;
 
-const VECTORS: [&str; 3] = [
-    include_str!("../../fixtures/vectors/yaesu.tsv"),
-    include_str!("../../fixtures/vectors/icom.tsv"),
-    include_str!("../../fixtures/vectors/kenwood.tsv"),
-];
 /// These belong to the memory drivers.
 const MEMORY_COMMANDS: [&str; 5] = ["MR", "MW", "MT", "MZ", "1A00"];
 
@@ -27,16 +23,15 @@ fn body(model: &Model, shown: &str, to_radio: bool) -> Option<Vec<u8>> {
     }
 }
 
-fn meanings(frame: &str) -> Option<Vec<&'static str>> {
-    let mut lines = include_str!("../../fixtures/conformance/meanings.tsv").lines();
-    lines.find_map(|line| {
-        Some(
-            line.strip_prefix(frame)?
-                .strip_prefix('\t')?
-                .split('\t')
-                .collect(),
-        )
-    })
+fn meanings(id: &str, frame: &str) -> Vec<String> {
+    let lines = evidence::lines(id, "meanings.tsv");
+    let own = lines
+        .iter()
+        .find_map(|line| line.strip_prefix(frame)?.strip_prefix('\t'));
+    own.unwrap_or("a line in meanings.tsv")
+        .split('\t')
+        .map(String::from)
+        .collect()
 }
 
 fn spelled(Carried { control, value, .. }: &Carried<'_>) -> String {
@@ -57,21 +52,22 @@ fn encoded(Carried { control, value, .. }: &Carried<'_>, answer: &str) -> Option
     control.set_frames(&code, answer)?.pop()
 }
 
-fn check(tables: &Tables, frame: &str, to_radio: bool, faults: &mut Vec<String>) {
+fn check(model: &'static Model, frame: &str, to_radio: bool, faults: &mut Vec<String>) {
+    let tables = Tables::of(model);
     let carried = if to_radio {
         tables.decode_request(frame)
     } else {
         tables.decode_answer(frame)
     };
     let found: Vec<_> = carried.iter().map(spelled).collect();
-    for meaning in meanings(frame).unwrap_or(vec!["a line in meanings.tsv"]) {
+    for meaning in meanings(model.id, frame) {
         let is_ours = |carried: &Carried<'_>| {
             spelled(carried) == meaning.trim_start_matches('~')
                 && (!to_radio
                     || meaning.starts_with('~')
                     || encoded(carried, frame).as_deref() == Some(frame))
         };
-        let holds = match meaning {
+        let holds = match &*meaning {
             "nothing" => carried
                 .iter()
                 .all(|carried| carried.value.as_ref().is_some_and(Value::is_unknown)),
@@ -90,25 +86,23 @@ fn every_vector_decodes_and_encodes_as_stated() {
     for_every_model(|model, faults| {
         let tables = Tables::of(model);
         let mut checked = 0;
-        for line in VECTORS.iter().flat_map(|file| file.lines()) {
-            let cells: Vec<_> = line.split('\t').collect();
-            if !cells[0].split(',').any(|id| id == model.id) {
-                continue;
-            }
-            let to_radio = cells[1] == "to radio";
-            let frame = body(model, cells[2], to_radio).map(|body| tables.frame(&body));
+        for evidence::Vector {
+            to_radio, frame, ..
+        } in evidence::vectors(model.id)
+        {
+            let frame = body(model, &frame, to_radio).map(|body| tables.frame(&body));
             if let Some(frame) = frame.filter(|frame| {
                 !MEMORY_COMMANDS
                     .iter()
                     .any(|command| frame.starts_with(command))
             }) {
-                check(tables, &frame, to_radio, faults);
+                check(model, &frame, to_radio, faults);
                 checked += 1;
             }
         }
         assert!(
             checked >= 8,
-            "{} needs 8 or more frames from its manual in tests/fixtures/vectors",
+            "{} needs 8 or more frames from its manual in vectors.tsv",
             model.id
         );
     });

@@ -9,6 +9,7 @@ use rigtab_sim::Contents;
 
 use crate::faults::runs;
 use crate::support::Rig;
+use crate::support::evidence;
 
 fn mutate(rng: &mut Rng, bytes: &mut Vec<u8>) {
     for _ in 0..rng.usize(1..4) {
@@ -59,30 +60,15 @@ fn a_damaged_record_is_unread_or_a_channel_that_can_be_planned_with() {
 #[test]
 fn any_bytes_from_a_port_make_bounded_frames_that_can_be_shown_and_decoded() {
     let mut rng = Rng::with_seed(2);
-    let vectors = [
-        include_str!("../../fixtures/vectors/yaesu.tsv"),
-        include_str!("../../fixtures/vectors/icom.tsv"),
-        include_str!("../../fixtures/vectors/kenwood.tsv"),
-    ]
-    .concat();
     for model in MODELS {
         let (framing, tables) = (model.framing, Tables::of(model));
-        let own = vectors
-            .lines()
-            .filter(|line| line.split('\t').next().unwrap().contains(model.id));
-        let seeds: Vec<_> = own
-            .map(|line| {
-                framing
-                    .parse_shown(line.split('\t').nth(2).unwrap())
-                    .unwrap()
-            })
+        let vectors = evidence::vectors(model.id).into_iter();
+        let seeds: Vec<_> = vectors
+            .map(|vector| framing.parse_shown(&vector.frame).unwrap())
             .collect();
         let mut deframer = Deframer::new(framing);
         for _ in 0..runs(2000) {
-            let mut bytes = rng
-                .choice(&seeds)
-                .expect("the model's frames in tests/fixtures/vectors")
-                .clone();
+            let mut bytes = rng.choice(&seeds).unwrap().clone();
             mutate(&mut rng, &mut bytes);
             for frame in bytes.into_iter().filter_map(|byte| deframer.push(byte)) {
                 assert!(frame.len() <= LONGEST_FRAME);

@@ -13,7 +13,7 @@ mod reads;
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use crate::support::{Rig, all_of};
+use crate::support::{Rig, all_of, evidence, side_by_side};
 use futures::executor::block_on;
 use judge::Scene;
 use rigtab_engine::backup::Backup;
@@ -206,61 +206,57 @@ fn one_byte_in_a_thousand_lost(id: &str) {
     assert!(source.port.counters().faults > 0 && target.port.counters().faults > 0);
 }
 
-macro_rules! on_every_model {
-    ($($id:ident)+) => {
-        $(mod $id {
-            #[test]
-            fn no_fault_gives_a_false_success_or_an_unreported_change() {
-                super::seeded_writes(stringify!($id));
-            }
-
-            #[test]
-            fn a_write_cut_at_any_byte_is_accounted_for_and_can_be_finished() {
-                super::cut_at_every_byte(stringify!($id));
-            }
-
-            #[test]
-            fn no_fault_gives_a_wrong_channel_or_a_false_empty() {
-                super::seeded_reads(stringify!($id));
-            }
-
-            #[test]
-            fn read_import_write_and_verify_are_right_under_every_habit() {
-                super::habits::run_under_each(stringify!($id));
-            }
-
-            #[test]
-            fn read_import_write_and_verify_are_right_with_an_operator_at_the_radio() {
-                super::operator::run_under_each(stringify!($id));
-            }
-
-            #[test]
-            fn no_busy_spell_hides_a_channel() {
-                super::reads::spells(stringify!($id));
-            }
-
-            #[test]
-            fn no_changed_digit_is_believed() {
-                super::reads::digits(stringify!($id));
-            }
-
-            #[test]
-            fn a_read_asks_little_more_than_it_must() {
-                super::reads::economy(stringify!($id));
-            }
-
-            #[test]
-            fn a_full_read_and_write_finish_with_one_byte_in_a_thousand_lost() {
-                super::one_byte_in_a_thousand_lost(stringify!($id));
-            }
-        })+
-
-        #[test]
-        fn every_model_is_in_this_suite() {
-            let ids = MODELS.iter().map(|model| model.id);
-            assert!(ids.eq([$(stringify!($id)),+]), "add the new model's id to on_every_model!");
-        }
-    };
+/// The first model of each descriptor. Siblings share one `static`, and exchange the same frames.
+fn one_of_each_descriptor() -> impl Iterator<Item = &'static str> {
+    MODELS.iter().enumerate().filter_map(|(index, model)| {
+        let is_repeat = MODELS[..index]
+            .iter()
+            .any(|earlier| std::ptr::addr_eq(earlier.driver, model.driver));
+        (!is_repeat).then_some(model.id)
+    })
 }
 
-on_every_model!(ftx1 ftdx5000 ftdx9000 ic7100 ts450 ts690);
+#[test]
+fn no_fault_gives_a_false_success_or_an_unreported_change() {
+    side_by_side(one_of_each_descriptor(), seeded_writes);
+}
+
+#[test]
+fn a_write_cut_at_any_byte_is_accounted_for_and_can_be_finished() {
+    side_by_side(one_of_each_descriptor(), cut_at_every_byte);
+}
+
+#[test]
+fn no_fault_gives_a_wrong_channel_or_a_false_empty() {
+    side_by_side(one_of_each_descriptor(), seeded_reads);
+}
+
+#[test]
+fn read_import_write_and_verify_are_right_under_every_habit() {
+    side_by_side(evidence::ids(), habits::run_under_each);
+}
+
+#[test]
+fn read_import_write_and_verify_are_right_with_an_operator_at_the_radio() {
+    side_by_side(one_of_each_descriptor(), operator::run_under_each);
+}
+
+#[test]
+fn no_busy_spell_hides_a_channel() {
+    side_by_side(evidence::ids(), reads::spells);
+}
+
+#[test]
+fn no_changed_digit_is_believed() {
+    side_by_side(evidence::ids(), reads::digits);
+}
+
+#[test]
+fn a_read_asks_little_more_than_it_must() {
+    side_by_side(evidence::ids(), reads::economy);
+}
+
+#[test]
+fn a_full_read_and_write_finish_with_one_byte_in_a_thousand_lost() {
+    side_by_side(evidence::ids(), one_byte_in_a_thousand_lost);
+}

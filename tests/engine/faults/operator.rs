@@ -15,7 +15,7 @@ use rigtab_sim::operator::Attended;
 use rigtab_sim::port::SimPort;
 
 use super::habits::{LIST, all_at_once};
-use crate::support::{MemoryHost, model};
+use crate::support::{MemoryHost, evidence, model};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 enum Act {
@@ -28,30 +28,27 @@ enum Act {
 
 impl Act {
     fn perform(self, id: &str, port: &SimPort) {
-        let frames: &[&[u8]] = match (self, id) {
-            (Self::PullsTheCable, _) => return port.line().start_outage(Outage::Silent),
-            (Self::Resets, _) => return port.swap_radio(id, Contents::Empty),
-            (Self::TurnsAKnob, "ftx1") => &[b"MC100034;"],
-            (Self::TurnsAKnob, "ic7100") => &[&[0x08, 0x00, 0x03]],
-            (Self::TurnsAKnob, _) => &[b"UP;"],
-            (Self::Keys, "ic7100") => &[&[0x1C, 0x00, 0x01]],
-            (Self::Keys, "ts450" | "ts690") => &[b"TX;"],
-            (Self::Keys, _) => &[b"TX1;"],
-            (Self::StoresAChannel, "ftx1") => &[b"MW00060021222000+000000210000;"],
-            (Self::StoresAChannel, "ic7100") => &[&[0x08, 0x00, 0x60], &[0x09]],
-            (Self::StoresAChannel, "ts450" | "ts690") => &[b"MW0 6000021222000200   ;"],
-            (Self::StoresAChannel, _) => &[b"MW06021222000+000000200000;"],
-        };
-        frames.iter().for_each(|frame| port.operate(frame));
+        let operator = evidence::facts(id).operator;
+        match self {
+            Self::TurnsAKnob => operate(id, port, &operator.turns_a_knob),
+            Self::Keys => operate(id, port, &[operator.keys]),
+            Self::StoresAChannel => operate(id, port, &operator.stores_a_channel),
+            Self::PullsTheCable => port.line().start_outage(Outage::Silent),
+            Self::Resets => port.swap_radio(id, Contents::Empty),
+        }
     }
 
     fn let_go(self, id: &str, port: &SimPort) {
-        match (self, id) {
-            (Self::Keys, "ic7100") => port.operate(&[0x1C, 0x00, 0x00]),
-            (Self::Keys, "ts450" | "ts690") => port.operate(b"RX;"),
-            (Self::Keys, _) => port.operate(b"TX0;"),
+        match self {
+            Self::Keys => operate(id, port, &[evidence::facts(id).operator.unkeys]),
             _ => port.mend(),
         }
+    }
+}
+
+fn operate(id: &str, port: &SimPort, frames: &[String]) {
+    for frame in frames {
+        port.operate(&model(id).framing.parse_shown(frame).unwrap());
     }
 }
 

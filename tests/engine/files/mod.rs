@@ -34,9 +34,7 @@ fn fixture(name: &str) -> Vec<u8> {
 fn samples() -> Option<PathBuf> {
     let folder = std::env::var_os("RIGTAB_SAMPLES").map(PathBuf::from);
     if folder.is_none() {
-        // Written past the test harness, which hides what a passing test prints.
-        let skipped = b"skipped the sample lists: RIGTAB_SAMPLES is not set\n";
-        std::io::Write::write_all(&mut std::io::stderr(), skipped).unwrap();
+        crate::support::skip::skip_outside_ci("RIGTAB_SAMPLES is not set");
     }
     folder
 }

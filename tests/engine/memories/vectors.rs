@@ -12,25 +12,15 @@ use rigtab_engine::protocol::Incoming;
 use rigtab_sim::Contents;
 
 use crate::memories::channel;
+use crate::support::evidence;
 use crate::support::{Rig, model};
-
-const FIXTURES: [&str; 3] = [
-    include_str!("../../fixtures/vectors/yaesu.tsv"),
-    include_str!("../../fixtures/vectors/icom.tsv"),
-    include_str!("../../fixtures/vectors/kenwood.tsv"),
-];
 
 /// The one frame of a model whose meaning starts so.
 fn vector(id: &str, meaning: &str) -> &'static str {
-    let rows = FIXTURES
-        .iter()
-        .flat_map(|text| text.lines())
-        .map(|line| line.split('\t').collect::<Vec<_>>());
-    let found: Vec<_> = rows
-        .filter(|row| row[0].contains(id) && row[3].starts_with(meaning))
-        .collect();
+    let mut found = evidence::vectors(id);
+    found.retain(|vector| vector.meaning.starts_with(meaning));
     assert_eq!(found.len(), 1, "{id}: {meaning}");
-    found[0][2]
+    found.remove(0).frame.leak()
 }
 
 fn body(id: &str, frame: &str) -> Vec<u8> {
@@ -226,13 +216,9 @@ fn recalling_sends_the_stated_frames() {
             .iter()
             .map(|entry| model(id).framing.show(&entry.bytes))
             .collect();
-        let rows = FIXTURES
-            .iter()
-            .flat_map(|text| text.lines())
-            .map(|line| line.split('\t').collect::<Vec<_>>());
+        let mut vectors = evidence::vectors(id).into_iter();
         assert!(
-            rows.filter(|row| row[3] == meaning)
-                .any(|row| sent.iter().any(|frame| frame == row[2])),
+            vectors.any(|vector| vector.meaning == meaning && sent.contains(&vector.frame)),
             "{meaning}: {sent:?}"
         );
     }

@@ -9,6 +9,7 @@ use rigtab_sim::Contents;
 use rigtab_sim::faults::{Damage, Faults, Rate};
 
 use crate::monitor::Recorder;
+use crate::support::evidence;
 use crate::support::{MemoryHost, Rig};
 
 const FORMAT_1: &str = include_str!("../../fixtures/logs/format-1.txt");
@@ -49,7 +50,7 @@ fn replays_a_read(mut rig: Rig) -> usize {
 
 #[test]
 fn an_exported_read_replays_to_the_same_memories() {
-    for id in ["ftx1", "ftdx5000", "ftdx9000", "ic7100", "ts450", "ts690"] {
+    for id in evidence::ids() {
         replays_a_read(Rig::new(id, Contents::Demo));
         // Two passes over a full FTX-1 are more frames than the history keeps.
         let mut known = Rig::new(id, Contents::Full(3));

@@ -8,11 +8,12 @@ use rigtab_sim::Contents;
 use rigtab_sim::port::SimPort;
 
 use crate::monitor::Recorder;
+use crate::support::evidence;
 use crate::support::{Rig, model};
 
 #[test]
-fn a_made_up_model_of_each_family_reads_its_relatives_simulator() {
-    for id in ["ftx1", "ftdx5000", "ic7100", "ts450"] {
+fn a_made_up_sibling_of_each_model_reads_its_simulator() {
+    for id in evidence::ids() {
         let relative = model(id);
         let limits = Box::leak(Box::new(Limits {
             locations: 1..=20,

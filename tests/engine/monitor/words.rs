@@ -12,7 +12,7 @@ use rigtab_engine::radios::MODELS;
 use rigtab_engine::text::Language::{English, Japanese};
 use rigtab_sim::Contents;
 
-use crate::support::{Rig, all_of, model};
+use crate::support::{Rig, all_of, evidence, model, side_by_side};
 
 /// Decodes frames written as `> FA;` and `< FA014250000;`, and gives the last line.
 fn last_of(id: &str, frames: &[&str]) -> Line {
@@ -131,53 +131,34 @@ fn understands_everything(id: &str) {
     auditor.audit();
 }
 
-macro_rules! whole_sessions {
-    ($($name:ident: $id:literal,)+) => {
-        mod every_frame_of_a_read_a_write_and_a_sweep_is_understood {
-            $(#[test] fn $name() { super::understands_everything($id); })+
-        }
-    };
-}
-
-whole_sessions! {
-    ftx1: "ftx1",
-    ftdx5000: "ftdx5000",
-    ftdx9000: "ftdx9000",
-    ic7100: "ic7100",
-    ts450: "ts450-zeroing",
-    ts690: "ts690",
+#[test]
+fn every_frame_of_a_read_a_write_and_a_sweep_is_understood() {
+    side_by_side(
+        evidence::ids().chain(["ts450-zeroing"]),
+        understands_everything,
+    );
 }
 
 #[test]
 fn the_manuals_frames_read_as_their_recorded_wordings() {
-    let vectors = [
-        include_str!("../../fixtures/vectors/yaesu.tsv"),
-        include_str!("../../fixtures/vectors/icom.tsv"),
-        include_str!("../../fixtures/vectors/kenwood.tsv"),
-    ];
-    let mut all = Vec::new();
-    for line in vectors.iter().flat_map(|file| file.lines().skip(1)) {
-        let cells: Vec<_> = line.split('\t').collect();
-        let id = cells[0].split(',').next().unwrap();
-        let arrow = if cells[1] == "to radio" { '>' } else { '<' };
-        let start = cells[2].get(..32).unwrap_or(cells[2]);
-        let found = format!(
-            "{id}\t{arrow} {start}\t{}",
-            said(id, &[&format!("{arrow} {}", cells[2])])
-        );
-        all.push(found);
-    }
     let mut faults = Vec::new();
-    for wanted in include_str!("../../fixtures/logs/wordings.tsv")
-        .lines()
-        .skip(1)
-    {
-        let (frame, _) = wanted.rsplit_once('\t').unwrap();
-        let found = all
-            .iter()
-            .find(|found| found.rsplit_once('\t').unwrap().0 == frame);
-        if found.map(String::as_str) != Some(wanted) {
-            faults.push(format!("{found:?}, not {wanted:?}"));
+    for id in evidence::ids() {
+        let shown = |vector: evidence::Vector| {
+            format!(
+                "{} {}",
+                if vector.to_radio { '>' } else { '<' },
+                vector.frame
+            )
+        };
+        let frames: Vec<_> = evidence::vectors(id).into_iter().map(shown).collect();
+        for [start, wanted] in evidence::rows(id, "wordings.tsv") {
+            let frame = frames
+                .iter()
+                .find(|frame| frame.get(..34).unwrap_or(frame) == start);
+            let found = frame.map(|frame| said(id, &[frame]));
+            if found.as_ref() != Some(&wanted) {
+                faults.push(format!("{id} {start}: {found:?}, not {wanted:?}"));
+            }
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));

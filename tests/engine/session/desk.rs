@@ -17,6 +17,7 @@ use rigtab_sim::Contents;
 use rigtab_sim::port::SimPort;
 
 use crate::support::Rig;
+use crate::support::evidence;
 
 pub struct Desk {
     pub id: &'static str,
@@ -235,12 +236,7 @@ impl Desk {
 
     /// The frame that sets 14.074 MHz.
     pub fn frame_for_14_074(&self) -> &'static str {
-        let yaesu = if self.id == "ftx1" {
-            "FA014074000;"
-        } else {
-            "FA14074000;"
-        };
-        self.by_maker([yaesu, "05 00 40 07 14 00", "FA00014074000;"])
+        evidence::facts(self.id).operator.tunes_to_14_074.leak()
     }
 }
 

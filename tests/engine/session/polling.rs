@@ -16,6 +16,7 @@ use rigtab_sim::faults::{Damage, Faults, Outage, Rate};
 use rigtab_sim::port::SimPort;
 
 use crate::session::desk::{Desk, ids, seconds};
+use crate::support::evidence;
 use crate::support::{MemoryHost, model};
 
 #[test]
@@ -249,7 +250,7 @@ fn a_radio_that_is_switched_off_and_on_is_followed() {
         });
         assert_eq!(
             desk.sent(mark).contains(&"AI1;".into()),
-            id != "ic7100",
+            evidence::facts(id).pushes_on_request,
             "{id}"
         );
     }
@@ -257,7 +258,7 @@ fn a_radio_that_is_switched_off_and_on_is_followed() {
 
 #[test]
 fn the_power_switch_asks_first_and_works_both_ways() {
-    for id in ["ftdx5000", "ftdx9000", "ic7100"] {
+    for id in evidence::ids().filter(|id| evidence::facts(id).wakes_over_cat) {
         let mut desk = Desk::new(id);
         assert!(
             matches!(

@@ -8,13 +8,16 @@ use rigtab_sim::Contents;
 use rigtab_sim::faults::Outage;
 
 use crate::session::desk::{Desk, ids, seconds};
+use crate::support::evidence;
 use crate::support::{Rig, model};
 
-const TUNERS: [&str; 4] = ["ftx1", "ftdx5000", "ftdx9000", "ic7100"];
+fn tuners() -> impl Iterator<Item = &'static str> {
+    evidence::ids().filter(|id| evidence::facts(id).has_tuner)
+}
 
 #[test]
 fn stopping_a_tuner_bypasses_it_and_says_so() {
-    for id in TUNERS {
+    for id in tuners() {
         let mut desk = Desk::keyed(id, "tune", "on");
         desk.session.release();
         desk.until(Duration::from_millis(200), |desk| !desk.is_on_air());
@@ -29,7 +32,7 @@ fn stopping_a_tuner_bypasses_it_and_says_so() {
 
 #[test]
 fn a_tuner_that_has_finished_stays_in_and_ptt_leaves_it_alone() {
-    for id in TUNERS {
+    for id in tuners() {
         let mut desk = Desk::keyed(id, "tune", "on");
         desk.until(seconds(6), |desk| {
             !desk.is_on_air() && !desk.session.status().is_transmitting

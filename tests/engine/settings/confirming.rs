@@ -8,8 +8,7 @@ use rigtab_sim::faults::{Faults, Rate};
 
 use crate::settings::{SETTINGS, with};
 use crate::support::Rig;
-
-const IDS: [&str; 6] = ["ftx1", "ftdx5000", "ftdx9000", "ic7100", "ts450", "ts690"];
+use crate::support::evidence;
 
 fn scrambled(id: &str) -> Rig {
     let rig = Rig::new(id, Contents::Empty);
@@ -26,7 +25,7 @@ fn requests(rig: &mut Rig, options: Options) -> u32 {
 
 #[test]
 fn one_changed_digit_reaches_no_backup_at_a_first_read_or_a_later_one() {
-    for id in IDS {
+    for id in evidence::ids() {
         let clean = scrambled(id).back_up(SETTINGS);
         let answers = clean.menu.len() as u64 + clean.controls.len() as u64;
         for at in (0..answers).step_by(answers as usize / 5 + 1) {
@@ -75,7 +74,7 @@ fn only_what_is_new_or_changed_is_asked_twice_unless_both_reads_are_wanted_now()
 
 #[test]
 fn a_busy_spell_of_3_seconds_costs_a_backup_and_a_restore_nothing() {
-    for id in IDS {
+    for id in evidence::ids() {
         let clean = scrambled(id).back_up(SETTINGS);
         let items = clean.menu.len() as u64 + clean.controls.len() as u64;
         for at in (0..4 * items).step_by(items as usize * 2 / 3 + 1) {

@@ -5,8 +5,18 @@ use rigtab_sim::faults::{Damage, Faults, Outage, Rate};
 use crate::settings::restoring::{is_same, key};
 use crate::settings::{SETTINGS, runs};
 use crate::support::Rig;
+use crate::support::evidence;
 
-const IDS: [&str; 4] = ["ftx1", "ftdx5000-late", "ftdx9000", "ic7100"];
+/// Each radio with a menu, in its late edition if it has one.
+fn ids() -> Vec<&'static str> {
+    let with_menu = evidence::ids().filter(|id| evidence::facts(id).menu_items > 0);
+    let late = |id| {
+        evidence::simulators(id)
+            .into_iter()
+            .find(|one| one.ends_with("-late"))
+    };
+    with_menu.map(|id| late(id).unwrap_or(id)).collect()
+}
 
 fn scrambled(id: &str, seed: u64) -> Rig {
     let rig = Rig::new(id, Contents::Empty);
@@ -29,7 +39,7 @@ fn losing(seed: u64) -> Faults {
 
 #[test]
 fn a_backup_over_a_line_that_loses_bytes_or_is_busy_is_right() {
-    for id in IDS {
+    for id in ids() {
         let clean = scrambled(id, 1).back_up(SETTINGS);
         for seed in 0..4 {
             let mut rig = scrambled(id, 1);
@@ -97,7 +107,7 @@ fn restore_through(id: &str, faults: Faults) -> bool {
 
 #[test]
 fn a_restore_over_a_line_that_loses_bytes_finishes() {
-    for id in IDS {
+    for id in ids() {
         let successes = (0..4)
             .filter(|&seed| restore_through(id, losing(seed)))
             .count();
@@ -107,13 +117,14 @@ fn a_restore_over_a_line_that_loses_bytes_finishes() {
 
 #[test]
 fn a_restore_over_a_line_that_corrupts_bytes_reports_no_false_success() {
-    for seed in 0..runs(12) {
+    let ids = ids();
+    for seed in 0..runs(3 * ids.len() as u64) {
         let damage = Damage {
             corrupted: Rate::OneIn(1500),
             ..Damage::default()
         };
         restore_through(
-            IDS[seed as usize % IDS.len()],
+            ids[seed as usize % ids.len()],
             Faults {
                 seed,
                 to_radio: damage,

@@ -8,18 +8,8 @@ use rigtab_sim::Contents;
 
 use crate::settings::{EVERYTHING, SETTINGS, text, with};
 use crate::support::Rig;
+use crate::support::evidence;
 
-const IDS: [&str; 9] = [
-    "ftx1",
-    "ftx1-field",
-    "ftdx5000",
-    "ftdx5000-late",
-    "ftdx9000",
-    "ic7100",
-    "ic7100-early",
-    "ts450",
-    "ts690",
-];
 const NEVER_SENT: [Flag; 3] = [Flag::CutsLink, Flag::Resets, Flag::Clock];
 
 /// Where the simulator's own account of its settings has this row.
@@ -52,7 +42,7 @@ fn tick_guarded(restore: &mut Restore) {
 
 #[test]
 fn after_a_restore_only_the_hazardous_items_differ_and_a_second_writes_nothing() {
-    for id in IDS {
+    for id in evidence::ids().flat_map(evidence::simulators) {
         let mut original = Rig::new(id, Contents::Full(1));
         original.port.radio().scramble_settings(11);
         let backup = original.back_up(EVERYTHING);
@@ -142,7 +132,7 @@ fn after_a_restore_only_the_hazardous_items_differ_and_a_second_writes_nothing()
 
 #[test]
 fn a_backup_changes_nothing_on_the_radio() {
-    for id in IDS {
+    for id in evidence::ids().flat_map(evidence::simulators) {
         let mut rig = Rig::new(id, Contents::Demo);
         let state = |rig: &Rig| {
             let radio = rig.port.radio();

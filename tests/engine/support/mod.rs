@@ -1,5 +1,9 @@
 //! A connected simulated radio, for the tests of the engine.
 
+#[allow(dead_code, reason = "each test binary reads its own part")]
+pub mod evidence;
+pub mod skip;
+
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -100,6 +104,16 @@ impl Rig {
     pub fn apply(&mut self, memories: &mut Memories, plan: &Plan) -> WriteReport {
         block_on(memories::apply(&mut self.radio, memories, plan, &()))
     }
+}
+
+/// Runs a long check on these radios at once, each in a thread that a failure names.
+pub fn side_by_side(ids: impl Iterator<Item = &'static str>, check: fn(&'static str)) {
+    std::thread::scope(|scope| {
+        for id in ids {
+            let thread = std::thread::Builder::new().name(id.into());
+            thread.spawn_scoped(scope, move || check(id)).unwrap();
+        }
+    });
 }
 
 /// Asks for every channel of these memories in its own slot.

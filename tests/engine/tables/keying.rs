@@ -1,31 +1,22 @@
 //! Which raw frames count as keying the radio.
 
 use rigtab_engine::protocol::Framing;
-use rigtab_engine::radios::model;
-use rigtab_engine::table::{Flag, Tables};
+use rigtab_engine::table::Flag;
 
+use crate::support::evidence;
 use crate::tables::{for_every_model, keying_frames, set_frames, values};
-
-fn may_key(id: &str, frame: &str) -> bool {
-    let tables = Tables::of(model(id).unwrap());
-    tables.may_key(&tables.body(frame))
-}
 
 #[test]
 fn the_manuals_keying_commands_count_as_keying() {
-    let ftdx = "TX1 MX1 AC002 KY1 KYA PB01 PB05";
-    for (id, frames) in [
-        ("ftx1", "TX1 MX1 AC003 AC103 AC123 KY01 KY15 PB01 PB05"),
-        ("ftdx5000", ftdx),
-        ("ftdx9000", ftdx),
-        ("ic7100", "1C0001 1C0102 174351"),
-        ("ts450", "TX"),
-        ("ts690", "TX"),
-    ] {
-        for frame in frames.split(' ') {
-            assert!(may_key(id, frame), "{id} {frame}");
-        }
-    }
+    for_every_model(|model, tables, faults| {
+        let frames = evidence::facts(model.id).keying_frames;
+        assert!(!frames.is_empty(), "{}", model.id);
+        faults.extend(
+            frames
+                .into_iter()
+                .filter(|frame| !tables.may_key(&tables.body(frame))),
+        );
+    });
 }
 
 #[test]

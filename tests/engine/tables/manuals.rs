@@ -1,8 +1,9 @@
-//! The tables against `tests/fixtures/manuals`, which lists what each manual has.
+//! The tables against each radio's `manual.tsv`, which lists what its manual has.
 
-use rigtab_engine::radios::{MODELS, Model};
-use rigtab_engine::table::{Control, Tables};
+use rigtab_engine::radios::Model;
+use rigtab_engine::table::Control;
 
+use crate::support::evidence;
 use crate::tables::{for_every_model, set_frames, values};
 
 pub struct Entry {
@@ -10,28 +11,10 @@ pub struct Entry {
     pub note: String,
 }
 
-/// Models with one table share one manual.
 pub fn entries(model: &Model, wanted_kind: &str) -> Vec<Entry> {
-    let first = MODELS
-        .iter()
-        .find(|other| other.controls == model.controls)
-        .unwrap();
-    let path = format!(
-        "{}/tests/fixtures/manuals/{}.tsv",
-        env!("CARGO_MANIFEST_DIR"),
-        first.id
-    );
-    let text = std::fs::read_to_string(&path).unwrap_or_else(|error| {
-        panic!("{path} must list the manual's commands (see docs/adding-a-radio.md): {error}")
-    });
-    let entry = |line: &str| {
-        let mut cells = line.split('\t').map(String::from);
-        (cells.next()? == wanted_kind).then(|| Entry {
-            key: cells.next().unwrap(),
-            note: cells.next().unwrap_or_default(),
-        })
-    };
-    text.lines().filter_map(entry).collect()
+    let rows = evidence::rows(model.id, "manual.tsv").into_iter();
+    rows.filter_map(|[kind, key, note]| (kind == wanted_kind).then_some(Entry { key, note }))
+        .collect()
 }
 
 /// The read and the sets.
@@ -138,19 +121,16 @@ fn a_menu_has_no_gap_but_those_listed_with_a_reason() {
 
 #[test]
 fn menus_end_where_their_manuals_do() {
-    for (id, count) in [
-        ("ftdx5000", 176),
-        ("ftdx9000", 179),
-        ("ic7100", 221),
-        ("ts450", 0),
-    ] {
-        let menu = &Tables::of(rigtab_engine::radios::model(id).unwrap()).menu;
+    for_every_model(|model, tables, _| {
+        let items = tables
+            .menu
+            .iter()
+            .filter(|item| item.edition() != Some("late"));
         assert_eq!(
-            menu.iter()
-                .filter(|item| item.edition() != Some("late"))
-                .count(),
-            count,
-            "{id}"
+            items.count(),
+            evidence::facts(model.id).menu_items,
+            "{}",
+            model.id
         );
-    }
+    });
 }

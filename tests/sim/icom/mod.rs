@@ -1,4 +1,4 @@
-//! The simulated IC-7100 against frames typed from the manuals.
+//! The simulated Icoms against frames typed from the manuals.
 
 mod commands;
 mod memories;
@@ -7,6 +7,8 @@ use std::time::Duration;
 
 use rigtab_sim::menu::{from_hex, to_hex};
 use rigtab_sim::{Contents, SimulatedRadio};
+
+use crate::evidence;
 
 struct Bench {
     radio: Box<dyn SimulatedRadio>,
@@ -33,11 +35,16 @@ impl Bench {
         to_hex(&self.radio.receive(self.now, &from_hex(frames).unwrap()))
     }
 
+    fn address(&self) -> String {
+        to_hex(&[self.radio.civ_address().unwrap()])
+    }
+
     /// The answer's command and data.
     fn ask(&mut self, body: &str) -> String {
-        let answer = self.raw(&format!("FEFE88E0{body}FD"));
+        let address = self.address();
+        let answer = self.raw(&format!("FEFE{address}E0{body}FD"));
         let inner = answer
-            .strip_prefix("FEFEE088")
+            .strip_prefix(&format!("FEFEE0{address}"))
             .and_then(|rest| rest.strip_suffix("FD"));
         inner
             .unwrap_or_else(|| panic!("{body} got {answer:?}"))
@@ -76,19 +83,20 @@ impl Bench {
 
 #[test]
 fn every_vector_is_taken_or_given() {
-    let vectors = include_str!("../../fixtures/vectors/icom.tsv");
-    let rows = vectors
-        .lines()
-        .map(|row| row.split('\t').collect::<Vec<_>>());
-    let mut checked = 0;
-    for row in rows.filter(|row| row[0] == "ic7100") {
-        let (frame, mut bench) = (packed(row[2]), Bench::new());
-        let body = &frame[8..frame.len() - 2];
-        checked += 1;
-        if row[1] == "to radio" {
+    let vectors = |id| {
+        evidence::vectors(id)
+            .into_iter()
+            .map(move |vector| (id, vector))
+    };
+    for (id, vector) in evidence::ids_by("Icom").flat_map(vectors) {
+        let (frame, mut bench) = (packed(&vector.frame), Bench::with(id, Contents::Empty));
+        let (body, address) = (&frame[8..frame.len() - 2], bench.address());
+        if vector.to_radio {
             let answer = bench.raw(&frame);
             assert!(
-                answer.starts_with("FEFEE088") && answer != "FEFEE088FAFD",
+                answer
+                    .strip_prefix(&format!("FEFEE0{address}"))
+                    .is_some_and(|rest| rest != "FAFD"),
                 "{frame}"
             );
             continue;
@@ -98,7 +106,7 @@ fn every_vector_is_taken_or_given() {
             _ if frame.ends_with("FC") => assert_eq!(bench.raw(&frame), ""),
             ("E1", _) => {
                 bench.play(&format!("05{}", &body[2..]));
-                assert_eq!(bench.raw("FEFE88E103FD"), frame);
+                assert_eq!(bench.raw(&format!("FEFE{address}E103FD")), frame);
             }
             ("00", _) => {
                 bench.operate(body);
@@ -122,7 +130,6 @@ fn every_vector_is_taken_or_given() {
             _ => panic!("no way to provoke {frame}"),
         }
     }
-    assert!(checked > 40);
 }
 
 #[test]

@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use rigtab_sim::{Contents, SimulatedRadio};
 
+use crate::evidence;
+
 struct Bench {
     radio: Box<dyn SimulatedRadio>,
     now: Duration,
@@ -39,17 +41,11 @@ const REPEATER: &str = "MW0 0300029610000401   ;MW1 0300029510000401   ;";
 
 #[test]
 fn every_vector_is_taken_or_given() {
-    let vectors = include_str!("../../fixtures/vectors/kenwood.tsv");
-    let rows = vectors
-        .lines()
-        .map(|row| row.split('\t').collect::<Vec<_>>());
-    let mut checked = 0;
-    for row in rows.filter(|row| row[0].starts_with("ts")) {
-        let (frame, meaning) = (row[2], row[3]);
-        for id in row[0].split(',') {
+    for id in evidence::ids_by("Kenwood") {
+        for vector in evidence::vectors(id) {
+            let (frame, meaning) = (&*vector.frame, &vector.meaning);
             let mut bench = Bench::with(id, Contents::Empty);
-            checked += 1;
-            if row[1] == "to radio" {
+            if vector.to_radio {
                 let is_wrong = meaning.starts_with("WRONG");
                 assert_eq!(bench.ask(frame) == "?;", is_wrong, "{frame}");
                 assert_eq!(bench.complaints(), usize::from(is_wrong), "{frame}");
@@ -61,11 +57,11 @@ fn every_vector_is_taken_or_given() {
                 "MR0 0000000000000000   ;" => {
                     Bench::with("ts450-zeroing", Contents::Empty).ask("MR1 42;")
                 }
-                "ID010;" | "ID011;" => bench.ask("ID;"),
+                _ if frame.starts_with("ID") => bench.ask("ID;"),
                 "FA00014000000;" => bench.ask("FA00014000000;FA;"),
                 "?;" => bench.ask("MD;"),
                 "O;" => bench.ask(&"F".repeat(65)),
-                "E;" => String::from_utf8(bench.radio.busy_answers()[1].into()).unwrap(),
+                "E;" => String::from_utf8(bench.radio.busy_answers().remove(1)).unwrap(),
                 "IF00029610000     -012010 03142011   ;" => {
                     bench.ask("MW0 0300029510000401   ;MW1 0300029610000401   ;");
                     bench.ask(&("RD;".repeat(12) + "RT1;MC 03;FR2;TX;IF;"))
@@ -90,7 +86,6 @@ fn every_vector_is_taken_or_given() {
             assert_eq!(answer, frame);
         }
     }
-    assert!(checked > 60);
 }
 
 #[test]

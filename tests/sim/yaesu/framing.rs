@@ -1,6 +1,6 @@
 use rigtab_sim::Contents;
 
-use crate::yaesu::{Bench, MODELS};
+use crate::yaesu::{Bench, yaesus};
 
 #[test]
 fn a_frame_may_come_in_pieces_and_in_lower_case() {
@@ -12,7 +12,7 @@ fn a_frame_may_come_in_pieces_and_in_lower_case() {
 
 #[test]
 fn a_lone_terminator_is_refused_without_complaint() {
-    for id in MODELS {
+    for id in yaesus() {
         Bench::empty(id).check(";~;", "?;?;");
     }
 }
@@ -66,7 +66,7 @@ fn an_endless_frame_is_refused_when_it_ends() {
 #[test]
 fn every_short_or_damaged_frame_gets_at_most_one_answer() {
     let mut rng = fastrand::Rng::with_seed(1);
-    for id in MODELS {
+    for id in yaesus() {
         let mut bench = Bench::new(id, Contents::Demo);
         let letters = || 'A'..='Z';
         for name in letters().flat_map(|first| letters().map(move |last| [first, last])) {

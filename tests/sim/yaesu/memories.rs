@@ -1,6 +1,6 @@
 use rigtab_sim::Contents;
 
-use crate::yaesu::{Bench, MODELS};
+use crate::yaesu::{Bench, yaesus};
 
 fn demo() -> Bench {
     Bench::new("ftx1", Contents::Demo)
@@ -194,7 +194,7 @@ fn an_unused_tone_is_left_out_of_the_ftx1s_snapshot() {
 
 #[test]
 fn a_demo_has_a_short_list() {
-    for id in MODELS {
+    for id in yaesus() {
         let count = Bench::new(id, Contents::Demo).radio.memories().len();
         assert!((20..=40).contains(&count), "{id} {count}");
     }

@@ -1,4 +1,5 @@
-use crate::yaesu::{Bench, MODELS};
+use crate::evidence;
+use crate::yaesu::{Bench, yaesus};
 
 fn menu_of(bench: &Bench) -> Vec<(String, String)> {
     let settings = bench.radio.settings().into_iter();
@@ -19,7 +20,7 @@ fn the_repeater_offsets_are_the_factorys() {
 
 #[test]
 fn every_factory_value_can_be_put_back_after_a_scramble() {
-    for id in ["ftx1", "ftdx5000", "ftdx5000-late", "ftdx9000"] {
+    for id in yaesus().flat_map(evidence::simulators) {
         let mut bench = Bench::empty(id);
         let factory = menu_of(&bench);
         bench.radio.scramble_settings(3);
@@ -35,10 +36,7 @@ fn every_factory_value_can_be_put_back_after_a_scramble() {
 
 #[test]
 fn a_scramble_leaves_the_radio_on_silent_and_tuned_as_it_was() {
-    for (id, seed) in MODELS
-        .into_iter()
-        .flat_map(|id| (0..10).map(move |seed| (id, seed)))
-    {
+    for (id, seed) in yaesus().flat_map(|id| (0..10).map(move |seed| (id, seed))) {
         let mut bench = Bench::empty(id);
         let (tuning, settings) = (bench.radio.tuning(), bench.radio.settings());
         bench.radio.scramble_settings(seed);

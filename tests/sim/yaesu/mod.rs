@@ -11,7 +11,9 @@ use std::time::Duration;
 
 use rigtab_sim::{Contents, SimulatedRadio};
 
-const MODELS: [&str; 3] = ["ftx1", "ftdx5000", "ftdx9000"];
+fn yaesus() -> impl Iterator<Item = &'static str> {
+    crate::evidence::ids_by("Yaesu")
+}
 
 /// A radio and its clock.
 struct Bench {

@@ -1,6 +1,6 @@
 use rigtab_sim::Contents;
 
-use crate::yaesu::{Bench, MODELS};
+use crate::yaesu::{Bench, yaesus};
 
 #[test]
 fn the_keyer_the_voice_memory_and_the_tuner_stop_by_themselves() {
@@ -43,7 +43,7 @@ fn each_way_of_keying_is_released_by_its_own_command_alone() {
 
 #[test]
 fn cat_cannot_release_the_microphone() {
-    for id in MODELS {
+    for id in yaesus() {
         let mut bench = Bench::empty(id);
         bench
             .operate("TX1;")

@@ -35,16 +35,18 @@ pub const FAMILY: Model = Model {
     ),
     checklist: &[CABLE, ADAPTER],
     limits: &LIMITS,
-    driver: &SingleFrame {
-        layout: Layout {
-            channel: 3,
-            edges_by_label: false,
-            frequency: 8,
-            write_source: b'0',
-        },
-    },
+    driver: &DRIVER,
     controls: &[CONTROLS],
     menu: None,
+};
+
+static DRIVER: SingleFrame = SingleFrame {
+    layout: Layout {
+        channel: 3,
+        edges_by_label: false,
+        frequency: 8,
+        write_source: b'0',
+    },
 };
 
 pub const CONTROLS: &str = include_str!("controls.tsv");

@@ -53,12 +53,14 @@ pub const FAMILY: Model = Model {
         ),
     ],
     limits: &LIMITS,
-    driver: &Kenwood {
-        modes: MODES,
-        mode_codes: b"12345679",
-    },
+    driver: &DRIVER,
     controls: &[CONTROLS],
     menu: None,
+};
+
+static DRIVER: Kenwood = Kenwood {
+    modes: MODES,
+    mode_codes: b"12345679",
 };
 
 pub const CONTROLS: &str = include_str!("controls.tsv");
