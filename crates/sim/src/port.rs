@@ -24,7 +24,7 @@ impl SimPort {
     /// A model's simulator on [`Wiring::usual`]. Panics if no simulator has this id.
     pub fn new(id: &str, contents: Contents) -> Self {
         let Some(line) = Line::usual(id, contents) else {
-            panic!("{id} has no simulator, which this test needs: see docs/adding-a-radio.md");
+            panic!("{id} has no simulator, which this test needs: see docs/dev/adding-a-radio.md");
         };
         Self::on(line)
     }

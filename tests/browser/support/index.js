@@ -1,4 +1,4 @@
-// The fixtures of every browser test. docs/development.md shows how to use them.
+// The fixtures of every browser test. docs/dev/development.md shows how to use them.
 
 import { test as base, expect } from "@playwright/test";
 import { prepareChromium, standInForHardware } from "./chromium.js";

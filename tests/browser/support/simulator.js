@@ -37,7 +37,7 @@ export async function startSimulator(model, { contents = "empty", baud, turnarou
     /** Does on the front panel what this frame would do: `FA014074000;`, or CI-V in hexadecimal. */
     operate: (frame) => tell(`operate ${frame}`),
     scramble: (seed) => tell(`scramble ${seed}`),
-    /** Any console line of docs/simulators.md, such as `busy 3000`. */
+    /** Any console line of docs/dev/simulators.md, such as `busy 3000`. */
     tell,
     switchOff: () => tell("off"),
     switchOn: () => tell("on"),

@@ -1,4 +1,4 @@
-//! `docs/adding-a-radio.md` promises that a model is only data. These are made outside the crate.
+//! `docs/dev/adding-a-radio.md` promises that a model is only data. These are made outside the crate.
 
 use std::rc::Rc;
 

@@ -90,7 +90,7 @@ fn read(id: &str, name: &str) -> String {
     let (root, id) = (env!("CARGO_MANIFEST_DIR"), id.split('-').next().unwrap());
     let path = format!("{root}/crates/engine/src/radios/{id}/evidence/{name}");
     std::fs::read_to_string(&path)
-        .unwrap_or_else(|error| panic!("{path}: {error}; see docs/adding-a-radio.md"))
+        .unwrap_or_else(|error| panic!("{path}: {error}; see docs/dev/adding-a-radio.md"))
 }
 
 pub fn facts(id: &str) -> Facts {

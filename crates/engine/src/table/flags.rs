@@ -1,4 +1,4 @@
-//! What a row's `flags` cell says. `docs/tables.md` gives the meanings.
+//! What a row's `flags` cell says. `docs/dev/tables.md` gives the meanings.
 
 use super::value::Value;
 

@@ -1,4 +1,4 @@
-//! The control and menu tables, and the codec for their values. `docs/tables.md` has the format.
+//! The control and menu tables, and the codec for their values. `docs/dev/tables.md` has the format.
 
 mod codec;
 mod control;
