@@ -142,8 +142,7 @@ fn pass(memories: &Memories, with_refusals: bool) -> Wire {
     let (limits, family) = (memories.model.limits, family(memories.model));
     let is_yaesu = matches!(family, Family::Ftx1 | Family::Ftdx);
     let slots = limits
-        .locations
-        .clone()
+        .locations()
         .map(|location| match memories.content(location) {
             Content::Used(channel) => read_slot(family, Some(&channel)),
             _ => read_slot(family, None).when(with_refusals || !is_yaesu),

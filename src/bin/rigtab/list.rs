@@ -80,9 +80,9 @@ impl ListArgs {
             return Placement::OwnNumbers;
         };
         let slot = limits.find_slot(start).unwrap_or_else(|| {
-            let (first, last) = (limits.locations.start(), limits.locations.end());
             terminal::wrong_usage(format!(
-                "--start: the radio has no slot {start}; its slots run from {first} to {last}"
+                "--start: the radio has no slot {start}; its slots run from {}",
+                limits.spans()
             ))
         });
         Placement::From(slot.location)

@@ -37,7 +37,7 @@ impl ChannelList {
     /// The channels that the radio held when it was last read, without the unwritten edits.
     pub fn channels_in_radio(self) -> Vec<(Location, Channel)> {
         let sheet = self.sheet.read_untracked();
-        let locations = sheet.model().limits.locations.clone();
+        let locations = sheet.model().limits.locations();
         locations
             .filter_map(|location| Some((location, sheet.named_on_radio(location)?)))
             .collect()

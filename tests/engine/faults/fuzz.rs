@@ -35,7 +35,9 @@ fn a_damaged_record_is_unread_or_a_channel_that_can_be_planned_with() {
         let full = Rig::new(model.id, Contents::Full(4)).read();
         let (mut understood, total) = (0, runs(3000));
         for _ in 0..total {
-            let location = rng.u32(model.limits.locations.clone());
+            let location = rng
+                .choice(model.limits.locations().collect::<Vec<_>>())
+                .unwrap();
             let mut record = full.record(location).unwrap().clone();
             let frame = rng.usize(..record.len());
             mutate(&mut rng, &mut record[frame]);

@@ -160,7 +160,7 @@ fn seeded_reads(id: &str) {
                 limits.label(location)
             ))
         };
-        for location in limits.locations.clone() {
+        for location in limits.locations() {
             let content = reading.memories.content(location);
             let is_unread = content == memories::Content::Unread && reading.failure.is_some();
             assert!(

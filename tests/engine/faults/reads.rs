@@ -71,7 +71,7 @@ pub fn spells(id: &str) {
             .to_string()
             .contains("keeps refusing")
     );
-    for location in truth.model.limits.locations.clone() {
+    for location in truth.model.limits.locations() {
         let content = reading.memories.content(location);
         assert!(content == Content::Unread || content == truth.content(location));
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rigtab_engine::channel::Limits;
+use rigtab_engine::channel::{Limits, SlotRange};
 use rigtab_engine::radios::Model;
 use rigtab_sim::Contents;
 use rigtab_sim::port::SimPort;
@@ -16,7 +16,10 @@ fn a_made_up_sibling_of_each_model_reads_its_simulator() {
     for id in evidence::ids() {
         let relative = model(id);
         let limits = Box::leak(Box::new(Limits {
-            locations: 1..=20,
+            slot_ranges: Box::leak(Box::new([SlotRange {
+                locations: 1..=20,
+                ..SlotRange::PLAIN
+            }])),
             ..*relative.limits
         }));
         let identity = rigtab_engine::radios::Identity {

@@ -48,7 +48,7 @@ fn radio(id: &str, channels: &[(Location, Channel)]) -> Memories {
 /// A sheet read from a radio with a channel for each letter; a dot is an empty slot.
 fn lettered(id: &str, letters: &str) -> Sheet {
     let mut sheet = unread(id);
-    let slots = sheet.model().limits.locations.clone().zip(letters.chars());
+    let slots = sheet.model().limits.locations().zip(letters.chars());
     let used = slots.filter(|(_, letter)| *letter != '.');
     let channels: Vec<_> = used
         .map(|(location, letter)| {

@@ -77,12 +77,8 @@ fn every_slot_is_in_one_range_and_is_known_by_its_label_and_its_frames() {
     let channel = Channel::new(7_000_000, Mode::Usb);
     for_every_model(|model, _, faults| {
         let (driver, limits) = (model.driver, model.limits);
-        let ranged = limits
-            .slot_ranges
-            .iter()
-            .flat_map(|range| range.locations.clone());
-        if !ranged.eq(limits.locations.clone()) {
-            faults.push("its ranges are not its locations".into());
+        if !limits.locations().is_sorted_by(|one, next| one < next) {
+            faults.push("its ranges overlap or are out of order".into());
         }
         for slot in limits.slots() {
             // A file keeps a range as a channel with an upper edge, whatever its label.

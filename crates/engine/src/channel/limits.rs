@@ -9,8 +9,7 @@ use crate::{message, text};
 
 #[derive(Debug)]
 pub struct Limits {
-    pub locations: RangeInclusive<Location>,
-    /// In order. Between them they hold each of `locations`.
+    /// In order. Their locations may leave gaps.
     pub slot_ranges: &'static [SlotRange],
     pub coverage: &'static [RangeInclusive<Hertz>],
     /// Beyond the published coverage, but left to the read-back to decide.
@@ -86,6 +85,12 @@ pub struct Slot {
     pub band: Option<RangeInclusive<Hertz>>,
 }
 
+impl Slot {
+    pub fn takes(&self, frequency: Hertz) -> bool {
+        (self.band.as_ref()).is_none_or(|band| band.contains(&frequency))
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SlotKind {
     Regular,
@@ -141,8 +146,48 @@ pub enum ToneStorage {
 }
 
 impl Limits {
+    pub fn locations(&self) -> impl DoubleEndedIterator<Item = Location> + use<> {
+        (self.slot_ranges.iter()).flat_map(|range| range.locations.clone())
+    }
+
+    pub fn first_location(&self) -> Location {
+        self.locations().next().unwrap_or_default()
+    }
+
+    pub fn last_location(&self) -> Location {
+        self.locations().next_back().unwrap_or_default()
+    }
+
+    /// The locations in words: `1 to 99, 101 to 199`.
+    pub fn spans(&self) -> Message {
+        let runs = (self.slot_ranges)
+            .chunk_by(|one, next| one.locations.end() + 1 == *next.locations.start());
+        Message::list(runs.map(|run| {
+            message!(
+                "{first} to {last}",
+                "{first}〜{last}",
+                first = run[0].locations.start(),
+                last = run[run.len() - 1].locations.end(),
+            )
+        }))
+    }
+
+    /// The first slot that takes this frequency, or else the first, freed of its band.
+    pub fn slot_for(&self, frequency: Hertz) -> Slot {
+        let takes = |range: &&SlotRange| {
+            range.kinds[0].0 == SlotKind::Regular
+                && (range.band.as_ref()).is_none_or(|band| band.contains(&frequency))
+        };
+        match self.slot_ranges.iter().find(takes) {
+            Some(range) => self.describe(*range.locations.start()),
+            None => Slot {
+                band: None,
+                ..self.describe(self.first_location())
+            },
+        }
+    }
+
     pub fn slot(&self, location: Location) -> Option<Slot> {
-        self.locations.contains(&location).then_some(())?;
         self.slot_ranges
             .iter()
             .find_map(|range| range.slot(location))
@@ -164,18 +209,17 @@ impl Limits {
     pub fn require_slot(&self, location: Location) -> Result<Slot, Message> {
         self.slot(location).ok_or_else(|| {
             message!(
-                "the radio has no slot {location}: its slots run from {first} to {last}",
-                "この無線機にチャンネル {location} はありません（{first}〜{last}）",
+                "the radio has no slot {location}: its slots run from {spans}",
+                "この無線機にチャンネル {location} はありません（{spans}）",
                 location,
-                first = self.locations.start(),
-                last = self.locations.end(),
+                spans = self.spans(),
             )
         })
     }
 
     pub fn slots(&self) -> impl Iterator<Item = Slot> + use<> {
-        let (locations, ranges) = (self.locations.clone(), self.slot_ranges);
-        locations.filter_map(|location| ranges.iter().find_map(|range| range.slot(location)))
+        let ranges = self.slot_ranges.iter();
+        ranges.flat_map(|range| range.locations.clone().filter_map(|at| range.slot(at)))
     }
 
     /// The radio's label for a slot, or the bare number where it has no such slot.
@@ -192,6 +236,11 @@ impl Limits {
                 .slots()
                 .find(|slot| slot.label.eq_ignore_ascii_case(text)),
         }
+    }
+
+    /// Whether each band has regular slots of its own.
+    pub fn has_bands(&self) -> bool {
+        (self.slot_ranges.first()).is_some_and(|range| range.band.is_some())
     }
 
     pub fn can_erase(&self) -> bool {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::frequency::short_megahertz;
 use super::{Duplex, Hertz, Limits, Location, Row, Slot, SlotKind};
 use crate::message;
 use crate::text::Message;
@@ -34,7 +35,7 @@ pub fn place(
 
     let first = match placement {
         Placement::From(location) => location,
-        _ => *limits.locations.start(),
+        _ => limits.first_location(),
     };
     let mut open: Vec<&Slot> = (slots.iter())
         .filter(|slot| !claims.contains_key(&slot.location))
@@ -51,13 +52,22 @@ pub fn place(
         let index = search
             .then(|| open.iter().position(|slot| takes(slot, row)))
             .flatten();
-        if search && index.is_none() && kind != SlotKind::Call {
+        // Where slots are tied to bands, another band may still have room.
+        if search && index.is_none() && open.iter().all(|slot| slot.kind != kind) {
             exhausted.push(kind);
         }
         index
             .map(|index| open.remove(index).location)
             .ok_or_else(|| {
-                let kind = kind.label();
+                let (kind, hertz) = (kind.label(), row.channel.frequency);
+                if limits.has_bands() {
+                    return message!(
+                        "the radio has no free slot for a {kind} on {frequency} MHz",
+                        "{frequency} MHz を登録できる{kind}の空きがありません",
+                        kind,
+                        frequency = short_megahertz(hertz),
+                    );
+                }
                 message!(
                     "the radio has no free slot for a {kind}",
                     "{kind}の空きがありません",
@@ -91,11 +101,7 @@ pub fn label_if_special(
 }
 
 fn takes(slot: &Slot, row: &Row) -> bool {
-    let in_band = slot
-        .band
-        .as_ref()
-        .is_none_or(|band| band.contains(&row.channel.frequency));
-    slot.kind == row.kind() && in_band
+    slot.kind == row.kind() && slot.takes(row.channel.frequency)
 }
 
 /// The slot that a row asks for, if it asks for one and is to be heard.

@@ -330,7 +330,7 @@ impl<'a> Job<'a> {
         let limits = self.radio.model.limits;
         let mut left = std::mem::take(&mut self.radio.suspects);
         if self.has_misfired {
-            left.extend(limits.locations.clone());
+            left.extend(limits.locations());
         }
         let mut stage = Stage::new(
             text!("Checking the other slots", "他のチャンネルを確認中"),

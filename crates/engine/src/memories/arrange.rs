@@ -146,10 +146,9 @@ fn trial_fit(current: &Memories, row: &Row, own: Option<Location>) -> Result<Fit
             Content::Used(channel) => Some(channel),
             _ => None,
         });
-    let first = limits.describe(*limits.locations.start());
-    let slot = own.unwrap_or(Slot {
+    let slot = own.unwrap_or_else(|| Slot {
         kind: row.kind(),
-        ..first
+        ..limits.slot_for(row.channel.frequency)
     });
     fit_over(current, &slot, old.as_ref(), &row.channel).map_err(|loss| loss.message)
 }

@@ -63,7 +63,7 @@ pub fn not_as_read() -> Message {
 fn sample(memories: &Memories) -> Vec<Location> {
     let moves_receiver = memories.model.driver.borrows_receivers();
     let (mut used, mut with_tone, mut empty) = (Vec::new(), Vec::new(), Vec::new());
-    for location in memories.model.limits.locations.clone() {
+    for location in memories.model.limits.locations() {
         match memories.content(location) {
             Content::Used(channel) if moves_receiver && channel.tones.mode != ToneMode::None => {
                 with_tone.push(location);

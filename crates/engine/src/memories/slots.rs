@@ -1,7 +1,5 @@
 //! What is known of a radio's memories.
 
-use std::ops::RangeInclusive;
-
 use crate::channel::{Channel, Duplex, Location, Row, ShiftSizes, Slot};
 use crate::drivers::Record;
 use crate::radios::Model;
@@ -33,7 +31,7 @@ impl Memories {
             model,
             firmware: None,
             shift_sizes: ShiftSizes::new(),
-            records: vec![None; *model.limits.locations.end() as usize + 1],
+            records: vec![None; model.limits.last_location() as usize + 1],
         }
     }
 
@@ -46,8 +44,8 @@ impl Memories {
         memories
     }
 
-    fn locations(&self) -> RangeInclusive<Location> {
-        self.model.limits.locations.clone()
+    fn locations(&self) -> impl Iterator<Item = Location> + use<> {
+        self.model.limits.locations()
     }
 
     pub fn set(&mut self, location: Location, record: Record) {

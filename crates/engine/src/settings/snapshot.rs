@@ -32,7 +32,7 @@ impl Snapshot {
     }
 
     pub fn has_memories(&self) -> bool {
-        let mut locations = self.model().limits.locations.clone();
+        let mut locations = self.model().limits.locations();
         locations.any(|location| self.memories.record(location).is_some())
     }
 

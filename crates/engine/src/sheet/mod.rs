@@ -191,7 +191,7 @@ impl Sheet {
             undo: Vec::new(),
             redo: Vec::new(),
             view: View::default(),
-            shown: model.limits.locations.clone().collect(),
+            shown: model.limits.locations().collect(),
             selection: Selection::default(),
             revision: Revision::default(),
         }
@@ -246,7 +246,9 @@ impl Sheet {
     }
 
     fn index(&self, location: Location) -> usize {
-        location.wrapping_sub(*self.limits().locations.start()) as usize
+        (self.places)
+            .binary_search_by_key(&location, |place| place.slot.location)
+            .unwrap_or(usize::MAX)
     }
 
     fn find(&self, location: Location) -> Option<&Place> {

@@ -222,7 +222,7 @@ impl Sheet {
         if !memories.shift_sizes.is_empty() {
             self.shift_sizes.clone_from(&memories.shift_sizes);
         }
-        for location in self.limits().locations.clone() {
+        for location in self.limits().locations() {
             self.learn(location, memories.content(location));
         }
     }

@@ -20,7 +20,10 @@ impl Sheet {
         let location = self
             .regular()
             .into_iter()
-            .find(|&location| self.place(location).is_vacant())
+            .find(|&location| {
+                let place = self.place(location);
+                place.is_vacant() && place.slot.takes(channel.frequency)
+            })
             .ok_or(NO_ROOM)?;
         let entry = Entry {
             is_floating: true,
@@ -82,7 +85,7 @@ impl Sheet {
             return Feedback::Quiet;
         };
         let mut slots = self.regular();
-        slots.retain(|&location| location >= first);
+        slots.retain(|&location| location >= first && self.in_one_band(first, location));
         if slots.first() != Some(&first) {
             return Feedback::warning(ONLY_REGULAR);
         }
@@ -163,7 +166,11 @@ impl Sheet {
         };
         let mut slots = self.scope();
         slots.retain(|&location| !self.place(location).is_vacant());
-        let sources: Vec<_> = self.sorted(&slots, sort).into_iter().map(Some).collect();
+        let bands = slots.chunk_by(|&one, &next| self.in_one_band(one, next));
+        let sources: Vec<_> = bands
+            .flat_map(|band| self.sorted(band, sort))
+            .map(Some)
+            .collect();
         self.view.sort = None;
         let done = message!(
             "Renumbered {n} {n:channel|channels} by {field}.",
@@ -182,13 +189,20 @@ impl Sheet {
         if self.selected_rows().len() < 2 {
             slots = self.regular();
         }
-        let used = slots
-            .iter()
-            .copied()
-            .filter(|&location| !self.place(location).is_vacant());
-        let sources: Vec<_> = used.map(Some).collect();
+        let mut sources = Vec::new();
+        for band in slots.chunk_by(|&one, &next| self.in_one_band(one, next)) {
+            let end = sources.len() + band.len();
+            let used = band.iter().filter(|&&slot| !self.place(slot).is_vacant());
+            sources.extend(used.copied().map(Some));
+            sources.resize(end, None);
+        }
         self.rearrange(text!("closing gaps", "空きを詰める"), &slots, &sources)
             .or_done(text!("Gaps closed.", "空きを詰めました。").into())
+    }
+
+    /// Where slots are tied to bands, a row stays among those of its own.
+    fn in_one_band(&self, one: Location, other: Location) -> bool {
+        self.place(one).slot.band == self.place(other).slot.band
     }
 
     fn regular(&self) -> Vec<Location> {

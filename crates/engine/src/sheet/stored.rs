@@ -131,7 +131,7 @@ impl Document {
         let rows = self.rows.iter().chain(&self.notes).map(|row| &row.location);
         let has_slots = rows
             .chain(&self.empty)
-            .all(|location| model.limits.locations.contains(location));
+            .all(|location| model.limits.slot(*location).is_some());
         let has_sizes = self
             .shift_sizes
             .values()

@@ -42,7 +42,7 @@ pub fn PlacementFields(
         })
     });
     let on_select = move |index: usize| {
-        let start = *limits().locations.start();
+        let start = limits().first_location();
         first_slot.set(limits().label(start));
         place(
             [

@@ -85,7 +85,6 @@ pub static MODEL: Model = Model {
 };
 
 static LIMITS: Limits = Limits {
-    locations: 1..=1099,
     slot_ranges: &[
         SlotRange {
             locations: 1..=999,

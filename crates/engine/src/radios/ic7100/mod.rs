@@ -104,7 +104,6 @@ static DRIVER: Icom = Icom {
 };
 
 static LIMITS: Limits = Limits {
-    locations: 0..=504,
     slot_ranges: &[
         regular(0..=98, "A"),
         regular(99..=197, "B"),

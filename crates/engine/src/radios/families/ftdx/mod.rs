@@ -61,7 +61,6 @@ pub const ADAPTER: Text = text!(
 );
 
 pub const LIMITS: Limits = Limits {
-    locations: 1..=117,
     slot_ranges: &[
         SlotRange::PLAIN,
         SlotRange {

@@ -77,7 +77,6 @@ const MODES: &[Mode] = &[
 ];
 
 pub const LIMITS: Limits = Limits {
-    locations: 0..=99,
     slot_ranges: &[
         SlotRange {
             locations: 0..=89,
