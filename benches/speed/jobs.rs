@@ -22,9 +22,10 @@ const TURNAROUNDS: [u64; 2] = [2, 15];
 const SIZES: [u32; 4] = [1, 1, 1, 20];
 
 /// Repeaters with a tone and simplex channels by turns, over the demo's slots from 1 on.
-fn rows(count: u32, round: u32) -> Vec<Row> {
+fn rows(id: &str, count: u32, round: u32) -> Vec<Row> {
     let row = |location: u32| {
-        let mut channel = Channel::new(29_600_000 + u64::from(location + round) * 1000, Mode::Fm);
+        let hertz = evidence::within(id, 29_600_000) + u64::from(location + round) * 1000;
+        let mut channel = Channel::new(hertz, Mode::Fm);
         channel.name = format!("Bench {location} {round}");
         if location % 2 == 1 {
             channel.set_transmit_frequency(channel.frequency - 100_000);
@@ -51,7 +52,7 @@ pub fn prepare(folder: &Path) {
         let mut round = 0;
         let writes = SIZES.map(|size| {
             round += 1;
-            let (rows, file) = (rows(size, round), format!("{round}.csv"));
+            let (rows, file) = (rows(model.id, size, round), format!("{round}.csv"));
             std::fs::write(folder.join(&file), export(&rows, Style::Plain).text).unwrap();
             let plan = arrange(&memories, &rows, Placement::OwnNumbers, false).plan;
             assert_eq!(

@@ -72,7 +72,7 @@ const SELECT: Wire = ask(9 + 4, 9);
 fn transmit_check(family: Family) -> Wire {
     match family {
         Family::Ftx1 | Family::Ftdx => ask(3, 4),
-        Family::Icom => ask(7, 8),
+        Family::Icom(_) => ask(7, 8),
         Family::Kenwood => ask(3, 38),
     }
 }
@@ -110,8 +110,8 @@ fn read_slot(family: Family, channel: Option<&Channel>) -> Wire {
         }
         (Family::Ftdx, None) => ask(6, 2).times(2),
         (Family::Ftdx, Some(_)) => ask(6, 27),
-        (Family::Icom, None) => ask(10, 11),
-        (Family::Icom, Some(_)) => ask(10, 121),
+        (Family::Icom(frames), None) => ask(frames.read, frames.read + 1),
+        (Family::Icom(frames), Some(_)) => ask(frames.read, frames.record),
         (Family::Kenwood, _) => ask(7, 24).times(1 + usize::from(channel.is_some())),
     }
 }
@@ -121,7 +121,7 @@ pub fn status(model: &Model) -> Wire {
     match family(model) {
         Family::Ftx1 => ask(3, 30),
         Family::Ftdx => ask(3, 27),
-        Family::Icom => ask(6, 11),
+        Family::Icom(_) => ask(6, 11),
         Family::Kenwood => ask(3, 38),
     }
 }
@@ -132,7 +132,7 @@ pub fn connect(model: &Model) -> Wire {
         Family::Ftx1 => ask(3, 7) + status(model),
         // At 4800 baud `FA` and `MD` are quicker than `IF`.
         Family::Ftdx => ask(3, 7) + ask(3, 11) + ask(4, 5),
-        Family::Icom => ask(7, 8) + ask(9, 12) + status(model) + ask(6, 8),
+        Family::Icom(frames) => ask(7, 8) + ask(9, frames.proof) + status(model) + ask(6, 8),
         Family::Kenwood => ask(3, 6) + status(model),
     }
 }
@@ -191,7 +191,7 @@ pub fn write(model: &Model, changes: &[Change]) -> Wire {
         Family::Ftdx => {
             ask(3, 27).times(2) + ask(3, 6) + ask(6, 27) + ask(6 + 3, 6) + ask(3 + 3, 27)
         }
-        Family::Icom | Family::Kenwood => Wire::default(),
+        Family::Icom(_) | Family::Kenwood => Wire::default(),
     };
     transmit_check(family) + same_radio + shift_size(family).when(shifts) + each.sum() + put_back
 }
@@ -206,7 +206,7 @@ fn write_slot(family: Family, old: Option<&Channel>, new: &Channel) -> Wire {
         }
         Family::Ftx1 => ask(30 + 8, 30) + ask(20 + 8, 20) + ask(8, 18),
         Family::Ftdx => ask(27 + 6, 27),
-        Family::Icom => ask(121, 6) + ask(10, 121),
+        Family::Icom(frames) => ask(frames.record, 6) + ask(frames.read, frames.record),
         Family::Kenwood if old.is_none() && new.duplex == Duplex::Simplex => {
             ask(24 + 7, 24) + ask(7, 24)
         }

@@ -90,6 +90,27 @@ need() {
   has "$1" || from_system "$2" "$3" || from_conda "$3" || fail "$1 is needed. Install the package $3, and run this again."
 }
 
+# Unpacks Debian 13's CHIRP, which is plain Python: Debian 12's has no IC-9700. Without apt-get the
+# tests that run it are skipped.
+need_chirp() {
+  local folder=$tools/chirp keyring=/usr/share/keyrings/debian-archive-keyring.gpg package
+  if [ -n "${RIGTAB_CHIRP:-}" ] || ! has apt-get; then return; fi
+  need python3 python3 python
+  if [ ! -d "$folder/root" ]; then
+    say "Unpacking CHIRP into $folder"
+    [ -f "$keyring" ] || from_system debian-archive-keyring none
+    rm -rf "$folder" && mkdir -p "$folder/lists/partial" "$folder/cache"
+    echo "deb [signed-by=$keyring] http://deb.debian.org/debian trixie main" >"$folder/sources.list"
+    local apt=(within 300 apt-get -qq -o "Dir::Etc::sourcelist=$folder/sources.list" -o Dir::Etc::sourceparts=-
+      -o "Dir::State::lists=$folder/lists" -o "Dir::Cache=$folder/cache" -o Acquire::Languages=none)
+    (cd "$folder" && "${apt[@]}" update && "${apt[@]}" download chirp python3-serial python3-lark) >&2 ||
+      { say "CHIRP could not be downloaded" && return; }
+    for package in "$folder"/*.deb; do dpkg -x "$package" "$folder/unpacked"; done
+    mv "$folder/unpacked" "$folder/root" && rm -rf "$folder/lists" "$folder/cache"
+  fi
+  export RIGTAB_CHIRP=$folder/root/usr/lib/python3/dist-packages
+}
+
 use_conda_rust() {
   [ -x "$tools/conda/bin/rustc" ] ||
     from_conda "rust=$CONDA_RUST" "rust-std-wasm32-unknown-unknown=$CONDA_RUST" || return

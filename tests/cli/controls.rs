@@ -28,15 +28,16 @@ fn what_is_set_is_printed_and_read_again() {
     for model in MODELS {
         let (folder, mut sim) = (Folder::new(), Sim::start(model.id, &[]));
         let link = sim.link();
+        let hertz = crate::evidence::within(model.id, 7_074_000);
         assert_eq!(
-            folder.succeed(&format!("set {link} frequency 7074000")).out,
-            "frequency\t7074000\n"
+            folder.succeed(&format!("set {link} frequency {hertz}")).out,
+            format!("frequency\t{hertz}\n")
         );
         folder.succeed(&format!("set {link} mode cw"));
         let out = folder
             .succeed(&format!("get {link} frequency mode ptt"))
             .out;
-        assert_eq!(out, "frequency\t7074000\nmode\tCW\nptt\toff\n");
+        assert_eq!(out, format!("frequency\t{hertz}\nmode\tCW\nptt\toff\n"));
         assert_eq!(sim.state("complaints"), json!([]));
     }
 }

@@ -2,10 +2,16 @@
 #![cfg(unix)]
 
 mod backups;
+mod chirp;
 mod controls;
+#[path = "../engine/support/evidence.rs"]
+#[allow(dead_code, reason = "each test binary reads its own part")]
+mod evidence;
 mod files;
 mod harness;
 mod lists;
 mod questions;
 mod reads;
+#[path = "../engine/support/skip.rs"]
+mod skip;
 mod writes;

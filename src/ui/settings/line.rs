@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use rigtab_engine::controls::ControlError;
 use rigtab_engine::settings::{Gap, Item};
-use rigtab_engine::table::{Control, Input, Value};
+use rigtab_engine::table::{Control, Flag, Input, Value};
 use rigtab_engine::text::narrow;
 
 use super::items::{self, element_id};
@@ -95,8 +96,15 @@ pub fn SettingLine(line: Line) -> impl IntoView {
         ),
         _ => words(&control.label),
     };
-    let caution = (control.warning(&Value::Unknown(String::new())))
-        .map(|warning| view! { <small title=words(&warning)>{t!("asks first", "要確認")}</small> });
+    let caution = match control.has(Flag::AsRead) {
+        true => Some((
+            t!("backup only", "バックアップのみ"),
+            words(&ControlError::NotSettable(control)),
+        )),
+        false => (control.warning(&Value::Unknown(String::new())))
+            .map(|warning| (t!("asks first", "要確認"), words(&warning))),
+    };
+    let caution = caution.map(|(mark, reason)| view! { <small title=reason>{mark}</small> });
     view! {
         <li id=element_id(control) hidden=move || !is_shown.get()>
             <code>{control.is_menu.then_some(control.name)}</code>

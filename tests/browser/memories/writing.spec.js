@@ -1,7 +1,7 @@
 // From a radio to the list and back, through Chromium's own Web Serial.
 
 import { join } from "node:path";
-import { MODELS, button, expect, expectAccessible, screenshots, showTab, skipOutsideCi, test } from "../support/index.js";
+import { MODELS, button, expect, expectAccessible, screenshots, showTab, skipOutsideCi, test, within } from "../support/index.js";
 import { cell, channels, choose, csv, dialog, downloaded, grid, held, importFile, preview, read, row, startWriting, status, type, write } from "./list.js";
 
 for (const model of MODELS) {
@@ -11,15 +11,16 @@ for (const model of MODELS) {
     await read(page);
     await expect(status(page)).toHaveText(`Read ${Object.keys(before).length} channels`);
 
-    await importFile(page, csv("Location,Name,Frequency,Mode\n70,Club net,7.123000,LSB\n71,Beacon,28.234500,CW\n"));
+    const [net, beacon, edited] = [7_123_000, 28_234_500, 7_124_500].map((hertz) => within(model, hertz));
+    await importFile(page, csv(`Location,Name,Frequency,Mode\n70,Club net,${net / 1e6},LSB\n71,Beacon,${beacon / 1e6},CW\n`));
     await page.keyboard.press("ArrowRight");
-    await page.keyboard.type("7.1245\n");
+    await page.keyboard.type(`${edited / 1e6}\n`);
     await write(page, 2);
 
     const after = await radio.state();
     expect(after.memories).toMatchObject(before);
     const added = Object.keys(after.memories).filter((slot) => !(slot in before));
-    expect(added.map((slot) => Number.parseInt(after.memories[slot]))).toEqual([7_124_500, 28_234_500]);
+    expect(added.map((slot) => Number.parseInt(after.memories[slot]))).toEqual([edited, beacon]);
     expect(after.times_keyed).toBe(0);
     await expect(grid(page)).toContainText("Club net");
     await expect(page.getByText("not written")).toBeHidden();

@@ -1,4 +1,4 @@
-import { MODELS, button, evidence, expect, showTab, test } from "../support/index.js";
+import { MODELS, button, evidence, expect, showTab, test, within } from "../support/index.js";
 import { expectHertz, expectOnRadio, frequency, group, toggle, typeFrequency } from "./support.js";
 
 async function expectTunedTo(page, radio, hertz) {
@@ -9,17 +9,18 @@ async function expectTunedTo(page, radio, hertz) {
 for (const model of MODELS) {
   test(`${model}: tuning works from both ends of the cable`, async ({ page, connect }) => {
     const radio = await connect(model);
-    await typeFrequency(page, "14074");
-    await expectTunedTo(page, radio, 14_074_000);
+    const [first, second] = evidence(model).bandKeys ?? ["7", "21"];
+    await typeFrequency(page, String(within(model, 14_074_000) / 1000));
+    await expectTunedTo(page, radio, within(model, 14_074_000));
     await frequency(page).press("ArrowUp");
-    await expectTunedTo(page, radio, 14_074_100);
+    await expectTunedTo(page, radio, within(model, 14_074_100));
 
     await radio.operate(evidence(model).tuneTo7074);
-    await expectHertz(page, 7_074_000);
-    await expect(button(group(page, "Band, in MHz"), "7")).toHaveAttribute("aria-pressed", "true");
+    await expectHertz(page, within(model, 7_074_000));
+    await expect(button(group(page, "Band, in MHz"), first)).toHaveAttribute("aria-pressed", "true");
 
-    await button(group(page, "Band, in MHz"), "21").click();
-    await expect(frequency(page)).toHaveAttribute("aria-valuenow", /^21\d{6}$/);
+    await button(group(page, "Band, in MHz"), second).click();
+    await expect(frequency(page)).toHaveAttribute("aria-valuenow", new RegExp(`^${second.slice(0, -1)}\\d{7}$`));
     await button(group(page, "Mode"), "CW").click();
     await expect(page.locator(".display-mode")).toHaveText("CW");
     expect((await radio.state()).times_keyed).toBe(0);

@@ -8,7 +8,7 @@ import { serveSite } from "./site.js";
 
 export { expect };
 export { expectAccessible, screenshots } from "./looks.js";
-export { MODELS, evidence } from "./models.js";
+export { MODELS, evidence, within } from "./models.js";
 
 /** The button with just this name: "Connect" alone would match "Disconnect" too. */
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });

@@ -26,12 +26,15 @@ fn values_for(bench: &mut Bench, control: &'static Control) -> Vec<Value> {
     let mut values = values(control);
     if control.name.starts_with("user-band-") {
         // The lower edge must be below the upper.
-        let edges = ["30000-30001", "144000000-146000000", "469999999-470000000"];
-        values = edges.map(|edges| Value::Text(edges.into())).into();
+        let ranges = bench.radio.model.limits.coverage.iter();
+        let lower = ranges.flat_map(|range| [*range.start(), range.end() - 1]);
+        values = lower
+            .map(|lower| Value::Text(format!("{lower}-{}", lower + 1)))
+            .collect();
     }
     if matches!(control.name, "frequency" | "sub-frequency") {
         // The middle of the range may lie in a gap of the coverage.
-        values[1] = Value::from_whole(14_074_000);
+        values[1] = Value::from_whole(evidence::within(bench.radio.model.id, 14_074_000) as i64);
     }
     if control.width_varies() {
         let width = block_on(controls::get(&mut bench.radio, control))
@@ -39,7 +42,9 @@ fn values_for(bench: &mut Bench, control: &'static Control) -> Vec<Value> {
             .code
             .len();
         for value in &mut values {
-            if let Value::Text(bits) = value {
+            if let Value::Text(bits) = value
+                && !bits.contains('.')
+            {
                 *bits = bits.chars().cycle().take(width).collect();
             }
         }
@@ -83,6 +88,10 @@ fn prepared(simulator: &str, control: &Control) -> Bench {
         Contents::Empty
     };
     let mut bench = Bench::holding(simulator, contents);
+    for frame in evidence::facts(simulator).operator.allows_every_value {
+        let framing = bench.radio.model.framing;
+        bench.port.operate(&framing.parse_shown(&frame).unwrap());
+    }
     for (_, other, value) in NEEDS.iter().filter(|(name, ..)| *name == control.name) {
         bench.set(other, value).unwrap();
     }

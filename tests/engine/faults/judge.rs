@@ -6,7 +6,7 @@ use rigtab_engine::channel::{Channel, Code, Location, Mode, Tones};
 use rigtab_engine::memories::{Memories, Plan, Wanted, WriteReport, plan};
 use rigtab_sim::{Contents, Snapshot};
 
-use crate::support::Rig;
+use crate::support::{Rig, moved_for};
 
 pub struct Scene {
     id: String,
@@ -34,6 +34,7 @@ impl Scene {
             (3, None),
             (70, Some(Channel::new(7_100_000, Mode::Lsb))),
         ]);
+        let wanted = moved_for(id, wanted);
         let plan = plan(&memories, &wanted);
         let before = rig.port.radio().memories();
         let tuning = rig.port.radio().tuning();

@@ -11,6 +11,7 @@ use rigtab_engine::radio::{ConnectError, Radio};
 use rigtab_sim::Contents;
 use rigtab_sim::port::SimPort;
 
+use crate::support::evidence::ids_by;
 use crate::support::{MemoryHost, model};
 
 type Patch = fn(&mut Vec<u8>);
@@ -144,8 +145,69 @@ fn another_icom_is_refused_at_any_address_and_a_moved_ic7100_is_not() {
     ] {
         let error = connect("ic7100", Some(address), to_88, answer).err();
         assert!(
-            matches!(error, Some(ConnectError::WrongModel { found: None, .. })),
+            matches!(error, Some(ConnectError::WrongModel { .. })),
             "{error:?}"
         );
+    }
+}
+
+/// Its record has six more bytes of name, and the date is another menu item.
+fn as_mk2(answer: &mut Vec<u8>) {
+    let end = answer.len() - 1;
+    match answer[4..6] {
+        [0x19, 0] => answer[6] = 0xB6,
+        [0x1A, 0] => _ = answer.splice(end..end, [b' '; 6]),
+        [0x1A, 5] => _ = answer.drain(9..end),
+        _ => {}
+    }
+}
+
+#[test]
+fn an_ic7300mk2_is_named_and_refused_at_its_own_address_and_at_the_ic7300s() {
+    let hears_only_b6: Patch = |request| request[2] ^= 0x94 ^ 0xB6;
+    let from_b6: Patch = |answer| {
+        as_mk2(answer);
+        answer[3] = 0xB6;
+    };
+    for (asked, request, answer) in [
+        (None, hears_only_b6, from_b6),
+        (Some(0xB6), hears_only_b6, from_b6),
+        (None, |_| {}, as_mk2),
+    ] {
+        let error = connect("ic7300", asked, request, answer).err().unwrap();
+        assert!(error.to_string().contains("is an IC-7300MK2"), "{error}");
+    }
+}
+
+/// An operator may give any address, and an Icom may then answer with that in place of its code.
+#[test]
+fn every_icom_refuses_every_other_at_its_address_and_changes_nothing() {
+    for (picked, attached) in
+        ids_by("Icom").flat_map(|one| ids_by("Icom").map(move |other| (one, other)))
+    {
+        let port = SimPort::new(attached, Contents::Demo);
+        let state = || {
+            let radio = port.radio();
+            (radio.memories(), radio.settings())
+        };
+        let before = state();
+        let line = LineSettings {
+            civ_address: port.radio().civ_address(),
+            ..model(picked).line
+        };
+        let host = Rc::new(MemoryHost::default());
+        let result = block_on(Radio::connect(
+            Box::new(port.clone()),
+            model(picked),
+            line,
+            host,
+        ));
+        match result.err() {
+            Some(ConnectError::WrongModel { found, .. }) => {
+                assert_eq!(found, Some(model(attached)))
+            }
+            error => assert_eq!((error, picked), (None, attached)),
+        }
+        assert!(state() == before, "{picked} {attached}");
     }
 }

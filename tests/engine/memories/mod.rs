@@ -2,6 +2,7 @@
 
 mod backups;
 mod fitting;
+mod icoms;
 mod operator;
 mod placing;
 mod putting_back;

@@ -17,7 +17,7 @@ use rigtab_sim::operator::Attended;
 use rigtab_sim::port::SimPort;
 
 use super::channel;
-use crate::support::{MemoryHost, Rig, model};
+use crate::support::{MemoryHost, Rig, model, moved_for};
 
 pub const REPEATER: &str = "Frequency=29.62 Duplex=- Offset=0.1 Tone=Tone rToneFreq=123 Name=Hill";
 
@@ -61,7 +61,10 @@ pub struct Trial {
 
 impl Trial {
     pub fn new(id: &'static str, channels: &[(Location, &str)]) -> Self {
-        let (memories, wanted) = (Rig::new(id, Contents::Demo).read(), wanted(channels));
+        let (memories, wanted) = (
+            Rig::new(id, Contents::Demo).read(),
+            moved_for(id, wanted(channels)),
+        );
         let (mut whole, sent) = attended(id, |_, _| {});
         let outcome = whole.apply(&mut memories.clone(), &plan(&memories, &wanted));
         assert_eq!(outcome.failure, None, "{id}");
@@ -117,7 +120,10 @@ fn a_swapped_or_reset_radio_gets_no_write_no_backup_and_no_verdict() {
         let read = rig.read();
         assert!(is_as_read(&mut rig, &read));
         rig.port.swap_radio(model.id, second);
-        for wanted in [wanted(&[(70, REPEATER)]), Wanted::new()] {
+        for wanted in [
+            moved_for(model.id, wanted(&[(70, REPEATER)])),
+            Wanted::new(),
+        ] {
             let mut memories = read.clone();
             let outcome = rig.apply(&mut memories, &plan(&read, &wanted));
             assert!(outcome.is_stale, "{model:?} {first:?} {second:?}");

@@ -16,14 +16,14 @@ use crate::support::evidence;
 use crate::support::{Rig, model};
 
 /// The one frame of a model whose meaning starts so.
-fn vector(id: &str, meaning: &str) -> &'static str {
+pub fn vector(id: &str, meaning: &str) -> &'static str {
     let mut found = evidence::vectors(id);
     found.retain(|vector| vector.meaning.starts_with(meaning));
     assert_eq!(found.len(), 1, "{id}: {meaning}");
     found.remove(0).frame.leak()
 }
 
-fn body(id: &str, frame: &str) -> Vec<u8> {
+pub fn body(id: &str, frame: &str) -> Vec<u8> {
     let framing = model(id).framing;
     match framing.classify(&framing.parse_shown(frame).unwrap()) {
         Incoming::Body(body) | Incoming::Echo(body) => body,
@@ -31,7 +31,7 @@ fn body(id: &str, frame: &str) -> Vec<u8> {
     }
 }
 
-fn decoded(id: &str, location: Location, frames: &[&str]) -> Channel {
+pub fn decoded(id: &str, location: Location, frames: &[&str]) -> Channel {
     let mut memories = Memories::unread(model(id));
     memories.set(
         location,

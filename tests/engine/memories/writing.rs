@@ -11,7 +11,7 @@ use rigtab_sim::faults::{Damage, Faults, Outage};
 use rigtab_sim::port::SimPort;
 
 use crate::memories::channel;
-use crate::support::{MemoryHost, Rig, all_of, model};
+use crate::support::{MemoryHost, Rig, all_of, model, moved_for};
 
 const REPEATER: &str = "Frequency=29.62 Duplex=- Offset=0.1 Tone=Tone rToneFreq=123 Name=Hill";
 
@@ -168,7 +168,10 @@ fn only_the_slots_that_differ_are_written_and_the_backup_is_from_before() {
         let mut rig = Rig::new(model.id, Contents::Demo);
         let before = rig.read();
         let mut wanted = all_of(&before);
-        wanted.insert(2, Some(channel("Frequency=7.1 Mode=LSB")));
+        wanted.extend(moved_for(
+            model.id,
+            self::wanted(&[(2, "Frequency=7.1 Mode=LSB")]),
+        ));
         assert_eq!(write(&mut rig, &wanted).verified, [2], "{model:?}");
 
         let backups = rig.host.backups.borrow();
@@ -183,7 +186,7 @@ fn nothing_is_written_without_a_backup() {
     for model in MODELS {
         let mut rig = Rig::new(model.id, Contents::Demo);
         rig.host.is_full.set(true);
-        let outcome = write(&mut rig, &wanted(&[(70, REPEATER)]));
+        let outcome = write(&mut rig, &moved_for(model.id, wanted(&[(70, REPEATER)])));
         assert!(
             outcome
                 .failure
@@ -401,6 +404,7 @@ fn the_wrong_model_is_named() {
             "{picked:?} {attached:?}"
         );
         assert_eq!(port.radio().memories(), before);
+        assert_eq!(port.radio().times_keyed(), 0, "{picked:?} {attached:?}");
     }
 }
 

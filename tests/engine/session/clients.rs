@@ -15,8 +15,8 @@ fn start(desk: &Desk, name: &str, value: Value) -> Pending {
     desk.session.set(name, value, Consent::NotAsked).unwrap()
 }
 
-fn tune(desk: &Desk, hertz: i64) -> Pending {
-    start(desk, "frequency", Value::from_whole(hertz))
+fn tune(desk: &Desk, hertz: u64) -> Pending {
+    start(desk, "frequency", Value::from_whole(desk.within(hertz)))
 }
 
 /// A client that notes each frequency that it hears of.
@@ -41,8 +41,16 @@ fn every_subscriber_hears_a_change_until_it_leaves() {
         desk.finish(tune(&desk, 14_074_000)).unwrap();
         drop(first);
         desk.finish(tune(&desk, 14_075_000)).unwrap();
-        assert_eq!(heard_first.borrow().last(), Some(&14_074_000), "{id}");
-        assert_eq!(heard_second.borrow().last(), Some(&14_075_000), "{id}");
+        assert_eq!(
+            heard_first.borrow().last(),
+            Some(&desk.within(14_074_000)),
+            "{id}"
+        );
+        assert_eq!(
+            heard_second.borrow().last(),
+            Some(&desk.within(14_075_000)),
+            "{id}"
+        );
     }
 }
 

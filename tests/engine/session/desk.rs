@@ -234,6 +234,11 @@ impl Desk {
         }
     }
 
+    /// An HF frequency, or its stand-in on a radio without HF.
+    pub fn within(&self, hertz: u64) -> i64 {
+        evidence::within(self.id, hertz) as i64
+    }
+
     /// The frame that sets 14.074 MHz.
     pub fn frame_for_14_074(&self) -> &'static str {
         evidence::facts(self.id).operator.tunes_to_14_074.leak()

@@ -146,7 +146,9 @@ fn a_change_on_the_radio_shows() {
     for id in ids() {
         let mut desk = Desk::new(id);
         desk.operate(desk.frame_for_14_074());
-        desk.until(seconds(1), |desk| desk.shown("frequency") == "14074000");
+        desk.until(seconds(1), |desk| {
+            desk.shown("frequency") == desk.within(14_074_000).to_string()
+        });
         desk.operate(desk.by_maker(["LK1;", "16 50 01", "LK1;"]));
         desk.until(seconds(5), |desk| desk.shown("lock") == "on");
     }

@@ -16,7 +16,7 @@ fn a_dial_turn_leaves_as_soon_as_the_exchange_in_flight_has_ended() {
         for turn in 0..40 {
             desk.pass(Duration::from_millis(400 + turn * 7));
             let mark = desk.mark();
-            desk.tune(14_074_000 + (turn as i64 % 2) * 100);
+            desk.tune(desk.within(14_074_000) + (turn as i64 % 2) * 100);
             desk.until(seconds(1), |desk| !desk.sent(mark).is_empty());
             let first = desk.sent(mark).remove(0);
             assert!(
@@ -32,7 +32,7 @@ fn dragging_sends_the_latest_value_and_shows_it_throughout() {
     for id in ids() {
         let mut desk = Desk::new(id);
         let mark = desk.mark();
-        for hertz in (14_054_000..=14_074_000).step_by(100) {
+        for hertz in (desk.within(14_054_000)..=desk.within(14_074_000)).step_by(100) {
             desk.tune(hertz);
             desk.step();
             assert_eq!(desk.shown("frequency"), hertz.to_string(), "{id}");
@@ -55,8 +55,8 @@ fn dragging_sends_the_latest_value_and_shows_it_throughout() {
             "{id}"
         );
         assert_eq!(
-            (desk.shown("frequency").as_str(), desk.told().len()),
-            ("14074000", 0),
+            (desk.shown("frequency"), desk.told().len()),
+            (desk.within(14_074_000).to_string(), 0),
             "{id}"
         );
     }
@@ -199,7 +199,9 @@ fn a_raw_command_is_sent_whole_and_its_effect_shows() {
                 Consent::NotAsked,
             )
             .unwrap();
-        desk.until(seconds(2), |desk| desk.shown("frequency") == "14074000");
+        desk.until(seconds(2), |desk| {
+            desk.shown("frequency") == desk.within(14_074_000).to_string()
+        });
         assert_eq!(desk.sent(mark)[0], desk.frame_for_14_074(), "{id}");
         for typed in ["", "\u{3042}", "03 FD 1C"]
             .into_iter()

@@ -1,5 +1,6 @@
 //! Backing up, comparing and restoring, against the simulators.
 
+mod as_read;
 mod comparing;
 mod confirming;
 mod faults;

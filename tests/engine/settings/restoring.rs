@@ -10,7 +10,7 @@ use crate::settings::{EVERYTHING, SETTINGS, text, with};
 use crate::support::Rig;
 use crate::support::evidence;
 
-const NEVER_SENT: [Flag; 3] = [Flag::CutsLink, Flag::Resets, Flag::Clock];
+const NEVER_SENT: [Flag; 4] = [Flag::CutsLink, Flag::Resets, Flag::Clock, Flag::ReadOnly];
 
 /// Where the simulator's own account of its settings has this row.
 pub fn key(control: &Control) -> String {

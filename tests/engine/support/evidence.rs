@@ -30,8 +30,20 @@ pub struct Facts {
 pub enum WireLimit {
     Ftx1,
     Ftdx,
-    Icom,
+    Icom(IcomFrames),
     Kenwood,
+}
+
+/// Lengths of whole frames.
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct IcomFrames {
+    /// The read of a slot.
+    pub read: usize,
+    /// A used slot's usual record.
+    pub record: usize,
+    /// The answer for the menu item that proves the model.
+    pub proof: usize,
 }
 
 /// Frames that stand for acts at the front panel.
@@ -43,7 +55,11 @@ pub struct Operator {
     pub unkeys: String,
     /// In slot 60.
     pub stores_a_channel: Vec<String>,
+    /// Or to where [`within`] moves that.
     pub tunes_to_14_074: String,
+    /// Where some values exist only in one state of the radio.
+    #[serde(default)]
+    pub allows_every_value: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -71,6 +87,15 @@ pub struct Vector {
 
 pub fn ids() -> impl Iterator<Item = &'static str> {
     MODELS.iter().map(|model| model.id)
+}
+
+/// The suites use HF. For a radio without it, this moves a frequency to 145 MHz and its kilohertz.
+pub fn within(id: &str, hertz: u64) -> u64 {
+    let model = rigtab_engine::radios::model(id.split('-').next().unwrap()).unwrap();
+    match *model.limits.coverage[0].start() > 30_000_000 {
+        true => 145_000_000 + hertz % 1_000_000,
+        false => hertz,
+    }
 }
 
 pub fn ids_by(maker: &str) -> impl Iterator<Item = &'static str> {

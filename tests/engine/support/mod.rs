@@ -116,6 +116,14 @@ pub fn side_by_side(ids: impl Iterator<Item = &'static str>, check: fn(&'static 
     });
 }
 
+/// The same channels, [within](evidence::within) this radio's coverage.
+pub fn moved_for(id: &str, mut wanted: Wanted) -> Wanted {
+    for channel in wanted.values_mut().flatten() {
+        channel.frequency = evidence::within(id, channel.frequency);
+    }
+    wanted
+}
+
 /// Asks for every channel of these memories in its own slot.
 pub fn all_of(memories: &Memories) -> Wanted {
     memories

@@ -104,7 +104,7 @@ fn channels(model: &Model) -> String {
     });
     let names = match limits.names {
         Names::None => "none; the page keeps them".into(),
-        Names::Ascii(length) => format!("{length} ASCII characters"),
+        Names::Ascii(length) | Names::Printable(length) => format!("{length} ASCII characters"),
         Names::ShiftJis(length) => format!("{length} bytes of Shift-JIS"),
     };
     let out_of_reach = limits

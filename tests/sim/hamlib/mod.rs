@@ -44,15 +44,16 @@ fn drive(id: &str, case: &Hamlib) {
         reads += &format!("l {level} ");
     }
 
-    let said = sim.rigctl(&format!("F 7123450 M CW 0 {sets} S 1 VFOB I 7130000"));
+    let [a, b] = [7_123_450, 7_130_000].map(|hertz| evidence::within(id, hertz).to_string());
+    let said = sim.rigctl(&format!("F {a} M CW 0 {sets} S 1 VFOB I {b}"));
     assert_eq!(said, [""; 0]);
     let state = sim.state();
     let (vfo_a, vfo_b) = (text(&state, "/tuning/VFO A"), text(&state, "/tuning/VFO B"));
     assert!(
-        vfo_a.starts_with("7123450 Hz") && vfo_a.contains(&case.cw),
+        vfo_a.starts_with(&format!("{a} Hz")) && vfo_a.contains(&case.cw),
         "{vfo_a}"
     );
-    assert!(vfo_b.starts_with("7130000 Hz"), "{vfo_b}");
+    assert!(vfo_b.starts_with(&format!("{b} Hz")), "{vfo_b}");
     assert_eq!(text(&state, split), split_on);
     for [level, _, setting, code] in &case.levels {
         assert_eq!(state["settings"][setting], *code, "{level}");
@@ -76,11 +77,12 @@ fn drive(id: &str, case: &Hamlib) {
     };
     assert_eq!(
         [frequency, mode, is_split, transmit_frequency, ptt],
-        ["7123450", "CW", "1", "7130000", "0"]
+        [&*a, "CW", "1", &*b, "0"]
     );
-    // The simulated band's noise is about S2; -54 would be a meter at rest.
+    // The simulated noise is about S2 on HF, and under S1 above; -54 is a meter at rest.
+    let noise = if a == "7123450" { -50..-35 } else { -54..-48 };
     assert!(
-        (-50..-35).contains(&strength.parse::<i32>().unwrap()),
+        noise.contains(&strength.parse::<i32>().unwrap()),
         "{strength}"
     );
     assert_eq!(

@@ -1,6 +1,7 @@
 //! The simulated Icoms against frames typed from the manuals.
 
 mod commands;
+mod later_models;
 mod memories;
 
 use std::time::Duration;
@@ -8,7 +9,7 @@ use std::time::Duration;
 use rigtab_sim::menu::{from_hex, to_hex};
 use rigtab_sim::{Contents, SimulatedRadio};
 
-use crate::evidence;
+use crate::evidence::{self, WireLimit};
 
 struct Bench {
     radio: Box<dyn SimulatedRadio>,
@@ -91,6 +92,14 @@ fn every_vector_is_taken_or_given() {
     for (id, vector) in evidence::ids_by("Icom").flat_map(vectors) {
         let (frame, mut bench) = (packed(&vector.frame), Bench::with(id, Contents::Empty));
         let (body, address) = (&frame[8..frame.len() - 2], bench.address());
+        // DD mode and the largest offsets need their band.
+        if vector.to_radio
+            && ["0622", "0D000020"]
+                .iter()
+                .any(|start| body.starts_with(start))
+        {
+            bench.play("05 00 00 00 95 12");
+        }
         if vector.to_radio {
             let answer = bench.raw(&frame);
             assert!(
@@ -113,6 +122,13 @@ fn every_vector_is_taken_or_given() {
                 assert_eq!(bench.wait(0), frame);
             }
             (_, "FB") => bench.play("07 00"),
+            (_, "FA") if vector.meaning.ends_with("the answer to that") => {
+                bench.play("16 5A 01; 25 00 > FA")
+            }
+            (_, "16") => bench.play(&format!("{body}; {} > {body}", &body[..4])),
+            (_, "1A") if body.starts_with("1A01") => {
+                bench.play(&format!("{} > {body}", &body[..8]))
+            }
             (_, "FA") => bench.play("11 20 > FA"),
             (_, "0F") => bench.play(&format!("0F 10; 0F > {body}")),
             (_, "19") => bench.play(&format!("19 00 > {body}")),
@@ -121,7 +137,13 @@ fn every_vector_is_taken_or_given() {
             (_, "1A") if body.starts_with("1A05") => {
                 bench.play(&format!("{} > {body}", &body[..8]))
             }
-            (_, "1A") => bench.play(&format!("{body}; {} > {body}", &body[..10])),
+            (_, "1A") => {
+                let WireLimit::Icom(frames) = evidence::facts(id).wire_limit else {
+                    panic!("{id}")
+                };
+                let read = &body[..2 * (frames.read - 5)];
+                bench.play(&format!("{body}; {read} > {body}"))
+            }
             _ if body.starts_with("1502") => assert!(bench.ever_answers("1502", body)),
             _ if body.starts_with("1512") => {
                 bench.play("1C 00 01");

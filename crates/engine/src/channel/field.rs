@@ -334,7 +334,7 @@ impl Field {
             | Self::Repeater1
             | Self::Repeater2
             | Self::DigitalSquelch
-            | Self::DigitalCode => channel.mode == Mode::Dv,
+            | Self::DigitalCode => matches!(channel.mode, Mode::Dv | Mode::Dd),
             Self::AlsoStored => false,
             _ => true,
         }

@@ -42,6 +42,8 @@ pub struct SlotRange {
     pub can_erase: bool,
     pub can_split: bool,
     pub band: Option<RangeInclusive<Hertz>>,
+    /// Where that is less than the radio's largest.
+    pub largest_shift: Option<Hertz>,
 }
 
 impl SlotRange {
@@ -55,6 +57,7 @@ impl SlotRange {
         can_erase: false,
         can_split: false,
         band: None,
+        largest_shift: None,
     };
 
     fn slot(&self, location: Location) -> Option<Slot> {
@@ -69,6 +72,7 @@ impl SlotRange {
             can_erase: self.can_erase,
             can_split: self.can_split,
             band: self.band.clone(),
+            largest_shift: self.largest_shift,
         })
     }
 }
@@ -83,6 +87,7 @@ pub struct Slot {
     pub can_split: bool,
     /// The only band that the slot takes.
     pub band: Option<RangeInclusive<Hertz>>,
+    pub largest_shift: Option<Hertz>,
 }
 
 impl Slot {
@@ -106,6 +111,8 @@ pub enum Names {
     None,
     /// This many characters from 0x20 to 0x7D, without `;`.
     Ascii(usize),
+    /// This many characters from 0x20 to 0x7E.
+    Printable(usize),
     /// This many bytes of Shift-JIS.
     ShiftJis(usize),
 }
@@ -202,6 +209,7 @@ impl Limits {
             can_erase: false,
             can_split: false,
             band: None,
+            largest_shift: None,
         })
     }
 
@@ -276,11 +284,12 @@ impl Limits {
             Field::Name => self.names != Names::None,
             Field::RepeaterTone | Field::SquelchTone => self.tone_storage != ToneStorage::Switch,
             Field::Dcs => self.tone_modes.contains(&ToneMode::Dtcs),
-            Field::CrossMode | Field::ReceiveDcs => self.tone_modes.contains(&ToneMode::Cross),
+            Field::CrossMode => self.tone_modes.contains(&ToneMode::Cross),
+            Field::ReceiveDcs => self.stores(Field::CrossMode) && self.stores(Field::Dcs),
             Field::Clarifier | Field::ReceiveClarifier | Field::TransmitClarifier => {
                 self.clarifier > 0
             }
-            Field::AlsoStored => self.can_split(),
+            Field::AlsoStored => self.can_split() || self.stores(Field::Select),
             _ => self.extras.contains(&field),
         }
     }
@@ -310,7 +319,7 @@ impl Limits {
 }
 
 impl SlotKind {
-    /// Reads the labels of every model: `P1L`, `P-01U`, `2A`, `144-C1`.
+    /// Reads the labels of every model: `P1L`, `P-01U`, `P2`, `2A`, `430-1B`, `144-C1`.
     pub fn of_label(label: &str) -> Self {
         if label.is_empty() {
             return Self::Regular;
@@ -318,11 +327,14 @@ impl SlotKind {
         let label = label.trim().to_ascii_uppercase();
         let letters: String = label.chars().filter(char::is_ascii_alphabetic).collect();
         let starts_with_digit = label.starts_with(|first: char| first.is_ascii_digit());
+        let is_short = label.rsplit('-').next().is_some_and(|end| end.len() == 2);
         match (letters.as_str(), starts_with_digit) {
             ("PL", false) => Self::LowerEdge,
             ("PU", false) => Self::UpperEdge,
-            ("A", true) if label.len() == 2 => Self::LowerEdge,
-            ("B", true) if label.len() == 2 => Self::UpperEdge,
+            ("P", false) if label == "P1" => Self::LowerEdge,
+            ("P", false) if label == "P2" => Self::UpperEdge,
+            ("A", true) if is_short => Self::LowerEdge,
+            ("B", true) if is_short => Self::UpperEdge,
             ("C", true) if label.contains('-') => Self::Call,
             _ => Self::Regular,
         }

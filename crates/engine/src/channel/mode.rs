@@ -21,7 +21,7 @@ modes! {
     Rtty "RTTY", Rttyr "RTTYR", Fsk "FSK", Fskr "FSKR", Dig "DIG", Pkt "PKT",
     Dv "DV", Dn "DN", Dmr "DMR", P25 "P25", Nxdn "NXDN", Auto "Auto",
     DataUsb "DATA-USB", DataLsb "DATA-LSB", DataFm "DATA-FM", DataNfm "DATA-NFM",
-    DataAm "DATA-AM", Psk "PSK", Vw "VW",
+    DataAm "DATA-AM", Psk "PSK", Vw "VW", Dd "DD",
 }
 
 impl Mode {
@@ -37,6 +37,7 @@ impl Mode {
             Self::DataFm | Self::DataNfm => Self::Pkt,
             Self::DataAm => Self::Am,
             Self::Vw => Self::Dn,
+            Self::Dd => Self::Dv,
             other => other,
         }
     }

@@ -117,6 +117,10 @@ fn own_slot(
     if row.kind() != SlotKind::Regular {
         // Each model numbers these differently, so it is the pair's number that carries over.
         let number = |label: &str| -> Option<u32> {
+            // `P1` and `P2` are the two edges of one pair.
+            if label.eq_ignore_ascii_case("P2") {
+                return Some(1);
+            }
             label
                 .chars()
                 .filter(char::is_ascii_digit)

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::Reading;
 use crate::link::LinkError;
-use crate::table::{Control, Value};
+use crate::table::{Control, Flag, Value};
 use crate::text::{Language, Message, Words};
 use crate::{display_in_english, message, text};
 
@@ -64,6 +64,11 @@ impl Words for ControlError {
         let message = match self {
             Self::NoSuchControl(name) => message!("this radio has no control named {name}", "この無線機に {name} という項目はありません", name),
             Self::NotReadable(control) => message!("{label} cannot be read", "{label}は読み出せません", label = control.label),
+            Self::NotSettable(control) if control.has(Flag::AsRead) => message!(
+                "{label} can only be backed up and restored, since no second source confirms this item: change it on the radio",
+                "{label}は資料の裏付けが取れていないため、バックアップと復元だけができます。変更は無線機で行ってください",
+                label = control.label
+            ),
             Self::NotSettable(control) if control.conditions().next().is_none() => message!("{label} cannot be set", "{label}は設定できません", label = control.label),
             Self::NotSettable(control) | Self::NotNow(control) => message!(
                 "{label} is not available with the present {controls}",

@@ -7,7 +7,7 @@ use super::{ControlError, Reader, Reading, get, wake};
 use crate::link::LinkError;
 use crate::message;
 use crate::radio::Radio;
-use crate::table::{Access, Control, Flag, Tables, Value};
+use crate::table::{Control, Flag, Tables, Value};
 
 /// Guess: what a row flagged `settles` needs between its set and its read.
 const SETTLING: Duration = Duration::from_millis(300);
@@ -87,11 +87,14 @@ pub async fn set_code(
     code: &str,
     transmit: Transmit,
 ) -> Result<SetOutcome, ControlError> {
-    if !control.can_set() {
-        return Err(ControlError::NotSettable(control));
-    }
     let wanted = control.decode_sent(code);
-    control.encode(&wanted).map_err(ControlError::Invalid)?;
+    let is_put_back = control.has(Flag::AsRead) && control.normalise(code).is_some();
+    if !is_put_back {
+        if !control.can_set() {
+            return Err(ControlError::NotSettable(control));
+        }
+        control.encode(&wanted).map_err(ControlError::Invalid)?;
+    }
     let keys = control.applies(Flag::Transmits, &wanted);
     if keys && transmit == Transmit::Forbidden {
         return Err(ControlError::NeedsTransmit(control));
@@ -111,7 +114,7 @@ pub async fn set_code(
     if control.applies(Flag::CutsLink, &wanted) || control.has(Flag::Resets) {
         return set_at_risk(radio, control, &bodies, wanted).await;
     }
-    if control.access() != Access::ReadWrite {
+    if !control.can_read() {
         let sent = send_once(radio, &bodies).await;
         return sent
             .map(|()| SetOutcome::Sent)
@@ -222,7 +225,7 @@ async fn set_at_risk(
     bodies: &[Vec<u8>],
     wanted: Value,
 ) -> Result<SetOutcome, ControlError> {
-    let can_read_back = control.access() == Access::ReadWrite;
+    let can_read_back = control.can_read();
     let refused = match send_once(radio, bodies).await {
         Ok(()) => false,
         Err(LinkError::Refused { .. }) => true,

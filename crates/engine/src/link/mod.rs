@@ -196,6 +196,15 @@ impl Link {
         self.retry(None, request, Some(accept), 1).await
     }
 
+    /// [`Link::ask_once`], of another station on a CI-V line.
+    pub async fn ask_station(&mut self, address: u8, request: &[u8]) -> Result<Vec<u8>, LinkError> {
+        let own = std::mem::replace(&mut self.framing, Framing::Civ { address });
+        self.out_of_step = false;
+        let answer = (self.ask_once(request, &|body| body.starts_with(request))).await;
+        (self.framing, self.out_of_step) = (own, true);
+        answer
+    }
+
     /// Sends a set that does no harm if repeated, and waits until the radio has taken it. That is
     /// no proof that it had any effect: read it back.
     pub async fn tell(&mut self, set: &[u8]) -> Result<(), LinkError> {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Content, Memories};
 use crate::channel::fit::{Fitted, Loss, Target, fit, inherit, keep_names_distinct};
-use crate::channel::{Channel, Difference, Field, Location, ShiftSizes, Slot, differences};
+use crate::channel::{Channel, Difference, Duplex, Field, Location, ShiftSizes, Slot, differences};
 use crate::drivers::Record;
 use crate::radios::Model;
 use crate::text::Message;
@@ -189,12 +189,19 @@ pub(super) fn fit_over(
             });
         }
     }
+    // A slot in which no split can be made may still keep the one that it has.
+    let keeps_split = old
+        .filter(|old| !slot.can_split && matches!(old.duplex, Duplex::Split(_)))
+        .map(|_| Slot {
+            can_split: true,
+            ..slot.clone()
+        });
     fit(
         &channel,
         Target {
             limits: current.model.limits,
             shift_sizes: &current.shift_sizes,
-            slot,
+            slot: keeps_split.as_ref().unwrap_or(slot),
         },
     )
 }

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use crate::drivers::{MOST_READS, require_answer};
 use crate::link::{Link, LinkError};
+use crate::protocol::{Framing, civ};
 use crate::radios::{MODELS, Model};
-use crate::text::{Language, Words};
+use crate::text::{Language, Text, Words};
 use crate::{display_in_english, message};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -71,6 +72,20 @@ pub(super) async fn identify(link: &mut Link, model: &'static Model) -> Result<(
         }
         last = answer;
     }
+    // An Icom hears only its own address, which from the factory is its code.
+    let addresses = (model.identity.lookalikes.iter())
+        .filter(|_| model.framing != Framing::Ascii)
+        .filter_map(|(answer, _)| civ::from_hex(answer)?.pop());
+    for address in addresses {
+        let answer = link.ask_station(address, request).await.unwrap_or_default();
+        if answer.strip_prefix(request) == Some(&[address]) {
+            return Err(ConnectError::WrongModel {
+                expected: model,
+                answer: link.framing().show(&answer),
+                found: None,
+            });
+        }
+    }
     Err(ConnectError::NoAnswer {
         model,
         baud: link.line().baud,
@@ -102,6 +117,11 @@ pub(super) async fn firmware(
     Ok(None)
 }
 
+fn lookalike(answer: &str) -> Option<Text> {
+    let mut known = MODELS.iter().flat_map(|model| model.identity.lookalikes);
+    known.find_map(|&(own, name)| (own == answer).then_some(name))
+}
+
 impl Words for ConnectError {
     fn words(&self, language: Language) -> Cow<'_, str> {
         let message = match self {
@@ -126,12 +146,20 @@ impl Words for ConnectError {
                 expected,
                 answer,
                 found: None,
-            } => message!(
-                "wrong model: this radio is not a {expected} (it answered {answer})",
-                "機種が違います。この無線機は {expected} ではありません（応答: {answer}）",
-                expected = expected.full_name(),
-                answer,
-            ),
+            } => match lookalike(answer) {
+                Some(found) => message!(
+                    "wrong model: this radio is {found}, which Rigtab does not support (it answered {answer})",
+                    "機種が違います。この無線機は {found} で、Rigtab は対応していません（応答: {answer}）",
+                    found,
+                    answer,
+                ),
+                None => message!(
+                    "wrong model: this radio is not a {expected} (it answered {answer})",
+                    "機種が違います。この無線機は {expected} ではありません（応答: {answer}）",
+                    expected = expected.full_name(),
+                    answer,
+                ),
+            },
             Self::Disconnected => LinkError::Disconnected.to_message(),
         };
         message.get(language).to_owned().into()

@@ -29,7 +29,9 @@ models! {
     ftx1 ["menu.tsv", "sim.tsv", "sim-field.tsv"],
     ftdx5000 ["menu.tsv", "sim.tsv", "sim-ftdx.tsv"],
     ftdx9000 ["menu.tsv", "sim.tsv"],
-    ic7100 ["menu.tsv", "sim.tsv"],
+    ic7100 ["menu.tsv", "sim.tsv", "sim-icom.tsv", "sim-dstar.tsv"],
+    ic7300 ["menu.tsv", "sim.tsv", "sim-later.tsv"],
+    ic9700 ["menu.tsv", "sim.tsv"],
     ts450 ["sim.tsv"],
     ts690 [],
 }

@@ -33,6 +33,8 @@ pub struct Identity {
     pub request: &'static [u8],
     /// What may follow the request's own bytes in the answer.
     pub codes: &'static [&'static [u8]],
+    /// The answers of models that are easily taken for this one and are not supported.
+    pub lookalikes: &'static [(&'static str, Text)],
     /// The read for the firmware's version, where there is one.
     pub firmware: Option<&'static [u8]>,
 }

@@ -88,7 +88,7 @@ impl Control {
     }
 
     pub fn can_set(&self) -> bool {
-        !self.sets.is_empty()
+        !self.sets.is_empty() && !self.has(Flag::AsRead)
     }
 
     /// Whether a sweep or a poll may read the row without being asked for it.
@@ -219,7 +219,9 @@ impl Control {
 
     /// Whether only the radio knows how wide the code is.
     pub fn width_varies(&self) -> bool {
-        self.alternative.is_some() || matches!(self.codec.shape, Shape::Bits { .. })
+        self.alternative.is_some()
+            || self.has(Flag::AsRead)
+            || matches!(self.codec.shape, Shape::Bits { .. })
     }
 
     fn codecs(&self) -> impl Iterator<Item = &Codec> {
@@ -227,7 +229,7 @@ impl Control {
     }
 
     fn meaning(&self, code: &str, sent: bool) -> Value {
-        let is_meter = !sent && !self.can_set();
+        let is_meter = !sent && self.sets.is_empty();
         let value = self
             .codecs()
             .find_map(|codec| codec.decode(code, sent, is_meter));
@@ -359,6 +361,13 @@ impl Control {
     /// Two answers are the same setting when these are equal. Unlike `encode(decode(code))`, this
     /// keeps all 256 steps of a level that is shown as a percentage.
     pub fn normalise(&self, code: &str) -> Option<String> {
+        if self.has(Flag::AsRead) {
+            // Any bytes, but for those that frame a message.
+            let bytes = hex::decode(code).ok()?;
+            let is_data =
+                !bytes.is_empty() && !bytes.iter().any(|byte| matches!(byte, 0xFC..=0xFE));
+            return is_data.then(|| hex::encode_upper(bytes));
+        }
         self.codecs().find_map(|codec| codec.normalise(code))
     }
 

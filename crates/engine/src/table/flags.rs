@@ -17,6 +17,7 @@ pub enum Flag {
     NoRead,
     Live,
     ReadOnly,
+    AsRead,
     Lasting,
     ByBand,
     Private,
@@ -34,7 +35,7 @@ pub enum Flag {
 
 /// In the order of [`Flag`].
 const NAMES: &str = "transmits stops arms calibration cuts-link resets clock overwrites moves \
-    hangs no-read live read-only lasting by-band private pushed optional front time-out coverage \
+    hangs no-read live read-only as-read lasting by-band private pushed optional front time-out coverage \
     when edition or keeps settles";
 
 impl Flag {

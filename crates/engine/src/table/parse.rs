@@ -70,9 +70,13 @@ impl TableText<'_> {
         Some(group(id, Text { en, ja }))
     }
 
-    fn values_of_item(&self, number: &str) -> Option<Codec> {
-        let line = self.lines.iter().find(|line| line.starts_with(number))?;
-        Codec::parse(line.split('\t').nth(3)?, self.is_hex)
+    /// What follows `or=`: an item's number, or the values themselves.
+    fn other_values(&self, other: &'static str) -> Option<Codec> {
+        let cell = match self.lines.iter().find(|line| line.starts_with(other)) {
+            Some(line) => line.split('\t').nth(3)?,
+            None => other,
+        };
+        Codec::parse(cell, self.is_hex)
     }
 
     /// The error names the cell at fault.
@@ -108,7 +112,7 @@ impl TableText<'_> {
             }
         }
         let alternative = match flags.lists(Flag::Or).next() {
-            Some(number) => Some(self.values_of_item(number).ok_or("flags")?),
+            Some(other) => Some(self.other_values(other).ok_or("flags")?),
             None => None,
         };
         let command = command(&set, &read, &codec);

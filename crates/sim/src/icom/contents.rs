@@ -4,12 +4,12 @@ use std::ops::RangeInclusive;
 
 use fastrand::Rng;
 
-use super::profile::Profile;
+use super::profile::{BANK_SIZE, Profile};
 use super::record::*;
 use crate::Contents;
 
 /// Slot, kilohertz, mode and name. Repeaters are made up.
-const DEMO: [(u8, u32, u8, &str); 30] = [
+const DEMO: [(u8, u32, u8, &str); 33] = [
     (0, 145_500, FM, "2m calling EU"),
     (1, 146_520, FM, "2m calling US"),
     (2, 145_000, FM, "2m calling JA"),
@@ -40,15 +40,19 @@ const DEMO: [(u8, u32, u8, &str); 30] = [
     (199, 10_000, AM, "Time 10 MHz"),
     (200, 121_500, AM, "Air guard"),
     (201, 162_550, FM, "Weather"),
+    (202, 1_296_200, USB, "23cm SSB"),
+    (203, 1_295_000, FM, "23cm calling JA"),
+    (204, 1_292_400, FM, "Tower rptr"),
 ];
 
 /// Slot, the duplex and tone byte, offset in kilohertz, and tone in tenths of a hertz.
-const DEMO_REPEATERS: [(u8, u8, u16, u16); 5] = [
+const DEMO_REPEATERS: [(u8, u8, u16, u16); 6] = [
     (5, 0x11, 600, 1000),
     (6, 0x22, 600, 1273),
     (7, 0x11, 5000, 885),
     (8, 0x23, 5000, 885),
     (12, 0x20, 5000, 885),
+    (204, 0x11, 20_000, 885),
 ];
 
 /// 東京タワー北方向, 入間, 表ソ and ﾚﾋﾟｰﾀ: pairs that end in `FC` or `5C`, and half-width kana.
@@ -77,8 +81,22 @@ pub fn memories(profile: &Profile, contents: Contents) -> Vec<Option<Record>> {
         Contents::Demo => {
             for (slot, kilohertz, mode, name) in DEMO {
                 let half = Half::new(kilohertz * 1000, mode);
-                if usize::from(slot) < profile.first_special() && profile.covers(half.hertz()) {
-                    slots[usize::from(slot)] = Some(demo_record(slot, half, name));
+                if !profile.covers(half.hertz()) {
+                    continue;
+                }
+                let place = match profile.bank_of(half.hertz()) {
+                    None if profile.memories.banks.len() > 1 => Some(usize::from(slot)),
+                    bank => {
+                        let first = usize::from(bank.unwrap_or(1) - 1) * BANK_SIZE;
+                        (first..first + BANK_SIZE).find(|&place| slots[place].is_none())
+                    }
+                };
+                let name = match name.len() > profile.memories.name_length {
+                    true => name.rsplit_once(' ').map_or("", |(start, _)| start),
+                    false => name,
+                };
+                if let Some(place) = place {
+                    slots[place] = Some(demo_record(slot, half, name));
                 }
             }
         }
@@ -119,12 +137,15 @@ fn index(rng: &mut Rng, length: usize) -> usize {
 fn random_record(profile: &Profile, rng: &mut Rng, slot: usize) -> Record {
     let (special, bands) = (profile.special(slot), &profile.memories.random_bands);
     let call_band = special.and_then(|special| special.call_band.as_ref());
-    let band = call_band.unwrap_or_else(|| &bands[index(rng, bands.len())]);
-    let is_split = (special.is_none() || call_band.is_some()) && rng.u8(..4) == 0;
-    let length = index(rng, 17);
+    let band = (profile.band_of(slot)).unwrap_or_else(|| &bands[index(rng, bands.len())]);
+    let memories = &profile.memories;
+    // A split that only the panel can make could not be copied to another radio.
+    let is_split =
+        (special.is_none() || call_band.is_some()) && !memories.split_by_length && rng.u8(..4) == 0;
+    let length = index(rng, memories.name_length + 1);
     let name: Vec<u8> = match rng.u8(..8) {
-        0 => JAPANESE_NAMES[index(rng, JAPANESE_NAMES.len())].into(),
-        1 => (0..length).map(|_| rng.u8(0xA1..=0xDF)).collect(),
+        0 if memories.has_japanese_names => JAPANESE_NAMES[index(rng, JAPANESE_NAMES.len())].into(),
+        1 if memories.has_japanese_names => (0..length).map(|_| rng.u8(0xA1..=0xDF)).collect(),
         _ => (0..length)
             .map(|at| rng.u8(if at == 0 { b'!' } else { b' ' }..=b'~'))
             .collect(),
@@ -134,7 +155,10 @@ fn random_record(profile: &Profile, rng: &mut Rng, slot: usize) -> Record {
         (record.flags, record.halves[1]) = (SPLIT, random_half(profile, rng, band, true));
     }
     if special.is_none() && rng.bool() {
-        record.flags |= SELECT;
+        record.flags |= match memories.select_groups {
+            1 => 1,
+            groups => rng.u8(1..=groups),
+        };
     }
     record
 }
@@ -145,11 +169,18 @@ fn random_half(
     band: &RangeInclusive<u32>,
     is_split: bool,
 ) -> Half {
-    let (hertz, mode) = (rng.u32(band.clone()), MODES[index(rng, MODES.len())]);
-    let offset = rng.u32(..100_000);
+    let hertz = rng.u32(band.clone());
+    let is_wide = profile.is_wide(hertz);
+    let mode = match profile.modes[index(rng, profile.modes.len())] {
+        DD if !is_wide => FM,
+        mode => mode,
+    };
+    let offset = rng.u32(..if is_wide { 300_000 } else { 100_000 });
     let can_shift =
         profile.covers(hertz.saturating_sub(offset * 100)) && profile.covers(hertz + offset * 100);
-    let duplex = if can_shift && !is_split {
+    let duplex = if mode == DD {
+        u8::from(rng.bool()) * (RPS >> 4)
+    } else if can_shift && !is_split {
         rng.u8(..3)
     } else {
         0
@@ -157,7 +188,7 @@ fn random_half(
     let mut half = Half::new(hertz, mode);
     half.0[FILTER] = if mode == WFM { 1 } else { rng.u8(1..=3) };
     half.0[DATA_MODE] = (DATA_MODES.contains(&mode) && rng.bool()).into();
-    half.0[DUPLEX_AND_TONE] = duplex << 4 | rng.u8(..4);
+    half.0[DUPLEX_AND_TONE] = duplex << 4 | rng.u8(..3 + u8::from(profile.has_repeater_fields));
     half.0[DIGITAL_SQUELCH] = rng.u8(..3) << 4;
     for tone in [REPEATER_TONE, SQUELCH_TONE] {
         half.put(tone, &bcd(TONES[index(rng, TONES.len())].into(), 3));
@@ -177,5 +208,6 @@ fn random_half(
                 .concat(),
         );
     }
-    half
+    // Drops the fields that this radio lacks.
+    Half::parse(profile, &half.bytes(profile)).unwrap_or(half)
 }

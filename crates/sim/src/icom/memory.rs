@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::profile::BANK_SIZE;
-use super::record::{self, Record, SELECT, SPLIT};
+use super::record::{self, Record, SPLIT};
 use super::{BLANK, Icom, Outcome};
 use crate::refusal::{BAD_DATA, Refusal};
 
@@ -11,15 +11,25 @@ const SCAN_PERIOD: Duration = Duration::from_millis(250);
 
 impl Icom {
     pub(super) fn obey_memory(&mut self, body: &[u8]) -> Outcome {
-        if matches!(body, [0x09 | 0x0B] | [0x1A, 0, _, _, _, _, ..]) {
+        let (profile, first_special) = (self.profile, self.profile.first_special());
+        let body = match body {
+            [0x1A, 0, rest @ ..] if profile.memories.banks.len() == 1 => {
+                [&[0x1A, 0, 1], rest].concat()
+            }
+            _ => body.into(),
+        };
+        if matches!(body[..], [0x09 | 0x0B] | [0x1A, 0, _, _, _, _, ..]) {
             self.memory_writes += 1;
         }
-        let (profile, first_special) = (self.profile, self.profile.first_special());
-        match *body {
+        match body[..] {
             [0x1A, 0, bank, high, low, ref data @ ..] => {
                 let slot = record::slot(profile, bank, &[high, low])?;
                 match data {
-                    [] => return Ok(Some(self.memories[slot].map_or(vec![BLANK], |r| r.bytes()))),
+                    [] => {
+                        return Ok(Some(
+                            self.memories[slot].map_or(vec![BLANK], |r| r.bytes(profile)),
+                        ));
+                    }
                     [BLANK] => {
                         Refusal::Wrong("this slot cannot be cleared")
                             .unless(slot < first_special)?;
@@ -67,17 +77,25 @@ impl Icom {
             }
             // The span cannot be read back, and every simulated scan just steps upwards.
             [0x0E, 0xA1..=0xA7] => {}
-            [0x0E, mark @ (0xB0 | 0xB1)] => {
-                let record = self.memories[self.slot].filter(|_| self.slot < first_special);
-                let mut record = record.ok_or(Refusal::NotNow)?;
-                record.flags = record.flags & SPLIT | mark & SELECT;
-                self.store(self.slot, Some(record));
+            [0x0E, 0xB2, 0..=3] => {}
+            [0x0E, mark @ (0xB0 | 0xB1)] => return self.mark(mark & 1),
+            [0x0E, 0xB1, group @ 1..=3] if profile.memories.select_groups > 1 => {
+                return self.mark(group);
             }
             [0x0E, resume @ (0xD0 | 0xD3)] => self
                 .settings
                 .put(&profile.menu.scan_resume.0, &[resume & 1]),
             _ => return Err(BAD_DATA),
         }
+        Ok(None)
+    }
+
+    /// Puts the selected channel in a select group, or with 0 in none.
+    fn mark(&mut self, group: u8) -> Outcome {
+        let record = self.memories[self.slot].filter(|_| self.slot < self.profile.first_special());
+        let mut record = record.ok_or(Refusal::NotNow)?;
+        record.flags = record.flags & SPLIT | group;
+        self.store(self.slot, Some(record));
         Ok(None)
     }
 

@@ -6,13 +6,14 @@ mod memory;
 mod profile;
 mod record;
 mod settings;
+mod sides;
 mod transmit;
 mod tuning;
 
 use std::time::Duration;
 
 use crate::menu::to_hex;
-use crate::refusal::Refusal;
+use crate::refusal::{Refusal, UNKNOWN};
 use crate::{Contents, SimulatedRadio, Snapshot};
 pub use profile::Profile;
 use record::{FILTER, FREQUENCY, Half, LSB, MODE, Record, USB};
@@ -36,10 +37,16 @@ const START_UP: Duration = Duration::from_secs(1);
 type Outcome = Result<Option<Vec<u8>>, Refusal>;
 
 pub fn radio(profile: &'static Profile, contents: Contents) -> Box<dyn SimulatedRadio> {
+    let vfos = match profile.has_sides() {
+        true => sides::vfos(profile, 1),
+        false => [Half::new(14_195_000, USB), Half::new(7_100_000, LSB)],
+    };
     let mut radio = Icom {
         profile,
         memories: contents::memories(profile, contents),
-        vfos: [Half::new(14_195_000, USB), Half::new(7_100_000, LSB)],
+        vfos,
+        parked: profile.has_sides().then(|| sides::Parked::new(profile)),
+        is_on_sub: false,
         vfo: 0,
         split: false,
         memory_mode: false,
@@ -72,6 +79,9 @@ pub fn radio(profile: &'static Profile, contents: Contents) -> Box<dyn Simulated
 struct Icom {
     profile: &'static Profile,
     memories: Vec<Option<Record>>,
+    /// The side that is not selected, on a radio with two. The fields below are the selected one's.
+    parked: Option<sides::Parked>,
+    is_on_sub: bool,
     vfos: [Half; 2],
     vfo: usize,
     split: bool,
@@ -141,6 +151,23 @@ impl Icom {
     }
 
     fn obey(&mut self, body: &[u8]) -> Outcome {
+        if let Some((_, answer)) =
+            (self.profile.fixed_answers.iter()).find(|(read, _)| read.0 == body)
+        {
+            return Ok(Some(answer.0.clone()));
+        }
+        let is_foreign = (self.profile.foreign.iter()).any(|start| body.starts_with(&start.0));
+        let outcome = match body {
+            _ if is_foreign => Err(UNKNOWN),
+            [0x07 | 0x25 | 0x26, ..] if self.profile.has_sides() => self.obey_sides(body),
+            _ => self.obey_selected(body),
+        };
+        self.follow_band();
+        outcome
+    }
+
+    fn obey_selected(&mut self, body: &[u8]) -> Outcome {
+        let limit = self.profile.second_preamplifier_limit;
         match body {
             // Asking is the only way to learn which firmware this is, so it is no complaint.
             _ if self.profile.lacks(body) => Err(Refusal::NotNow),
@@ -159,12 +186,14 @@ impl Icom {
             [0x19, 0] => Ok(Some(vec![self.profile.address])),
             [0x08..=0x0B | 0x0E, ..] | [0x1A, 0, ..] => self.obey_memory(body),
             [0x00..=0x0F | 0x1B | 0x25 | 0x26, ..]
-            | [0x16, 0x42 | 0x43 | 0x4B | 0x5B, ..]
+            | [0x16, 0x42 | 0x43 | 0x4B | 0x5B | 0x5D, ..]
             | [0x1A, 3 | 6, ..]
             | [0x1F, 1, ..] => self.obey_tuning(body),
-            [0x15 | 0x17 | 0x1E, ..] | [0x1C, 0 | 1 | 3, ..] => self.obey_transmit(body),
+            [0x15 | 0x17 | 0x1E | 0x28, ..] | [0x22, 0, ..] | [0x1C, 0 | 1 | 3, ..] => {
+                self.obey_transmit(body)
+            }
             [0x20, kind @ 0..=2, 2] => Ok(Some(self.heard.report(*kind))),
-            [0x16, 2, 2] if self.shown()?.hertz() > self.profile.second_preamplifier_limit => {
+            [0x16, 2, 2] if limit.is_some() && Some(self.shown()?.hertz()) > limit => {
                 Err(Refusal::NotNow)
             }
             _ => self.settings.obey(body),
@@ -284,7 +313,7 @@ impl SimulatedRadio for Icom {
         let mut memories = Snapshot::new();
         for (slot, stored) in self.memories.iter().enumerate() {
             if let Some(stored) = stored {
-                memories.insert(self.profile.label(slot), stored.describe());
+                memories.insert(self.profile.label(slot), stored.describe(self.profile));
             }
         }
         memories
@@ -306,6 +335,11 @@ impl SimulatedRadio for Icom {
             ),
         ] {
             tuning.insert(key.into(), value);
+        }
+        if let Some(parked) = &self.parked {
+            let side = if self.is_on_sub { "sub" } else { "main" };
+            tuning.insert("side".into(), side.into());
+            tuning.insert("other side".into(), parked.vfo().describe());
         }
         tuning
     }
@@ -336,7 +370,7 @@ impl SimulatedRadio for Icom {
     fn lose_power(&mut self) {
         self.transmitter.unkey();
         (self.next_scan_step, self.heard) = (None, dstar::Heard::default());
-        for kind in 0..=2 {
+        for kind in 0..=4 {
             self.settings.put(&[0x20, kind, 0], &[0]);
         }
         self.input.clear();

@@ -30,11 +30,13 @@ pub const WFM: u8 = 6;
 pub const CW_R: u8 = 7;
 pub const RTTY_R: u8 = 8;
 pub const DV: u8 = 0x17;
-pub const MODES: [u8; 10] = [LSB, USB, AM, CW, RTTY, FM, WFM, CW_R, RTTY_R, DV];
+pub const DD: u8 = 0x22;
 pub const DATA_MODES: [u8; 4] = [LSB, USB, AM, FM];
 
 pub const SPLIT: u8 = 0x10;
-pub const SELECT: u8 = 0x01;
+pub const SELECT: u8 = 0x0F;
+/// In the duplex nibble: DD mode's repeater simplex.
+pub const RPS: u8 = 0x30;
 
 /// In tenths of a hertz.
 pub const TONES: [u16; 50] = [
@@ -78,16 +80,18 @@ pub fn from_low_first_bcd(bytes: &[u8]) -> Option<u32> {
     from_bcd(&bytes.iter().rev().copied().collect::<Vec<_>>())
 }
 
-/// The slot of a bank (from 1) and a channel number. Guess: all banks share the special ones.
+/// The slot of a bank (from 1) and a channel number. Guess: the special ones that name no
+/// bank are shared by all.
 pub fn slot(profile: &Profile, bank: u8, channel: &[u8]) -> Result<usize, Refusal> {
-    let (bank, number) = (usize::from(bank), from_bcd(channel).unwrap_or(0) as usize);
-    let is_there = (1..=profile.memories.banks).contains(&bank)
-        && (1..=BANK_SIZE + profile.memories.special.len()).contains(&number);
-    Refusal::Wrong("no such channel").unless(is_there)?;
-    Ok(match number.checked_sub(BANK_SIZE + 1) {
-        Some(special) => profile.first_special() + special,
-        None => (bank - 1) * BANK_SIZE + number - 1,
-    })
+    const MISSING: Refusal = Refusal::Wrong("no such channel");
+    let number = from_bcd(channel).unwrap_or(0) as usize;
+    MISSING.unless(number > 0 && (1..=profile.memories.banks.len()).contains(&bank.into()))?;
+    let Some(place) = number.checked_sub(BANK_SIZE + 1) else {
+        return Ok((usize::from(bank) - 1) * BANK_SIZE + number - 1);
+    };
+    let special = (profile.first_special()..).zip(&profile.memories.special);
+    let mut own = special.filter(|(_, special)| special.bank.is_none_or(|own| own == bank));
+    own.nth(place).map(|(slot, _)| slot).ok_or(MISSING)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -119,6 +123,39 @@ impl Half {
         from_low_first_bcd(&self.0[FREQUENCY]).unwrap_or(0)
     }
 
+    /// As the wire has it. Without the repeater fields, the data and tone modes share a byte.
+    pub fn bytes(&self, profile: &Profile) -> Vec<u8> {
+        if profile.has_repeater_fields {
+            return self.0.into();
+        }
+        let modes = self.0[DATA_MODE] << 4 | self.0[DUPLEX_AND_TONE] & 15;
+        let tones = &self.0[REPEATER_TONE.start..SQUELCH_TONE.end];
+        [&self.0[..DATA_MODE], &[modes], tones].concat()
+    }
+
+    pub fn parse(profile: &Profile, bytes: &[u8]) -> Result<Self, Refusal> {
+        let mut half = Self::default();
+        BAD_DATA.unless(bytes.len() == half.bytes(profile).len())?;
+        if profile.has_repeater_fields {
+            half.put(0..47, bytes);
+        } else {
+            let modes = bytes[DATA_MODE];
+            half.put(0..DATA_MODE, &bytes[..DATA_MODE]);
+            half.put(DATA_MODE..DUPLEX_AND_TONE + 1, &[modes >> 4, modes & 15]);
+            half.put(
+                REPEATER_TONE.start..SQUELCH_TONE.end,
+                &bytes[DATA_MODE + 1..],
+            );
+        }
+        Refusal::Wrong("not possible on this band").unless(half.suits_band(profile))?;
+        half.check(profile)
+    }
+
+    pub fn suits_band(&self, profile: &Profile) -> bool {
+        let is_wide = self.0[MODE] == DD || self.0[OFFSET.end - 1] >= 0x10;
+        !is_wide || profile.is_wide(self.hertz())
+    }
+
     /// A copy with one field replaced, if the radio can hold the result.
     pub fn with(
         mut self,
@@ -138,13 +175,24 @@ impl Half {
             from_bcd(bytes).is_some_and(|value| list.iter().any(|&one| u32::from(one) == value))
         };
         let filters = if bytes[MODE] == WFM { 1..=1 } else { 1..=3 };
+        let has_wide_band = profile.wide_band_start.is_some();
+        let last_tone_mode = match profile.has_cross_tones {
+            true => 7,
+            false => 2 + u8::from(profile.has_repeater_fields),
+        };
         OUT_OF_RANGE.unless(profile.covers(self.hertz()))?;
         for (holds, reason) in [
-            (MODES.contains(&bytes[MODE]), "no such mode"),
+            (profile.modes.contains(&bytes[MODE]), "no such mode"),
             (filters.contains(&bytes[FILTER]), "no such filter"),
             (bytes[DATA_MODE] <= 1, "no such data mode"),
-            (bytes[DUPLEX_AND_TONE] >> 4 <= 2, "no such duplex"),
-            (bytes[DUPLEX_AND_TONE] & 15 <= 3, "no such tone mode"),
+            (
+                bytes[DUPLEX_AND_TONE] >> 4 <= 2 + u8::from(has_wide_band),
+                "no such duplex",
+            ),
+            (
+                bytes[DUPLEX_AND_TONE] & 15 <= last_tone_mode,
+                "no such tone mode",
+            ),
             (
                 [0, 0x10, 0x20].contains(&bytes[DIGITAL_SQUELCH]),
                 "no such digital squelch",
@@ -161,7 +209,7 @@ impl Half {
                 "no such digital code",
             ),
             (
-                from_low_first_bcd(&bytes[OFFSET]).is_some_and(|o| o < 100_000),
+                from_low_first_bcd(&bytes[OFFSET]).is_some_and(|o| o < 100_000 || has_wide_band),
                 "no such offset",
             ),
             (
@@ -201,37 +249,62 @@ impl Record {
         }
     }
 
-    /// Reads bytes 4 to 114, and checks them for this slot.
+    /// Reads all that follows the channel number, and checks it for this slot.
     pub fn parse(profile: &Profile, bytes: &[u8], slot: usize) -> Result<Self, Refusal> {
-        BAD_DATA.unless(bytes.len() == 111)?;
-        let half = |start: usize| Half::default().with(profile, 0..47, &bytes[start..start + 47]);
-        let mut record = Self::simplex(half(1)?, &bytes[95..]);
-        (record.flags, record.halves[1]) = (bytes[0], half(48)?);
-        Refusal::Wrong("a name with a bad or cut character").unless(is_name(&record.name))?;
+        let memories = &profile.memories;
+        let (&flags, rest) = bytes.split_first().ok_or(BAD_DATA)?;
+        let start_of_name = rest.len().checked_sub(memories.name_length);
+        let (halves, name) = rest.split_at(start_of_name.ok_or(BAD_DATA)?);
+        let length = Half::default().bytes(profile).len();
+        let (receive, transmit) = halves.split_at_checked(length).ok_or(BAD_DATA)?;
+        let mut record = Self::simplex(Half::parse(profile, receive)?, name);
+        record.flags = flags;
+        if !transmit.is_empty() || !memories.split_by_length {
+            record.halves[1] = Half::parse(profile, transmit)?;
+        }
+        if memories.split_by_length {
+            BAD_DATA.unless(flags & SPLIT == 0)?;
+            record.flags |= if transmit.is_empty() { 0 } else { SPLIT };
+        }
+        for half in record.halves {
+            let (mode, byte) = (half.0[MODE], half.0[DUPLEX_AND_TONE]);
+            // The radio refused its own such record when CHIRP sent it back.
+            Refusal::Wrong("a cross tone mode").unless(byte & 15 <= 3)?;
+            Refusal::Wrong("a duplex that this mode lacks")
+                .unless(byte >> 4 == 0 || (byte & 0xF0 == RPS) == (mode == DD))?;
+        }
+        Refusal::Wrong("a name with a bad or cut character")
+            .unless(is_name(name) && (memories.has_japanese_names || name.is_ascii()))?;
         Refusal::Wrong("not allowed in this slot").unless(record.suits(profile, slot))?;
         Ok(record)
     }
 
     pub fn suits(&self, profile: &Profile, slot: usize) -> bool {
-        match profile.special(slot).map(|special| &special.call_band) {
-            None => self.flags & !(SPLIT | SELECT) == 0,
+        let others = self.flags & !SPLIT;
+        let has_own_flags = match profile.special(slot).map(|special| &special.call_band) {
+            None => others <= profile.memories.select_groups,
             Some(None) => self.flags == 0,
-            Some(Some(band)) => self.flags & !SPLIT == 0 && band.contains(&self.halves[0].hertz()),
-        }
+            Some(Some(_)) => others == 0,
+        };
+        let band = profile.band_of(slot);
+        has_own_flags && band.is_none_or(|band| band.contains(&self.halves[0].hertz()))
     }
 
-    pub fn bytes(&self) -> Vec<u8> {
-        [
-            &[self.flags][..],
-            &self.halves[0].0,
-            &self.halves[1].0,
-            &self.name,
-        ]
-        .concat()
+    pub fn bytes(&self, profile: &Profile) -> Vec<u8> {
+        let [receive, mut transmit] = self.halves.map(|half| half.bytes(profile));
+        let mut flags = self.flags;
+        if profile.memories.split_by_length {
+            flags &= SELECT;
+            if flags == self.flags {
+                transmit.clear();
+            }
+        }
+        let name = &self.name[..profile.memories.name_length];
+        [&[flags][..], &receive, &transmit, name].concat()
     }
 
     /// The frequency, the name with `?` for what is not ASCII, and every byte.
-    pub fn describe(&self) -> String {
+    pub fn describe(&self, profile: &Profile) -> String {
         let shown = |&byte: &u8| {
             if byte.is_ascii() {
                 char::from(byte)
@@ -243,7 +316,7 @@ impl Record {
         format!(
             "{} Hz \"{name}\" {}",
             self.halves[0].hertz(),
-            to_hex(&self.bytes())
+            to_hex(&self.bytes(profile))
         )
     }
 }

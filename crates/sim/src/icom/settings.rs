@@ -14,6 +14,9 @@ pub const SQUELCH: &[u8] = &[0x14, 0x03];
 pub const POWER: &[u8] = &[0x14, 0x0A];
 pub const KEY_SPEED: &[u8] = &[0x14, 0x0C];
 pub const BREAK_IN: &[u8] = &[0x16, 0x47];
+pub const DUAL_WATCH: &[u8] = &[0x16, 0x59];
+pub const SATELLITE: &[u8] = &[0x16, 0x5A];
+pub const DV_DATA_BY_ITSELF: &[u8] = &[0x22, 0x02];
 pub const TUNER: &[u8] = &[0x1C, 0x01];
 pub const STATUS_OUTPUT: &[u8] = &[0x1C, 0x04];
 
@@ -67,7 +70,7 @@ impl Settings {
                 settings.add(
                     vec![0x1A, 1, bcd(band, 1)[0], register],
                     None,
-                    half.0.into(),
+                    half.bytes(profile),
                 );
             }
         }
@@ -192,18 +195,15 @@ fn follows_rules(profile: &Profile, command: &[u8], data: &[u8]) -> bool {
     let is_pass_band = profile.menu.pass_bands.iter().any(|item| item.0 == command);
     match (command, data) {
         (_, [high_pass, low_pass]) if is_pass_band => high_pass < low_pass,
-        ([0x1A, 1, band, _], _) => Half::default()
-            .with(profile, 0..47, data)
-            .is_ok_and(|half| {
-                let holds =
-                    |b: &(u32, u32, u32, u8)| (b.0 * 1000..=b.1 * 1000).contains(&half.hertz());
-                let own = profile
-                    .stack_bands
-                    .iter()
-                    .position(holds)
-                    .unwrap_or(profile.stack_bands.len() - 1);
-                from_bcd(&[*band]) == Some(own as u32 + 1)
-            }),
+        ([0x1A, 1, band, _], _) => Half::parse(profile, data).is_ok_and(|half| {
+            let holds = |b: &(u32, u32, u32, u8)| (b.0 * 1000..=b.1 * 1000).contains(&half.hertz());
+            let own = profile
+                .stack_bands
+                .iter()
+                .position(holds)
+                .unwrap_or(profile.stack_bands.len() - 1);
+            from_bcd(&[*band]) == Some(own as u32 + 1)
+        }),
         ([0x1E, ..], [_, _, _, _, _, 0x2D, _, _, _, _, _]) => {
             let [lower, upper] = [&data[..5], &data[6..]].map(from_low_first_bcd);
             let covers = |hertz| profile.covers(hertz);

@@ -3,19 +3,23 @@
 use std::time::Duration;
 
 use super::record::*;
-use super::settings::{BREAK_IN, KEY_SPEED, POWER, SQUELCH, TUNER};
+use super::settings::{BREAK_IN, DV_DATA_BY_ITSELF, KEY_SPEED, POWER, SQUELCH, TUNER};
 use super::tuning::edges;
 use super::{BLANK, Icom, Outcome};
 use crate::band;
 use crate::refusal::{BAD_DATA, Refusal};
 
 const TUNING_TIME: Duration = Duration::from_secs(2);
+/// How long every voice memory and every piece of DV data lasts.
+const MESSAGE_TIME: Duration = Duration::from_secs(4);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Cause {
     Ptt,
     Tuner,
     Keyer,
+    Voice,
+    Data,
 }
 
 #[derive(Default)]
@@ -72,6 +76,18 @@ impl Icom {
             [0x1C, 3] => return answer(self.transmit_frequency()),
             [0x17, BLANK] => self.transmitter.end(Cause::Keyer),
             [0x17, ref text @ ..] => self.send_cw(text)?,
+            [0x28, 0, 0] => self.transmitter.end(Cause::Voice),
+            [0x28, 0, 1..=8] => {
+                // Guess: only a voice mode plays it.
+                Refusal::NotNow.unless([LSB, USB, AM, FM, DV].contains(&self.shown()?.0[MODE]))?;
+                self.key(Cause::Voice, MESSAGE_TIME)?;
+            }
+            [0x22, 0, ref data @ ..] => {
+                BAD_DATA.unless((1..=60).contains(&data.len()))?;
+                if self.shown()?.0[MODE] == DV && self.settings.number(DV_DATA_BY_ITSELF) == 1 {
+                    self.key(Cause::Data, MESSAGE_TIME)?;
+                }
+            }
             [0x1E, 0] => return answer(bcd(bands.len() as u32, 1)),
             [0x1E, 1, number] => {
                 let number = from_bcd(&[number])
@@ -108,7 +124,7 @@ impl Icom {
             .transmit_bands
             .iter()
             .any(|band| (band.0 * 1000..=band.1 * 1000).contains(&hertz));
-        let unlocked = self.settings.number(&self.profile.menu.ptt_lock.0) == 0;
+        let unlocked = self.settings.number(&self.profile.ptt_lock.0) == 0;
         Refusal::NotNow.unless(in_band && unlocked && self.shown()?.0[MODE] != WFM)?;
         self.transmitter.times_keyed += usize::from(!self.transmitter.is_keyed());
         if !self.transmitter.is_keyed_by(Cause::Ptt) {

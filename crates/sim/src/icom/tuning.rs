@@ -70,7 +70,8 @@ impl Icom {
                 }
                 Ok(None)
             }
-            [0x0F, duplex @ 0x10..=0x12] => {
+            [0x0F, 0x13] if self.shown()?.0[MODE] != DD => Err(Refusal::NotNow),
+            [0x0F, duplex @ 0x10..=0x13] => {
                 let tone = self.shown()?.0[DUPLEX_AND_TONE] & 15;
                 self.set_byte(DUPLEX_AND_TONE, duplex << 4 | tone)
             }
@@ -79,6 +80,18 @@ impl Icom {
             }
             [0x16, 0x5B] => answer(&[self.shown()?.0[DIGITAL_SQUELCH] >> 4]),
             [0x16, 0x5B, kind @ 0..=2] => self.set_byte(DIGITAL_SQUELCH, kind << 4),
+            // The cross modes are 6 to 9 here, and 4 to 7 in a record.
+            [0x16, 0x5D] => {
+                let kind = self.shown()?.0[DUPLEX_AND_TONE] & 15;
+                answer(&[if kind > 3 { kind + 2 } else { kind }])
+            }
+            [0x16, 0x5D, code @ (0..=3 | 6..=9)] => {
+                let duplex = self.shown()?.0[DUPLEX_AND_TONE] & 0xF0;
+                self.set_byte(
+                    DUPLEX_AND_TONE,
+                    duplex | if code > 3 { code - 2 } else { code },
+                )
+            }
             [0x16, 0x42, ref data @ ..] => self.tone_switch(1, data),
             [0x16, 0x43, ref data @ ..] => self.tone_switch(2, data),
             [0x16, 0x4B, ref data @ ..] => self.tone_switch(3, data),
@@ -118,7 +131,13 @@ impl Icom {
         if data.is_empty() {
             return Ok(Some(half.0[field].into()));
         }
-        let half = half.with(self.profile, field, data)?;
+        let is_tuning = field == FREQUENCY;
+        let mut half = half.with(self.profile, field, data)?;
+        Refusal::NotNow.unless(!is_tuning || self.may_tune_to(half.hertz()))?;
+        if !half.suits_band(self.profile) {
+            Refusal::NotNow.unless(is_tuning)?;
+            half = Half::new(half.hertz(), FM);
+        }
         match &mut self.recalled {
             Some(record) if self.memory_mode => record.halves[usize::from(which)] = half,
             _ => self.vfos[self.vfo ^ usize::from(which)] = half,

@@ -58,6 +58,7 @@ fn fit_with(
     fitted.check_coverage(Field::Frequency, channel.frequency, target)?;
     fitted.channel.mode = fitted.fit_mode(Field::Mode, channel.mode, target.limits)?;
     transmit::fit(&mut fitted, target)?;
+    check_digital_data(&fitted.channel)?;
     keep_narrow(&mut fitted.channel, target.limits);
     fitted.fit_range(target)?;
     tones::fit(&mut fitted, target.limits);
@@ -66,6 +67,19 @@ fn fit_with(
     fitted.fit_dstar(target.limits)?;
     fitted.fit_the_rest(channel.mode, target);
     Ok(fitted)
+}
+
+/// D-STAR's DD mode is too wide for any band below 23 cm.
+fn check_digital_data(channel: &Channel) -> Result<(), Loss> {
+    let is_possible = channel.frequency >= 1_240_000_000 && channel.duplex == Duplex::Simplex;
+    if channel.mode != Mode::Dd || is_possible {
+        return Ok(());
+    }
+    let reason = text!(
+        "DD mode exists only on 1200 MHz, and has no shift",
+        "DD モードは 1200MHz 帯専用で、シフトは設定できません"
+    );
+    Err(refusal(Field::Mode, reason.into()))
 }
 
 /// An Icom makes FM narrow with its second or third filter, and a Yaesu with a mode.

@@ -82,11 +82,12 @@ fn report(fitted: &mut Fitted, old: &str, names: Names) {
 
 /// The name in the radio's characters, with `spare` places left at its end.
 fn shorten(name: &str, names: Names, spare: usize) -> String {
-    let (Names::Ascii(length) | Names::ShiftJis(length)) = names else {
+    let (Names::Ascii(length) | Names::Printable(length) | Names::ShiftJis(length)) = names else {
         return String::new();
     };
     let width = |character: char| match names {
         Names::ShiftJis(_) => shift_jis::encode(character).map(|bytes| bytes.len()),
+        Names::Printable(_) => (' '..='~').contains(&character).then_some(1),
         _ => ((' '..='}').contains(&character) && character != ';').then_some(1),
     };
     let mut room = length.saturating_sub(spare);

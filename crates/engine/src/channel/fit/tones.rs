@@ -41,7 +41,9 @@ pub(super) fn fit(fitted: &mut Fitted, limits: &Limits) {
         let crossable = tones.mode != ToneMode::Cross || is_split;
         limits.tone_modes.contains(&tones.mode)
             && crossable
-            && codes.into_iter().flatten().all(Code::is_standard)
+            && codes.into_iter().flatten().all(|code| {
+                code.is_standard() && (matches!(code, Code::Ctcss(_)) || limits.stores(Field::Dcs))
+            })
     };
     let new = candidates
         .into_iter()

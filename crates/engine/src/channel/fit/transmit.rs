@@ -30,6 +30,7 @@ pub(super) fn fit(fitted: &mut Fitted, target: Target<'_>) -> Result<(), Loss> {
 
 fn stores_any_size(target: Target<'_>, size: Hertz) -> bool {
     matches!(target.limits.shifts, Shifts::Stored { step, largest } if size.is_multiple_of(step) && size <= largest)
+        && target.slot.largest_shift.is_none_or(|most| size <= most)
 }
 
 fn menu_size(fitted: &Fitted, target: Target<'_>) -> Option<Hertz> {

@@ -14,8 +14,12 @@ pub const VACANT: u8 = 0xFF;
 pub struct Icom {
     /// Between them they hold every slot.
     pub banks: &'static [Bank],
+    pub bank_choice: BankChoice,
     /// The fields of a side, in their order.
     pub side: &'static [SideField],
+    pub split: SplitMark,
+    /// How many groups of channels a select scan can have.
+    pub select_groups: u8,
     /// In bytes.
     pub name_length: usize,
     /// By rising baud rate, how many more `FE` must lead the frame that switches the radio on.
@@ -29,6 +33,24 @@ pub struct Bank {
     /// What stands before the channel number. It has the same length in every bank.
     pub code: &'static [u8],
     pub first_channel: u32,
+}
+
+/// How the radio is brought to a bank before a channel is recalled.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum BankChoice {
+    /// `08 A0`, where there is more than one bank.
+    Command,
+    /// A bank is the band of the same code, and follows the frequency.
+    Band,
+}
+
+/// How a record shows that its transmit side is in use.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SplitMark {
+    Flag,
+    /// The transmit side is usually left out (CHIRP, wfview), though the manual has it. Nobody
+    /// reports writing one, so it is sent only to a slot that has one already.
+    Length,
 }
 
 /// What tells this model from other Icoms, which may answer `19 00` with whatever address they have.
@@ -48,8 +70,15 @@ impl Icom {
         COMMAND.len() + self.banks.first().map_or(0, |bank| bank.code.len()) + 2
     }
 
-    pub(super) fn length(&self) -> usize {
-        self.head() + 1 + 2 * Side::length(self.side) + self.name_length
+    /// How many sides a record has. `None` if it has the length of no record.
+    pub(super) fn sides_in(&self, body: &[u8]) -> Option<usize> {
+        let fewest = if self.split == SplitMark::Length {
+            1
+        } else {
+            2
+        };
+        let length = |sides| self.head() + 1 + sides * Side::length(self.side) + self.name_length;
+        (fewest..=2).find(|&sides| body.len() == length(sides))
     }
 
     /// The read of a slot. For one that no bank holds it has no address, and the radio refuses it.
@@ -80,15 +109,16 @@ impl Icom {
     /// Vacancy shows in the length, since a name can end in `FF` too.
     pub(super) fn answers(&self, request: &[u8], body: &[u8]) -> bool {
         body.strip_prefix(request)
-            .is_some_and(|rest| rest == [VACANT] || body.len() == self.length())
+            .is_some_and(|rest| rest == [VACANT] || self.sides_in(body).is_some())
     }
 
-    /// The flags, the two sides and the name.
+    /// The flags, the two sides and the name. A lone side stands for both.
     pub(super) fn parts<'a>(&self, record: &'a Record) -> Option<(u8, [Side; 2], &'a [u8])> {
-        let body = record.first().filter(|body| body.len() == self.length())?;
+        let body = record.first()?;
+        let (count, length) = (self.sides_in(body)?, Side::length(self.side));
         let (&flags, rest) = body[self.head()..].split_first()?;
-        let (receive, rest) = rest.split_at(Side::length(self.side));
-        let (transmit, name) = rest.split_at(receive.len());
+        let (both, name) = rest.split_at(count * length);
+        let (receive, transmit) = (&both[..length], &both[both.len() - length..]);
         let sides = [receive, transmit].map(|bytes| Side {
             layout: self.side,
             bytes: bytes.into(),

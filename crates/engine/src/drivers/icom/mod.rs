@@ -1,23 +1,28 @@
 //! Icoms, where `1A 00` carries a whole channel. A record is that one answer.
 
 mod descriptor;
+mod recall;
 mod side;
 
-pub use descriptor::{Bank, Icom, Proof};
-pub use side::{MODES, SideField};
+pub use descriptor::{Bank, BankChoice, Icom, Proof, SplitMark};
+pub use side::SideField;
 
-use descriptor::{COMMAND, VACANT};
+use descriptor::VACANT;
 use side::{Side, combine, plain_sides};
 
 use super::driver::{Driver, DriverContext, Record, Step};
 use super::memory_frame::{MemoryFrame, RecordPart, SlotContent};
 use super::requests::{echoing, require_answer, try_request};
-use crate::channel::{Channel, Duplex, Limits, Slot, SlotKind};
+use crate::channel::{Channel, Duplex, Limits, Mode, Slot};
 use crate::link::{Link, LinkError};
 use crate::protocol::civ::PREAMBLE;
 use crate::text::shift_jis;
 
 const SIDE_NAMES: [&str; 2] = ["rx", "tx"];
+/// In `also_stored`, a select group other than the first.
+const SELECT_GROUP: &str = "select group";
+/// In `also_stored`.
+const REPEATER_SIMPLEX: (&str, &str) = ("DD shift", "RPS");
 
 /// The radio sends and takes `FC`, the jam code, as `FF`.
 fn decode_name(bytes: &[u8]) -> Option<String> {
@@ -55,23 +60,53 @@ impl Icom {
         let request = self.request(slot.location);
         let body =
             require_answer(link, set, &request, &|body| self.answers(&request, body)).await?;
-        Ok((body.len() == self.length())
-            .then_some(body)
-            .into_iter()
-            .collect())
+        Ok(self.sides_in(&body).map(|_| body).into_iter().collect())
+    }
+
+    async fn has_own_menu_item(&self, link: &mut Link) -> Result<bool, LinkError> {
+        let Proof {
+            menu_item,
+            item_length,
+            ..
+        } = self.proof;
+        Ok(read_any(link, menu_item).await?.len() == menu_item.len() + item_length)
+    }
+
+    /// The flags' low nibble.
+    fn select_group(&self, channel: &Channel) -> u8 {
+        let group = channel.also_stored.get(SELECT_GROUP);
+        let group = group.and_then(|group| group.parse().ok());
+        let known = group.filter(|group| (1..=self.select_groups).contains(group));
+        known.unwrap_or(1) * u8::from(channel.select == Some(true))
     }
 }
 
 impl Driver for Icom {
     fn decode(&self, slot: &Slot, record: &Record) -> Option<Channel> {
-        let (flags, sides, name) = self.parts(record).filter(|(flags, ..)| flags & 0xEE == 0)?;
+        let (flags, sides, name) = self.parts(record)?;
         record[0]
             .starts_with(&self.request(slot.location))
             .then_some(())?;
-        let is_split = flags >> 4 == 1;
+        let group = Some(flags & 15).filter(|&group| group <= self.select_groups)?;
+        let is_split = match (self.split, flags >> 4) {
+            (SplitMark::Flag, flag @ 0..=1) => flag == 1,
+            // Guess: a radio may send both sides of a channel that is no split, as its manual says.
+            (SplitMark::Length, 0) => sides[0].decode()?.frequency != sides[1].decode()?.frequency,
+            _ => return None,
+        };
         let mut channel = combine(&sides, is_split)?;
         channel.name = decode_name(name)?;
-        channel.select = Some(flags & 1 == 1);
+        channel.select = Some(group > 0);
+        if group > 1 {
+            (channel.also_stored).insert(SELECT_GROUP.into(), group.to_string());
+        }
+        if sides[0].is_repeater_simplex() {
+            (channel.also_stored).insert(REPEATER_SIMPLEX.0.into(), REPEATER_SIMPLEX.1.into());
+        }
+        // A lone side is the channel, also where it has a cross mode that we would not write.
+        if self.split == SplitMark::Length && sides[0] == sides[1] {
+            return Some(channel);
+        }
         let plain = plain_sides(self.side, &channel);
         for (index, prefix) in SIDE_NAMES.iter().enumerate() {
             let differences = sides[index].differences(&plain[index]);
@@ -104,12 +139,17 @@ impl Driver for Icom {
             .fold(plain.clone(), |sides, entry| {
                 with(&sides, entry).unwrap_or(sides)
             });
-        let sides = Some(all).filter(harmless).unwrap_or_else(|| {
+        let mut sides = Some(all).filter(harmless).unwrap_or_else(|| {
             let entries = channel.also_stored.iter();
             entries.fold(plain, |sides, entry| {
                 with(&sides, entry).filter(harmless).unwrap_or(sides)
             })
         });
+        if (channel.mode, channel.duplex) == (Mode::Dd, Duplex::Simplex)
+            && channel.also_stored.contains_key(REPEATER_SIMPLEX.0)
+        {
+            sides.iter_mut().for_each(Side::set_repeater_simplex);
+        }
         // Several spellings can read as one name, so one that was not edited keeps its bytes.
         let old_name = self
             .parts(old)
@@ -119,13 +159,16 @@ impl Driver for Icom {
             || encode_name(&channel.name, self.name_length),
             <[u8]>::to_vec,
         );
-        let flags = (u8::from(is_split) << 4) | u8::from(channel.select == Some(true));
+        let is_flagged = self.split == SplitMark::Flag;
+        let flags = (u8::from(is_split && is_flagged) << 4) | self.select_group(channel);
+        let has_both = is_flagged || old.first().and_then(|old| self.sides_in(old)) == Some(2);
+        let transmit = if has_both { &sides[1].bytes[..] } else { &[] };
         vec![
             [
                 &self.request(slot.location),
                 &[flags][..],
                 &sides[0].bytes,
-                &sides[1].bytes,
+                transmit,
                 &name,
             ]
             .concat(),
@@ -162,19 +205,16 @@ impl Driver for Icom {
 
     fn is_this_model<'a>(&'a self, link: &'a mut Link, is_own_id: bool) -> Step<'a, bool> {
         Box::pin(async move {
-            let Proof {
-                menu_item,
-                item_length,
-                slot,
-            } = self.proof;
-            if is_own_id && read_any(link, menu_item).await?.len() == menu_item.len() + item_length
-            {
+            if is_own_id && self.has_own_menu_item(link).await? {
                 return Ok(true);
             }
-            let request = self.request(slot);
+            let request = self.request(self.proof.slot);
             // The line may have lost a byte of it.
             for _ in 0..4 {
-                if self.answers(&request, &read_any(link, &request).await?) {
+                // A record of either length says too little: the longer is another model's too.
+                if self.answers(&request, &read_any(link, &request).await?)
+                    && (self.split == SplitMark::Flag || self.has_own_menu_item(link).await?)
+                {
                     return Ok(true);
                 }
             }
@@ -210,15 +250,6 @@ impl Driver for Icom {
     }
 
     fn recall<'a>(&'a self, link: &'a mut Link, slot: &'a Slot) -> Step<'a, ()> {
-        Box::pin(async move {
-            let request = self.request(slot.location);
-            if let [bank @ .., high, low] = &request[COMMAND.len()..] {
-                if let (SlotKind::Regular, &[bank]) = (slot.kind, bank) {
-                    link.tell(&[0x08, 0xA0, bank]).await?;
-                }
-                link.tell(&[0x08, *high, *low]).await?;
-            }
-            link.tell(&[0x08]).await
-        })
+        Box::pin(self.go_to(link, slot))
     }
 }

@@ -1,10 +1,12 @@
 //! The bytes that a record has twice: once to receive by, once to transmit by.
 
-use crate::channel::{Channel, Code, DStar, DigitalSquelch, Duplex, Field, Mode, ToneMode};
+use crate::channel::{
+    Channel, Code, CodeKind, DStar, DigitalSquelch, Duplex, Field, Mode, ToneMode,
+};
 use crate::drivers::codes::{code_of, look_up};
 use crate::protocol::civ::{from_bcd, to_bcd};
 
-pub const MODES: [Mode; 14] = [
+const MODES: [Mode; 15] = [
     Mode::Lsb,
     Mode::Usb,
     Mode::Am,
@@ -15,13 +17,16 @@ pub const MODES: [Mode; 14] = [
     Mode::Cwr,
     Mode::Rttyr,
     Mode::Dv,
+    Mode::Dd,
     Mode::DataLsb,
     Mode::DataUsb,
     Mode::DataAm,
     Mode::DataFm,
 ];
 /// In the order of [`MODES`]. The data modes have the top bit here, and a byte of their own.
-const MODE_CODES: &[u8] = &[0, 1, 2, 3, 4, 5, 6, 7, 8, 0x17, 0x80, 0x81, 0x82, 0x85];
+const MODE_CODES: &[u8] = &[
+    0, 1, 2, 3, 4, 5, 6, 7, 8, 0x17, 0x22, 0x80, 0x81, 0x82, 0x85,
+];
 const CODES: &[u8] = &[0, 1, 2, 3];
 const SHIFTS: [Duplex; 3] = [Duplex::Simplex, Duplex::Minus, Duplex::Plus];
 const TONE_MODES: [ToneMode; 4] = [
@@ -30,6 +35,15 @@ const TONE_MODES: [ToneMode; 4] = [
     ToneMode::Tsql,
     ToneMode::Dtcs,
 ];
+/// What is sent and what is needed under the tone nibbles from 4 on (CHIRP).
+const CROSSES: [(Option<CodeKind>, Option<CodeKind>); 4] = [
+    (Some(CodeKind::Dcs), None),
+    (Some(CodeKind::Ctcss), Some(CodeKind::Dcs)),
+    (Some(CodeKind::Dcs), Some(CodeKind::Ctcss)),
+    (Some(CodeKind::Ctcss), Some(CodeKind::Ctcss)),
+];
+/// The shift nibble of DD mode's repeater simplex, which transmits where it listens.
+const REPEATER_SIMPLEX: u8 = 0x30;
 const SQUELCHES: [DigitalSquelch; 3] = [
     DigitalSquelch::Off,
     DigitalSquelch::CallSign,
@@ -63,6 +77,11 @@ pub enum SideField {
     DataMode,
     /// A nibble each.
     ShiftAndToneMode,
+    /// The same with repeater simplex and the cross modes. Those modes are only read: the radio
+    /// refused its own such record when it was sent back (CHIRP).
+    ShiftAndCrossMode,
+    /// A nibble each.
+    DataAndToneMode,
     DigitalSquelch,
     RepeaterTone,
     SquelchTone,
@@ -82,6 +101,8 @@ impl SideField {
             | Self::Filter
             | Self::DataMode
             | Self::ShiftAndToneMode
+            | Self::ShiftAndCrossMode
+            | Self::DataAndToneMode
             | Self::DigitalSquelch
             | Self::DigitalCode => 1,
             Self::RepeaterTone | Self::SquelchTone | Self::Dcs | Self::Offset => 3,
@@ -117,6 +138,21 @@ impl SideField {
                 channel.duplex = look_up(CODES, &SHIFTS, first >> 4)?;
                 tones.mode = look_up(CODES, &TONE_MODES, first & 15)?;
             }
+            Self::ShiftAndCrossMode => {
+                let shift = Some(first & 0xF0).filter(|&shift| shift != REPEATER_SIMPLEX);
+                channel.duplex = look_up(CODES, &SHIFTS, shift.unwrap_or(0) >> 4)?;
+                (tones.mode, tones.cross) = match look_up(CODES, &TONE_MODES, first & 15) {
+                    Some(mode) => (mode, tones.cross),
+                    None => (
+                        ToneMode::Cross,
+                        look_up(&[4, 5, 6, 7], &CROSSES, first & 15)?,
+                    ),
+                };
+            }
+            Self::DataAndToneMode => {
+                tones.mode = look_up(&CODES[..3], &TONE_MODES, first & 15)?;
+                Self::DataMode.decode(&[first >> 4], channel)?;
+            }
             Self::DigitalSquelch => {
                 dstar.get_or_insert_default().squelch = look_up(CODES, &SQUELCHES, first >> 4)?
             }
@@ -125,6 +161,9 @@ impl SideField {
             Self::Dcs => {
                 tones.dcs_reversed = (first >> 4 == 1, first & 15 == 1);
                 tones.dcs = number(&bytes[1..])?;
+                if (tones.mode, tones.cross.1) == (ToneMode::Cross, Some(CodeKind::Dcs)) {
+                    tones.receive_dcs = tones.dcs;
+                }
             }
             Self::DigitalCode => dstar.get_or_insert_default().code = number(bytes)? as u8,
             Self::Offset => channel.offset = Some(from_bcd(bytes.iter().rev())? * 100),
@@ -148,10 +187,13 @@ impl SideField {
                     .unwrap_or(1),
             ),
             Self::DataMode => out.push(mode >> 7),
-            Self::ShiftAndToneMode => out.push(
+            Self::ShiftAndToneMode | Self::ShiftAndCrossMode => out.push(
                 (code_of(CODES, &SHIFTS, &channel.duplex) << 4)
                     | code_of(CODES, &TONE_MODES, &tones.mode),
             ),
+            Self::DataAndToneMode => {
+                out.push((mode >> 7 << 4) | code_of(CODES, &TONE_MODES[..3], &tones.mode))
+            }
             Self::DigitalSquelch => out.push(code_of(CODES, &SQUELCHES, &dstar.squelch) << 4),
             Self::RepeaterTone => out.extend(to_bcd(tones.repeater_tone.into(), 3)),
             Self::SquelchTone => out.extend(to_bcd(tones.squelch_tone.into(), 3)),
@@ -186,6 +228,23 @@ impl Side {
         self.layout
             .iter()
             .map(move |&field| (field, rest.split_off(..field.length()).unwrap_or_default()))
+    }
+
+    /// Where the shift is, on a side that can have repeater simplex.
+    fn shift_place(&self) -> Option<usize> {
+        let is_shift = |&field: &SideField| field == SideField::ShiftAndCrossMode;
+        let before = self.layout.iter().position(is_shift)?;
+        Some(Self::length(&self.layout[..before]))
+    }
+
+    pub fn is_repeater_simplex(&self) -> bool {
+        (self.shift_place()).is_some_and(|place| self.bytes[place] & 0xF0 == REPEATER_SIMPLEX)
+    }
+
+    pub fn set_repeater_simplex(&mut self) {
+        if let Some(place) = self.shift_place() {
+            self.bytes[place] |= REPEATER_SIMPLEX;
+        }
     }
 
     pub fn decode(&self) -> Option<Channel> {

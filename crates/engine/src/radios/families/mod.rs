@@ -1,4 +1,5 @@
 //! What sibling models share. Each `FAMILY` lacks the id, the name and the ID codes.
 
 pub mod ftdx;
+pub mod icom;
 pub mod kenwood;

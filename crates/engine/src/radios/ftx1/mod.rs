@@ -29,6 +29,7 @@ pub static MODEL: Model = Model {
     identity: Identity {
         request: b"ID",
         codes: &[b"0840"],
+        lookalikes: &[],
         firmware: Some(b"VE0"),
     },
     port_advice: text!(

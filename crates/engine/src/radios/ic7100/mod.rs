@@ -2,12 +2,12 @@
 
 use std::ops::RangeInclusive;
 
+use super::families::icom::{self, bank};
 use super::model::{Identity, Menu, Model};
 use crate::channel::{
-    Field, Hertz, Limits, Location, Names, Shifts, SlotKind, SlotRange, ToneMode, ToneStorage,
+    Field, Hertz, Limits, Location, Mode, Names, Shifts, SlotKind, SlotRange, ToneMode, ToneStorage,
 };
-use crate::drivers::icom::{Bank, Icom, MODES, Proof, SideField};
-use crate::link::LineSettings;
+use crate::drivers::icom::{BankChoice, Icom, Proof, SideField, SplitMark};
 use crate::protocol::Framing;
 use crate::text;
 
@@ -18,45 +18,32 @@ pub static MODEL: Model = Model {
     maker: "Icom",
     name: "IC-7100",
     framing: Framing::Civ { address: 0x88 },
-    line: LineSettings {
-        baud: 19200,
-        stop_bits: 1,
-        hardware_flow_control: false,
-        rts: false,
-        dtr: false,
-        civ_address: None,
-    },
+    line: icom::LINE,
     bauds: &[19200, 9600, 4800, 1200, 300],
     identity: Identity {
-        request: &[0x19, 0x00],
         codes: &[&[0x88]],
-        firmware: None,
+        ..icom::IDENTITY
     },
     port_advice: text!(
         "The USB cable shows two ports that look alike: CI-V is usually the first. Opening a port pulses RTS and DTR, so with an interface box that keys on either, switch its PTT off or unplug that lead first.",
         "USB ケーブルには見分けのつかないポートが 2 つ現れます。CI-V は通常 1 つ目です。ポートを開くと RTS と DTR が一瞬オンになるため、これで送信するインターフェースは、先に PTT をオフにするか線を抜いてください。",
     ),
     checklist: &[
-        text!(
-            "Switch the radio on: it echoes even while it is off.",
-            "無線機の電源を入れてください。電源オフでもエコーだけは返ります。"
-        ),
-        text!(
-            "Try the USB cable's other port: one is CI-V, the other carries data.",
-            "USB ケーブルのもう一方のポートを試してください。片方が CI-V、もう片方はデータ用です。"
-        ),
+        icom::SWITCH_ON,
+        icom::OTHER_PORT,
         text!(
             "In SET → Connectors → CI-V, match the baud rate (or choose Auto) and the address (88h from the factory).",
             "SET → 外部端子 → CI-V で、ボーレート（またはオート）とアドレス（初期値 88h）を合わせてください。"
         ),
-        text!(
-            "On Windows and macOS, install Icom's USB driver (Silicon Labs CP210x), and use a cable that carries data.",
-            "Windows と macOS ではアイコムの USB ドライバー（Silicon Labs CP210x）をインストールし、データ通信用のケーブルを使ってください。"
-        ),
+        icom::USB_DRIVER,
     ],
     limits: &LIMITS,
     driver: &DRIVER,
-    controls: &[include_str!("controls.tsv")],
+    controls: &[
+        icom::CONTROLS,
+        icom::DSTAR_CONTROLS,
+        include_str!("controls.tsv"),
+    ],
     menu: Some(Menu {
         prefix: "1A 05",
         table: include_str!("menu.tsv"),
@@ -74,6 +61,7 @@ static DRIVER: Icom = Icom {
         // The ten special slots answer in bank A (CHIRP).
         bank(495..=504, &[1], 100),
     ],
+    bank_choice: BankChoice::Command,
     side: &[
         SideField::Frequency,
         SideField::Mode,
@@ -90,6 +78,8 @@ static DRIVER: Icom = Icom {
         SideField::Repeater1,
         SideField::Repeater2,
     ],
+    split: SplitMark::Flag,
+    select_groups: 1,
     name_length: NAME_LENGTH,
     // From the English manual, chapter 20.
     wake_up_counts: &[(300, 2), (1200, 3), (4800, 7), (9600, 13), (19200, 25)],
@@ -121,7 +111,22 @@ static LIMITS: Limits = Limits {
     ],
     coverage: &[30_000..=199_999_999, 400_000_000..=470_000_000],
     doubtful: &[],
-    modes: &MODES,
+    modes: &[
+        Mode::Lsb,
+        Mode::Usb,
+        Mode::Am,
+        Mode::Cw,
+        Mode::Rtty,
+        Mode::Fm,
+        Mode::Wfm,
+        Mode::Cwr,
+        Mode::Rttyr,
+        Mode::Dv,
+        Mode::DataLsb,
+        Mode::DataUsb,
+        Mode::DataAm,
+        Mode::DataFm,
+    ],
     names: Names::ShiftJis(NAME_LENGTH),
     shifts: Shifts::Stored {
         step: 100,
@@ -152,18 +157,6 @@ static LIMITS: Limits = Limits {
         "DR のレピータリストと GPS メモリー"
     )),
 };
-
-const fn bank(
-    locations: RangeInclusive<Location>,
-    code: &'static [u8],
-    first_channel: u32,
-) -> Bank {
-    Bank {
-        locations,
-        code,
-        first_channel,
-    }
-}
 
 const fn regular(locations: RangeInclusive<Location>, prefix: &'static str) -> SlotRange {
     SlotRange {

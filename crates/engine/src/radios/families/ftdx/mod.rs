@@ -27,6 +27,7 @@ pub const FAMILY: Model = Model {
     identity: Identity {
         request: b"ID",
         codes: &[],
+        lookalikes: &[],
         firmware: None,
     },
     port_advice: text!(
