@@ -6,11 +6,12 @@ use std::iter::Sum;
 use std::ops::Add;
 use std::time::Duration;
 
-use rigtab_engine::channel::{Channel, Duplex};
+use rigtab_engine::channel::{Channel, Duplex, ToneStorage};
 use rigtab_engine::memories::{Change, Content, Memories};
 use rigtab_engine::radios::Model;
 
 use crate::support::evidence::{self, WireLimit as Family};
+use Family::{ShortTag, UnsureTag, WholeTag};
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Wire {
@@ -24,6 +25,11 @@ const fn ask(sent: usize, answer: usize) -> Wire {
         bytes: sent + answer,
         answers: 1,
     }
+}
+
+/// A set that goes out with a read that is counted elsewhere.
+const fn set(bytes: usize) -> Wire {
+    Wire { bytes, answers: 0 }
 }
 
 impl Add for Wire {
@@ -71,18 +77,37 @@ const SELECT: Wire = ask(9 + 4, 9);
 
 fn transmit_check(family: Family) -> Wire {
     match family {
-        Family::Ftx1 | Family::Ftdx => ask(3, 4),
+        Family::Ftx1 | Family::Ftdx | WholeTag | UnsureTag | ShortTag => ask(3, 4),
         Family::Icom(_) => ask(7, 8),
         Family::Kenwood => ask(3, 38),
     }
 }
 
-fn shift_size(family: Family) -> Wire {
-    if family == Family::Ftx1 {
-        ask(9, 13)
-    } else {
-        ask(6, 10)
-    }
+/// `EX` and the item's number, and those with four digits.
+fn shift_size(model: &Model) -> Wire {
+    let bands = model.limits.shift_bands();
+    let read = 3 + bands.first().map_or(0, |band| band.menu.len());
+    ask(read, read + 4)
+}
+
+fn is_tagged(family: Family) -> bool {
+    matches!(family, WholeTag | UnsureTag | ShortTag)
+}
+
+/// `IF` with nine digits of frequency and three of channel.
+const STATUS: Wire = ask(3, 28);
+
+/// A look for transmit, `MC` with its read, one request, and `IF` to show that no knob was turned.
+fn on_recalled(request: Wire) -> Wire {
+    transmit_check(WholeTag) + ask(6 + 3, 6) + request + STATUS
+}
+
+/// Noting the scan, and `IF` and `MC` by two reads each. Then a look for transmit, the channel that
+/// was selected with `MC` for it, and the way back to the VFO between agreeing reads of `IF`.
+fn borrow_receiver() -> Wire {
+    let note = ask(3, 4) + (STATUS + ask(3, 6)).times(2);
+    let back = ask(6, 28) + ask(6 + 3, 6) + fenced(3) + STATUS.times(4);
+    note + transmit_check(WholeTag).times(2) + back
 }
 
 fn has_code(channel: &Channel) -> bool {
@@ -108,7 +133,15 @@ fn read_slot(family: Family, channel: Option<&Channel>) -> Wire {
             let code = transmit_check(family) + SELECT + ask(5, 8) + ask(4, 9) + ask(4, 6);
             ask(8, 30) + ask(8, 20) + ask(8, 18) + code.when(has_code(channel))
         }
-        (Family::Ftdx, None) => ask(6, 2).times(2),
+        (WholeTag | UnsureTag | ShortTag, Some(channel)) => {
+            let record = match family {
+                WholeTag => ask(6, 41),
+                UnsureTag => ask(6, 28) + ask(6, 41),
+                _ => ask(6, 28) + ask(6, 19),
+            };
+            record + on_recalled(ask(5, 8)).when(has_code(channel))
+        }
+        (Family::Ftdx | WholeTag | UnsureTag | ShortTag, None) => ask(6, 2).times(2),
         (Family::Ftdx, Some(_)) => ask(6, 27),
         (Family::Icom(frames), None) => ask(frames.read, frames.read + 1),
         (Family::Icom(frames), Some(_)) => ask(frames.read, frames.record),
@@ -121,6 +154,7 @@ pub fn status(model: &Model) -> Wire {
     match family(model) {
         Family::Ftx1 => ask(3, 30),
         Family::Ftdx => ask(3, 27),
+        WholeTag | UnsureTag | ShortTag => STATUS,
         Family::Icom(_) => ask(6, 11),
         Family::Kenwood => ask(3, 38),
     }
@@ -132,6 +166,7 @@ pub fn connect(model: &Model) -> Wire {
         Family::Ftx1 => ask(3, 7) + status(model),
         // At 4800 baud `FA` and `MD` are quicker than `IF`.
         Family::Ftdx => ask(3, 7) + ask(3, 11) + ask(4, 5),
+        WholeTag | UnsureTag | ShortTag => ask(3, 7) + ask(3, 12) + ask(4, 5),
         Family::Icom(frames) => ask(7, 8) + ask(9, frames.proof) + status(model) + ask(6, 8),
         Family::Kenwood => ask(3, 6) + status(model),
     }
@@ -140,22 +175,29 @@ pub fn connect(model: &Model) -> Wire {
 /// Each slot, and the firmware and shift sizes. A Yaesu's empty slot is asked twice, or not at all.
 fn pass(memories: &Memories, with_refusals: bool) -> Wire {
     let (limits, family) = (memories.model.limits, family(memories.model));
-    let is_yaesu = matches!(family, Family::Ftx1 | Family::Ftdx);
+    let is_yaesu = matches!(family, Family::Ftx1 | Family::Ftdx) || is_tagged(family);
     let slots = limits
         .locations()
         .map(|location| match memories.content(location) {
             Content::Used(channel) => read_slot(family, Some(&channel)),
             _ => read_slot(family, None).when(with_refusals || !is_yaesu),
         });
-    ask(4, 8).when(family == Family::Ftx1)
-        + shift_size(family).times(limits.shift_bands().len())
+    let firmware = memories.model.identity.firmware.filter(|_| is_yaesu);
+    firmware
+        .map(|read| ask(read.len() + 1, read.len() + 5))
+        .unwrap_or_default()
+        + shift_size(memories.model).times(limits.shift_bands().len())
         + slots.sum()
 }
 
 /// Of a radio that is as it was at the last read: one pass.
 pub fn read(memories: &Memories) -> Wire {
     let family = family(memories.model);
-    transmit_check(family) + pass(memories, true) + borrow_side().when(family == Family::Ftx1)
+    let recalls = is_tagged(family) && memories.channels().any(|(_, it)| has_code(&it));
+    transmit_check(family)
+        + pass(memories, true)
+        + borrow_receiver().when(recalls)
+        + borrow_side().when(family == Family::Ftx1)
 }
 
 /// With no earlier read, everything is asked twice.
@@ -171,7 +213,7 @@ pub fn write(model: &Model, changes: &[Change]) -> Wire {
         let new = change.new.as_ref().unwrap();
         // Once for the backup, and once just before the write.
         let looks = read_slot(family, change.old.as_ref()).times(2) + transmit_check(family);
-        looks + write_slot(family, change.old.as_ref(), new)
+        looks + write_slot(model, change.old.as_ref(), new)
     });
     let mut plain = new().next().unwrap().clone();
     plain.tones = Default::default();
@@ -191,13 +233,26 @@ pub fn write(model: &Model, changes: &[Change]) -> Wire {
         Family::Ftdx => {
             ask(3, 27).times(2) + ask(3, 6) + ask(6, 27) + ask(6 + 3, 6) + ask(3 + 3, 27)
         }
+        WholeTag | UnsureTag | ShortTag => borrow_receiver(),
         Family::Icom(_) | Family::Kenwood => Wire::default(),
     };
-    transmit_check(family) + same_radio + shift_size(family).when(shifts) + each.sum() + put_back
+    transmit_check(family) + same_radio + shift_size(model).when(shifts) + each.sum() + put_back
 }
 
-fn write_slot(family: Family, old: Option<&Channel>, new: &Channel) -> Wire {
+fn write_slot(model: &Model, old: Option<&Channel>, new: &Channel) -> Wire {
+    let family = family(model);
     match family {
+        ShortTag => set(28) + set(19) + transmit_check(family) + read_slot(family, Some(new)),
+        WholeTag | UnsureTag => {
+            // `MT` again after `CN`, and leaving the channel before its read-back.
+            let tone = ask(41 + 6, 41) + on_recalled(ask(8 + 5, 8)) + fenced(12);
+            let sets_tone = model.limits.tone_storage == ToneStorage::InUse
+                && has_code(new)
+                && old.is_none_or(|old| old.tones.sent() != new.tones.sent());
+            set(41)
+                + read_slot(family, Some(new))
+                + (tone + transmit_check(family).times(2)).when(sets_tone)
+        }
         Family::Ftx1 if has_code(new) => {
             let store = SELECT + fenced(6) + load_vfo() + ask(4, 9) + ask(3 + 8, 30);
             let code = SELECT + ask(5, 8) + ask(4, 9) + ask(4, 6);

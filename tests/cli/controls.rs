@@ -174,7 +174,12 @@ fn get_all_and_check_pass_despite_refusals_and_change_nothing() {
         all.out.contains("\ns-meter\tS") && all.err.contains("transmit-band-30"),
         "{all:?}"
     );
-    let report = folder.succeed(&format!("check {}", sim.link())).out;
+    let check = folder.succeed(&format!("check {}", sim.link()));
+    assert!(
+        check.err.contains("Please send us this report"),
+        "{check:?}"
+    );
+    let report = check.out;
     assert!(report.contains("\nas expected\t1F00\tmy-call"), "{report}");
     assert_eq!([sim.state("settings"), sim.state("tuning")], before);
     assert_eq!(sim.state("times_keyed"), json!(0));

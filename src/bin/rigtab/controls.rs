@@ -370,6 +370,7 @@ pub fn check(args: &CheckArgs) -> Result<(), Message> {
     let mut radio = args.link.connect()?;
     let report = block_on(controls::check::run(&mut radio, &JobBar::new()));
     terminal::say(report.text().trim_end());
+    terminal::tell(report.request());
     match report.passed() {
         true => Ok(()),
         false => Err(report.summary()),

@@ -84,8 +84,8 @@ fn Findings(report: Report) -> impl IntoView {
         false if has_fault => (
             NoticeKind::Warning,
             t!(
-                "Some answers were not as expected. Please send us the report.",
-                "想定と違う応答がありました。レポートをお送りください。"
+                "Some answers were not as expected.",
+                "想定と違う応答がありました。"
             ),
         ),
         false => (
@@ -114,6 +114,7 @@ fn Findings(report: Report) -> impl IntoView {
         }
     });
     let (model_id, summary) = (report.model.id, words(&report.summary()));
+    let request = words(&report.request());
     let text = StoredValue::new(report.text());
     let is_open = RwSignal::new(false);
     view! {
@@ -123,6 +124,7 @@ fn Findings(report: Report) -> impl IntoView {
             </p>
             <p>{summary}</p>
         </Notice>
+        <p>{request}</p>
         <div class="row">
             <Button on_press=move || {
                 is_open.set(true)

@@ -127,6 +127,7 @@ test("the radio check sends only reads, and its report can be shown, copied and 
   await expect(page.getByText("No faults found.")).toBeVisible();
   expect(await radio.state()).toMatchObject({ memories, tuning, settings, times_keyed: 0 });
   await expectAccessible(page);
+  await expect(page.getByText("Please send us this report")).toBeVisible();
   await screenshots(page, "monitor-check");
 
   const { text } = await download(page, "Download");

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { button, expect, expectAccessible, pickModel, screenshots, showTab, test } from "../support/index.js";
+import { MODELS, button, expect, expectAccessible, pickModel, screenshots, showTab, test } from "../support/index.js";
 import { root } from "../support/paths.js";
 
 const fillStorage = (page, entries) =>
@@ -8,7 +8,9 @@ const fillStorage = (page, entries) =>
 
 test("the first screen is accessible, and fits a narrow window", async ({ page }) => {
   await page.goto("./");
-  await expect(page.getByRole("combobox", { name: "Radio" }).getByRole("option")).toHaveCount(6);
+  await expect(page.getByRole("combobox", { name: "Radio" }).getByRole("option")).toHaveCount(MODELS.length);
+  const makers = page.getByRole("combobox", { name: "Radio" }).locator("optgroup");
+  expect(await makers.evaluateAll((all) => all.map((it) => it.label))).toEqual(["Yaesu", "Icom", "Kenwood"]);
   await expect(page.getByRole("status")).toHaveCount(1);
   await screenshots(page, "first-screen");
   await expectAccessible(page);

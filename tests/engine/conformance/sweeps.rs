@@ -71,7 +71,11 @@ fn a_radio_in_usb_refuses_no_read() {
     for_every_model(|model, faults| {
         let mut bench = Bench::holding(model.id, Contents::Demo);
         // Some controls do not exist in FM.
-        if bench.tables.control("sub-mode").is_some() {
+        if bench
+            .tables
+            .control("sub-mode")
+            .is_some_and(|it| it.can_set())
+        {
             bench.set("sub-mode", "USB").unwrap();
         }
         let report = run_check(&mut bench);

@@ -7,6 +7,7 @@ mod operator;
 mod placing;
 mod putting_back;
 mod refusals;
+mod tagged;
 mod vectors;
 mod writing;
 

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use futures::executor::block_on;
 use rigtab_engine::channel::{Channel, Location};
 use rigtab_engine::drivers::Record;
-use rigtab_engine::drivers::yaesu::Layout;
+use rigtab_engine::drivers::yaesu::{Layout, MODES, TONE_MODES};
 use rigtab_engine::link::traffic::Direction;
 use rigtab_engine::memories::{Content, Memories, Wanted, plan};
 use rigtab_engine::protocol::Incoming;
@@ -190,6 +190,9 @@ fn ftdx_frames_decode_and_encode() {
         edges_by_label: false,
         frequency: 8,
         write_source: b'0',
+        modes: &MODES,
+        tone_modes: &TONE_MODES,
+        answers_name_selected: false,
     };
     let fields = layout.parse(&status).unwrap();
     assert_eq!(

@@ -403,3 +403,17 @@ fn a_code_that_the_manual_lacks_shows_as_unknown_and_the_rest_goes_on() {
     desk.pass(seconds(1));
     assert_eq!(desk.shown("preamp"), "IPO");
 }
+
+#[test]
+fn narrow_is_not_polled_once_the_operator_has_gone_to_c4fm() {
+    let mut desk = Desk::new("ft991a");
+    desk.pass(seconds(25));
+    let sent = desk.sent(0);
+    let before_narrow = sent.windows(2).filter(|pair| pair[1] == "NA0;");
+    let before_narrow: Vec<_> = before_narrow.map(|pair| &pair[0]).collect();
+    assert!(before_narrow.len() > 1 && before_narrow.iter().all(|it| *it == "MD0;"));
+
+    desk.operate("MD0E;");
+    desk.pass(seconds(25));
+    assert_eq!(desk.shown("mode"), "DN");
+}

@@ -26,10 +26,16 @@ pub struct Facts {
 
 /// Whose frame lengths, in `benches/speed/limit.rs`, the radio's jobs are measured against.
 #[derive(Clone, Copy, PartialEq, Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[serde(rename_all = "kebab-case")]
 pub enum WireLimit {
     Ftx1,
     Ftdx,
+    /// `MT` has the whole channel.
+    WholeTag,
+    /// The same, with `MR` before it.
+    UnsureTag,
+    /// `MR`, and the name in `MT`.
+    ShortTag,
     Icom(IcomFrames),
     Kenwood,
 }
@@ -70,6 +76,8 @@ pub struct Hamlib {
     pub cw: String,
     /// Where it shows split, and how when on and off.
     pub split: [String; 3],
+    /// What Hamlib wants named when split is turned off, if not `VFOA`.
+    pub split_off_vfo: Option<String>,
     /// Hamlib's name and value for a level, then the simulator's setting and code.
     pub levels: Vec<[String; 4]>,
     /// Frames that Hamlib sends and the radio lacks. The simulator refuses them.
@@ -83,6 +91,7 @@ pub struct Vector {
     pub to_radio: bool,
     pub frame: String,
     pub meaning: String,
+    pub source: String,
 }
 
 pub fn ids() -> impl Iterator<Item = &'static str> {
@@ -147,10 +156,11 @@ pub fn rows<const CELLS: usize>(id: &str, name: &str) -> Vec<[String; CELLS]> {
 }
 
 pub fn vectors(id: &str) -> Vec<Vector> {
-    let vector = |[direction, frame, meaning]: [String; 3]| Vector {
+    let vector = |[direction, frame, meaning, source]: [String; 4]| Vector {
         to_radio: direction == "to radio",
         frame,
         meaning,
+        source,
     };
     let vectors: Vec<_> = rows(id, "vectors.tsv").into_iter().map(vector).collect();
     assert!(vectors.len() >= 8, "{id} needs 8 or more vectors");

@@ -1,5 +1,6 @@
 //! The tables against each radio's `manual.tsv`, which lists what its manual has.
 
+use rigtab_engine::protocol::Framing;
 use rigtab_engine::radios::Model;
 use rigtab_engine::table::Control;
 
@@ -71,11 +72,17 @@ fn every_row_is_a_command_in_its_manual() {
     });
 }
 
-/// The numbers that may stand just before this one. Six digits are a page, a tab and an item.
-fn predecessors(number: u32, digits: usize) -> Option<std::ops::RangeInclusive<u32>> {
-    let levels: &[u32] = if digits == 6 { &[1, 100, 10_000] } else { &[1] };
+/// The numbers that may stand just before this one. A Yaesu's number, if it has more than three
+/// digits, is an item in a tab, and that may be in a page.
+fn predecessors(
+    model: &Model,
+    number: u32,
+    digits: usize,
+) -> Option<std::ops::RangeInclusive<u32>> {
+    let is_paged = model.framing == Framing::Ascii && digits > 3;
+    let levels: &[u32] = if is_paged { &[1, 100, 10_000] } else { &[1] };
     let place = |level: u32| {
-        if digits == 6 {
+        if is_paged {
             number / level % 100
         } else {
             number
@@ -108,7 +115,7 @@ fn a_menu_has_no_gap_but_those_listed_with_a_reason() {
                             .iter()
                             .any(|gap| gap.start() <= range.end() && range.start() <= gap.end())
                 };
-                if !predecessors(number, tables.menu[0].name.len()).is_none_or(is_there) {
+                if !predecessors(model, number, tables.menu[0].name.len()).is_none_or(is_there) {
                     faults.push(format!("a gap before item {number} ({edition})"));
                 }
                 if gaps.iter().any(|gap| gap.contains(&number)) {

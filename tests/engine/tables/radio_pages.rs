@@ -3,12 +3,13 @@
 use std::fs;
 use std::path::Path;
 
-use rigtab_engine::channel::Names;
 use rigtab_engine::channel::frequency::short_megahertz;
+use rigtab_engine::channel::{Names, ToneStorage};
 use rigtab_engine::protocol::Framing;
 use rigtab_engine::radios::{MODELS, Model};
 use rigtab_engine::table::{Access, Control, GROUPS, Tables};
 
+use crate::support::evidence;
 use crate::tables::manuals::entries;
 
 const MAKE_AGAIN: &str = "RIGTAB_WRITE_PAGES=1 cargo test --test engine radio_pages";
@@ -107,11 +108,17 @@ fn channels(model: &Model) -> String {
         Names::Ascii(length) | Names::Printable(length) => format!("{length} ASCII characters"),
         Names::ShiftJis(length) => format!("{length} bytes of Shift-JIS"),
     };
+    let tones = match limits.tone_storage {
+        ToneStorage::ReadOnly => {
+            "- Tones: the tone mode is written, but the pitch can only be read. The review says which to set on the radio.\n"
+        }
+        _ => "",
+    };
     let out_of_reach = limits
         .out_of_reach
         .map(|what| format!("- Not reached by the wire, so not backed up: {what}.\n"));
     format!(
-        "{}\n- Frequencies: {} MHz.\n- Modes: {}.\n- Names: {names}.\n{}",
+        "{}\n- Frequencies: {} MHz.\n- Modes: {}.\n- Names: {names}.\n{tones}{}",
         table(["Slots", "`Location` in a CSV", "Split", "Erase"], slots),
         list(coverage),
         list(limits.modes.iter().map(|mode| mode.name())),
@@ -154,10 +161,45 @@ fn left_out(model: &Model) -> String {
     }
 }
 
+/// The manual's commands that a frame from a real radio, or one that it took, has borne out.
+fn sources(model: &Model) -> String {
+    let mut captured = evidence::vectors(model.id);
+    captured.retain(|vector| vector.source.to_lowercase().starts_with("real radio"));
+    let body = |frame: &str| match model.framing {
+        Framing::Ascii => frame.to_owned(),
+        Framing::Civ { .. } => frame.split(' ').skip(4).collect::<Vec<_>>().join(" "),
+    };
+    let is_captured = |key: &String| {
+        captured.iter().any(|vector| {
+            !vector.meaning.starts_with("Refused") && body(&vector.frame).starts_with(key)
+        })
+    };
+    let commands = entries(model, "command").into_iter().map(|entry| entry.key);
+    let commands: Vec<_> = commands
+        .filter(is_captured)
+        .map(|key| format!("`{key}`"))
+        .collect();
+    let seen = match (captured.len(), commands.is_empty()) {
+        (0, _) => "No frame captured from a real radio is known. Everything rests".into(),
+        (count, true) => format!(
+            "Frames captured from real radios: {count}. They show only the framing, so every command rests"
+        ),
+        (count, false) => format!(
+            "Frames captured from real radios: {count}. They show forms of {}. Everything else rests",
+            list(commands)
+        ),
+    };
+    format!(
+        "{seen} on the manual alone, corrected where owners or other programs report an error in it.\n\n\
+        If you have this radio, please run [the radio check](../monitor.md#the-radio-check) and send us its report.\n"
+    )
+}
+
 fn page(model: &'static Model) -> String {
     format!(
         "# {name}\n\n\
         Tested against a simulator, not on a radio. Its id is `{id}`.\n\n\
+        ## What it rests on\n\n{sources}\n\
         ## Connecting\n\n{connecting}\n\
         ## Channels\n\n{channels}\n\
         ## Controls\n\n\
@@ -165,6 +207,7 @@ fn page(model: &'static Model) -> String {
         `rigtab controls --radio {id}` gives the values and commands.\n\n{controls}\n{left_out}",
         name = model.full_name(),
         id = model.id,
+        sources = sources(model),
         connecting = connecting(model),
         channels = channels(model),
         controls = controls(Tables::of(model)),

@@ -94,7 +94,8 @@ fn drive(id: &str, case: &Hamlib) {
     );
     assert_eq!(sim.state()["transmitting"], true);
 
-    assert_eq!(sim.rigctl("t T 0 S 0 VFOA"), ["1"]);
+    let vfo = case.split_off_vfo.as_deref().unwrap_or("VFOA");
+    assert_eq!(sim.rigctl(&format!("t T 0 S 0 {vfo}")), ["1"]);
     let state = sim.state();
     assert_eq!(state["transmitting"], false);
     assert_eq!(text(&state, split), split_off);

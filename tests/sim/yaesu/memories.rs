@@ -241,3 +241,33 @@ fn every_split_of_a_full_ftx1_is_within_its_coverage() {
         }
     }
 }
+
+#[test]
+fn an_ft991a_forgets_a_tone_at_power_off_unless_the_channel_is_written_again() {
+    let write = "MT060029620000+0000004020020TEN         ;";
+    for (again, kept) in [("", "CN00008;"), (write, "CN00017;")] {
+        let mut bench = Bench::empty("ft991a");
+        bench
+            .check(write, "")
+            .check("MC060;CN00017;", "")
+            .check(again, "");
+        bench.radio.lose_power();
+        bench.check("MC060;CN00;", kept);
+    }
+}
+
+#[test]
+fn an_ft991a_has_the_habits_that_owners_report() {
+    let mut bench = Bench::empty("ft991a");
+    bench.check("SC1;MW001007000000+000000100000;SC0;MR001;", "?;");
+    bench.check(
+        "MW001007000000+010011100000;MW001007000000+010000100000;",
+        "",
+    );
+    bench.check(
+        "MC001;RT;XT;RT0;MR001;",
+        "RT1;XT1;MR001007000000+010001110000;",
+    );
+    bench.complains("FA433000000;MD0E;NA0;ID;", "");
+    Bench::empty("ft891").complains("EX1701;", "?;");
+}

@@ -8,6 +8,12 @@ fn menu_of(bench: &Bench) -> Vec<(String, String)> {
         .collect()
 }
 
+fn is_read_only(id: &str, number: &str) -> bool {
+    let path = format!("{}/menu.tsv", id.split('-').next().unwrap());
+    let mut rows = rigtab_engine::radios::data_file(&path).unwrap().lines();
+    rows.any(|row| row.starts_with(&format!("{number}\t")) && row.contains("read-only"))
+}
+
 #[test]
 fn the_repeater_offsets_are_the_factorys() {
     Bench::empty("ftx1").check(
@@ -26,7 +32,7 @@ fn every_factory_value_can_be_put_back_after_a_scramble() {
         bench.radio.scramble_settings(3);
         assert_ne!(menu_of(&bench), factory);
         for (number, code) in &factory {
-            if number != "060109" {
+            if !is_read_only(id, number) {
                 bench.check(&format!("EX{number}{code};"), "");
             }
             bench.check(&format!("EX{number};"), &format!("EX{number}{code};"));

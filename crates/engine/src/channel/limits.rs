@@ -21,8 +21,8 @@ pub struct Limits {
     pub tone_storage: ToneStorage,
     /// The largest clarifier offset in hertz, or 0 where none is stored.
     pub clarifier: i16,
-    /// Which of `Skip`, `Filter`, `Select`, `TransmitMode`, `DcsPolarity`, `UpperEdge` and the
-    /// D-STAR fields are stored.
+    /// Which of `Skip`, `Filter`, `Select`, `TransmitMode`, `DcsPolarity`, `UpperEdge`,
+    /// `TransmitClarifier` and the D-STAR fields are stored.
     pub extras: &'static [Field],
     /// What the radio keeps in a channel but the wire cannot reach.
     pub out_of_reach: Option<Text>,
@@ -131,6 +131,8 @@ pub enum Shifts {
 pub struct ShiftBand {
     pub band: RangeInclusive<Hertz>,
     pub menu: &'static str,
+    /// The width of the menu item.
+    pub digits: usize,
     /// Hertz for each count of the menu item.
     pub unit: Hertz,
     pub factory: Hertz,
@@ -148,6 +150,8 @@ pub enum ToneStorage {
     Shared,
     /// Only the tone or code that is in use can be reached.
     InUse,
+    /// The same, but its pitch can only be read, and is set on the radio.
+    ReadOnly,
     /// On or off, for FM splits only; the pitch is set on the radio.
     Switch,
 }
@@ -285,10 +289,12 @@ impl Limits {
             Field::RepeaterTone | Field::SquelchTone => self.tone_storage != ToneStorage::Switch,
             Field::Dcs => self.tone_modes.contains(&ToneMode::Dtcs),
             Field::CrossMode => self.tone_modes.contains(&ToneMode::Cross),
-            Field::ReceiveDcs => self.stores(Field::CrossMode) && self.stores(Field::Dcs),
-            Field::Clarifier | Field::ReceiveClarifier | Field::TransmitClarifier => {
-                self.clarifier > 0
+            Field::ReceiveDcs => {
+                self.stores(Field::CrossMode)
+                    && self.stores(Field::Dcs)
+                    && self.tone_storage == ToneStorage::Separate
             }
+            Field::Clarifier | Field::ReceiveClarifier => self.clarifier > 0,
             Field::AlsoStored => self.can_split() || self.stores(Field::Select),
             _ => self.extras.contains(&field),
         }

@@ -208,6 +208,15 @@ impl Report {
         Message::list(parts)
     }
 
+    /// What the operator is asked to do with the report, whatever it says.
+    pub fn request(&self) -> Message {
+        message!(
+            "Please send us this report, even if it shows no fault: Rigtab has never been tried on a real {name}. Paste it into a new issue where you got Rigtab.",
+            "問題がなくても、このレポートをお送りください。Rigtab は {name} の実機ではまだ試されていません。Rigtab の配布元で Issue を作り、貼り付けてください。",
+            name = self.model.name,
+        )
+    }
+
     /// The whole report in English, for a bug report, with what went wrong first.
     pub fn text(&self) -> String {
         let mut text = format!(

@@ -11,6 +11,9 @@ use crate::text::Message;
 /// The bodies of the frames that a radio sent for one slot. An empty slot has none.
 pub type Record = Vec<Vec<u8>>;
 
+/// What a channel that is to have no name may be called between two frames of its write.
+pub const PASSING_NAME: &str = "-";
+
 pub type Step<'a, T> = LocalBoxFuture<'a, Result<T, LinkError>>;
 
 /// A link, and what the job has borrowed of the radio over it.
@@ -44,6 +47,11 @@ pub trait Driver: Sync {
         old: &'a Record,
         new: &'a Record,
     ) -> Step<'a, Record>;
+
+    /// `new`, with whatever the wire can neither write nor prove left as it is in `held`.
+    fn within_reach(&self, _held: &Record, new: &Record) -> Record {
+        new.clone()
+    }
 
     fn is_transmitting<'a>(&'a self, link: &'a mut Link) -> Step<'a, bool>;
 

@@ -1,7 +1,7 @@
 //! Writing a plan: look again, back up, write, read back, and account for every slot.
 
 use super::read::{Stage, in_slot, read_shift_size, read_slot};
-use super::report::{is_echo, likely_cause, mismatch};
+use super::report::{is_echo, left_to_do, likely_cause, mismatch};
 use super::{
     Change, Content, Memories, Plan, Refusal, Stray, Unfinished, WriteReport, is_as_read,
     not_as_read,
@@ -257,6 +257,8 @@ impl<'a> Job<'a> {
         let is_right = matches!(written, Ok(Written::Right));
         if is_right {
             self.outcome.verified.push(location);
+            let left = left_to_do(self.memories.content(location), change);
+            self.outcome.notes.extend(left);
         } else if self.holds(slot, &before) {
             let untouched = &mut self.outcome.untouched;
             untouched.insert(untouched.partition_point(|&it| it < location), location);
@@ -288,7 +290,7 @@ impl<'a> Job<'a> {
             // A frame that had to be sent again may have gone somewhere the first time.
             self.has_misfired |= self.radio.link.errors() > errors;
             let is_refused = match written {
-                Ok(held) if self.memories.same(slot, &held, new) => {
+                Ok(held) if self.memories.has_taken(slot, &held, new) => {
                     self.learn(slot, held);
                     return Ok(Written::Right);
                 }
@@ -304,7 +306,7 @@ impl<'a> Job<'a> {
             self.radio.refuse_if_transmitting().await?;
             let held = read_slot(self.radio, slot, None).await?;
             self.learn(slot, held.clone());
-            let is_right = self.holds(slot, new);
+            let is_right = self.memories.has_taken(slot, &held, new);
             if is_right || (tries > 1 && held != old) {
                 self.radio.link.note_error();
                 self.has_misfired = true;

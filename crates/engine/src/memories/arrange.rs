@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::plan::{as_stored, fit_over, plan_in_order};
 use super::{Content, Memories, Plan, Unfinished};
-use crate::channel::fit::{Fitted, keep_names_distinct};
+use crate::channel::fit::{Fitted, differs_in_pitch_alone, keep_names_distinct};
 use crate::channel::place::{Placement, label_if_special, place};
-use crate::channel::{Channel, Hertz, Location, Row, Slot, SlotKind};
+use crate::channel::{Channel, Hertz, Location, Row, Slot, SlotKind, ToneStorage};
 use crate::text::Message;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -76,6 +76,11 @@ pub fn arrange_after(
         find_stored(current, &mut candidates, &fitted, &|_, held, new| {
             held == new
         });
+        if limits.tone_storage == ToneStorage::ReadOnly {
+            find_stored(current, &mut candidates, &fitted, &|_, held, new| {
+                differs_in_pitch_alone(limits, held, new)
+            });
+        }
         find_stored(current, &mut candidates, &fitted, &|location, held, new| {
             unfinished.is_start_of(location, held, new)
         });

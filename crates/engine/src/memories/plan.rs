@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::{Content, Memories};
-use crate::channel::fit::{Fitted, Loss, Target, fit, inherit, keep_names_distinct};
+use crate::channel::fit::{
+    Fitted, Loss, Target, differs_in_pitch_alone, fit, inherit, keep_names_distinct, pitch_to_set,
+};
 use crate::channel::{Channel, Difference, Duplex, Field, Location, ShiftSizes, Slot, differences};
 use crate::drivers::Record;
 use crate::radios::Model;
@@ -123,7 +125,9 @@ pub(super) fn plan_in_order(
             .map(|(_, _, channel, result)| (channel.name.as_str(), result)),
         limits.names,
     );
-    for (slot, old, _, result) in fitted {
+    for (slot, old, _, mut result) in fitted {
+        let by_hand = pitch_to_set(limits, old.as_ref(), &result.channel);
+        result.losses.extend(by_hand);
         let (record, new) = as_stored(current, &slot, &result.channel);
         let change = Change {
             slot,
@@ -132,6 +136,8 @@ pub(super) fn plan_in_order(
             losses: result.losses,
             record,
         };
+        let is_up_to_the_operator = (change.old.as_ref().zip(change.new.as_ref()))
+            .is_some_and(|(old, new)| differs_in_pitch_alone(limits, old, new));
         if change.new.is_none() {
             let reason = text!(
                 "the radio's record cannot hold this channel",
@@ -142,7 +148,7 @@ pub(super) fn plan_in_order(
                 label: change.slot.label,
                 reason: reason.into(),
             });
-        } else if change.new == change.old {
+        } else if change.new == change.old || is_up_to_the_operator {
             plan.unchanged.push(change);
         } else {
             plan.changes.push(change);

@@ -184,3 +184,30 @@ pub(super) fn mismatch(held: Content, change: &Change) -> Message {
         details
     )
 }
+
+/// What a verified slot still lacks, because the wire can neither write nor prove it.
+pub(super) fn left_to_do(held: Content, change: &Change) -> Vec<Message> {
+    let (Content::Used(held), Some(new)) = (held, &change.new) else {
+        return Vec::new();
+    };
+    let (slot, mut notes) = (&change.slot.label, Vec::new());
+    if let (Some(has), Some(wanted)) = (held.tones.sent(), new.tones.sent())
+        && has != wanted
+    {
+        notes.push(message!(
+            "Slot {slot} has the tone {has} Hz: set {wanted} Hz on the radio.",
+            "チャンネル {slot} のトーンは {has} Hz です。無線機で {wanted} Hz に設定してください。",
+            slot,
+            has = has.digits(),
+            wanted = wanted.digits(),
+        ));
+    }
+    if held.name != new.name {
+        notes.push(message!(
+            "The name of slot {slot} was sent, but the radio does not read names back: check it there.",
+            "チャンネル {slot} の名前は送信しましたが、無線機から読み戻せません。無線機で確認してください。",
+            slot,
+        ));
+    }
+    notes
+}

@@ -141,4 +141,9 @@ impl Memories {
                 .decode(slot, one)
                 .is_some_and(|channel| Some(channel) == self.decode(slot, other))
     }
+
+    /// Whether `held` is as much of `new` as the wire can write and prove.
+    pub(super) fn has_taken(&self, slot: &Slot, held: &Record, new: &Record) -> bool {
+        self.same(slot, held, &self.model.driver.within_reach(held, new))
+    }
 }

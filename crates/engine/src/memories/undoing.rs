@@ -53,9 +53,17 @@ impl Undoing {
             Content::Empty => Some(None),
             Content::Used(channel) => Some(Some(channel)),
         };
+        let is_as_left = |location| {
+            let (slot, records) = (
+                now.model.limits.describe(location),
+                [now, &left].map(|it| it.record(location)),
+            );
+            matches!(records, [Some(held), Some(left)] if now.has_taken(&slot, held, left))
+        };
         let is_later = |location: &Location| {
-            (channel(now, *location).zip(channel(&left, *location)))
-                .is_some_and(|(held, left)| held != left && held != self.wanted[location])
+            !is_as_left(*location)
+                && (channel(now, *location).zip(channel(&left, *location)))
+                    .is_some_and(|(held, left)| held != left && held != self.wanted[location])
         };
         self.wanted.keys().copied().filter(is_later).collect()
     }

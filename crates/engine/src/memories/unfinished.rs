@@ -6,6 +6,7 @@
 use std::collections::BTreeMap;
 
 use crate::channel::{Channel, Location};
+use crate::drivers::PASSING_NAME;
 use crate::radio::Host;
 use crate::radios::Model;
 
@@ -48,6 +49,6 @@ impl Unfinished {
     pub fn is_start_of(&self, location: Location, held: &Channel, new: &Channel) -> bool {
         self.0.get(&location.to_string()) == Some(&print(new))
             && (held.frequency, held.mode) == (new.frequency, new.mode)
-            && (held.name.is_empty() || held.name == new.name)
+            && ["", PASSING_NAME, &new.name].contains(&&*held.name)
     }
 }

@@ -42,7 +42,7 @@ fn summary(limits: &Limits, mut channel: Channel) -> Message {
     }
     let lacks_pitch = matches!(
         limits.tone_storage,
-        ToneStorage::InUse | ToneStorage::Switch
+        ToneStorage::InUse | ToneStorage::ReadOnly | ToneStorage::Switch
     );
     let tone = (lacks_pitch && channel.tones.mode != ToneMode::None).then(|| {
         std::mem::replace(&mut channel.tones.mode, ToneMode::None)

@@ -5,7 +5,8 @@ mod model;
 
 pub use model::{Identity, Menu, Model};
 
-/// Each line names a folder, and the tables in it that its `sim.toml` refers to.
+/// Each line names a folder, and the tables in it that its `sim.toml` refers to. A maker's
+/// models stand together, as the picker shows them.
 macro_rules! models {
     ($($folder:ident [$($file:literal),*],)+) => {
         $(mod $folder;)+
@@ -29,6 +30,8 @@ models! {
     ftx1 ["menu.tsv", "sim.tsv", "sim-field.tsv"],
     ftdx5000 ["menu.tsv", "sim.tsv", "sim-ftdx.tsv"],
     ftdx9000 ["menu.tsv", "sim.tsv"],
+    ft991a ["menu.tsv", "sim.tsv", "sim-shared.tsv", "sim-plain.tsv"],
+    ft891 ["menu.tsv", "sim.tsv"],
     ic7100 ["menu.tsv", "sim.tsv", "sim-icom.tsv", "sim-dstar.tsv"],
     ic7300 ["menu.tsv", "sim.tsv", "sim-later.tsv"],
     ic9700 ["menu.tsv", "sim.tsv"],

@@ -31,12 +31,13 @@ pub enum Flag {
     Or,
     Keeps,
     Settles,
+    Guarded,
 }
 
 /// In the order of [`Flag`].
 const NAMES: &str = "transmits stops arms calibration cuts-link resets clock overwrites moves \
     hangs no-read live read-only as-read lasting by-band private pushed optional front time-out coverage \
-    when edition or keeps settles";
+    when edition or keeps settles guarded";
 
 impl Flag {
     pub fn name(self) -> &'static str {

@@ -94,7 +94,12 @@ impl Yaesu {
                 self.harm = Some("straight after a set, this mutes the receiver");
             }
             self.note_harmful_read(head)?;
-            return Ok([head, &self.read(head)?, ";"].concat());
+            return match head.split_at(2) {
+                (name @ ("MR" | "MW" | "MT" | "MZ"), slot) => {
+                    Ok(self.read_memory(name, slot)? + ";")
+                }
+                _ => Ok([head, &self.read(head)?, ";"].concat()),
+            };
         };
         if self.now < self.storing_until {
             // An owner's channels landed in wrong slots this way. Guess: sets are lost.
@@ -130,10 +135,14 @@ impl Yaesu {
         parsed.ok_or(MALFORMED)
     }
 
+    fn is_in_c4fm(&self) -> bool {
+        self.profile.traits.has_c4fm_for_psk && self.tuned(0).mode == 'E'
+    }
+
     fn note_harmful_read(&mut self, head: &str) -> Outcome {
         if self.profile.harmful_reads.iter().any(|read| read == head) {
             self.harm = Some("not in the manual, and never answered");
-        } else if self.hangs_on(head) {
+        } else if self.hangs_on(head) || (head == "NA0" && self.is_in_c4fm()) {
             self.harm = Some("hung the radio");
             self.is_hung = true;
         }
@@ -150,9 +159,15 @@ impl Yaesu {
             .iter()
             .all(|read| read != head);
         require(is_answered, Refusal::Ignored)?;
+        let traits = &self.profile.traits;
         match name {
             "EX" => self.read_menu(selector),
-            "MR" | "MW" | "MT" | "MZ" => self.read_memory(name, selector),
+            "MC" if traits.frequency_leaves_memory && self.sides[0].is_on_vfo() => {
+                Err(Refusal::Impossible)
+            }
+            "OS" if traits.refuses_shift_read_outside_fm && !self.tuned(side).is_fm() => {
+                Err(Refusal::Impossible)
+            }
             "MC" | "VM" | "IF" | "OI" | "FA" | "FB" | "MD" | "OS" | "CT" | "CN" | "CF" | "RT"
             | "XT" => Ok(self.read_tuning(head, side)),
             "AC" | "TX" | "MX" => Ok(self.read_transmitter(name)),
@@ -176,7 +191,7 @@ impl Yaesu {
             | "RU" | "BS" | "BU" | "BD" => self.set_tuning(head, side, code),
             "AB" | "BA" | "SV" | "QS" => self.copy_between_sides(name),
             "UP" | "DN" | "EU" | "ED" | "EO" => self.turn_dial(name, code),
-            "AC" | "TX" | "MX" | "KY" => self.set_transmitter(name, code),
+            "AC" | "TX" | "MX" | "KY" | "EN" => self.set_transmitter(name, code),
             "PB" if side == 0 => self.set_transmitter(name, code),
             _ => self.set_switch(head, side, code),
         }

@@ -84,6 +84,8 @@ impl Yaesu {
             let mut cells = row.splitn(7, ' ');
             let [slot, hertz, mode, shift, tone_mode, code, name] =
                 [(); 7].map(|()| cells.next().unwrap_or("0"));
+            let is_renamed = mode == "H" && profile.traits.has_c4fm_for_psk;
+            let mode = if is_renamed { "E" } else { mode };
             let mut tuning = Tuning::new(profile, number(hertz), mode.as_bytes()[0].into());
             (tuning.shift, tuning.tone_mode) = (number(shift), number(tone_mode));
             match tuning.tone_mode {
@@ -105,6 +107,7 @@ impl Yaesu {
                     tuning,
                     name: name.into(),
                     split_hertz,
+                    ..Memory::default()
                 };
                 self.memories
                     .insert(profile.slot(number(slot) as usize), memory);
@@ -135,14 +138,17 @@ impl Yaesu {
             ..Memory::default()
         };
         let tuning = &mut memory.tuning;
-        if rng.bool() {
+        if rng.bool() && !profile.traits.write_drops_clarifier {
             tuning.set_clarifier(rng.i32(-999..1000) * 10);
             (tuning.rx_clarifier, tuning.tx_clarifier) = (below(rng, 2), below(rng, 2));
+            tuning.tx_clarifier *= i32::from(!profile.traits.lacks_transmit_clarifier);
         }
         if tuning.is_fm() {
             tuning.shift = below(rng, 3);
             tuning.tone_mode = below(rng, profile.contents.tone_modes);
-            tuning.tone = below(rng, 50);
+            if !profile.contents.keeps_factory_tone {
+                tuning.tone = below(rng, 50);
+            }
         }
         if profile.traits.has_dcs {
             tuning.dcs = below(rng, 104);
@@ -160,6 +166,7 @@ impl Yaesu {
                 .map(|_| char::from(rng.u8(b' '..=b'}')))
                 .collect();
             memory.name = name.replace(';', " ").trim().into();
+            memory.is_shown_oddly = profile.traits.can_hide_name && below(rng, 8) == 0;
         }
         memory
     }

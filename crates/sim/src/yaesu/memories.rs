@@ -13,14 +13,22 @@ pub const NAME_LENGTH: usize = 12;
 pub struct Memory {
     pub tuning: Tuning,
     pub name: String,
+    /// The display shows the frequency though there is a name, or a blank name in its place.
+    pub is_shown_oddly: bool,
     pub split_hertz: Option<i32>,
+    /// What the channel goes back to when the power goes.
+    pub before_edits: Option<Tuning>,
 }
 
 impl Memory {
     pub fn describe(&self, profile: &Profile) -> String {
         let tone_mode = self.tuning.tone_mode;
         let with_tone = profile.traits.record_holds_tone || matches!(tone_mode, 1 | 2 | 5);
-        let mut text = self.tuning.describe(with_tone, tone_mode == 3);
+        let with_dcs = tone_mode == 3 || (tone_mode == 4 && profile.traits.can_send_dcs_alone);
+        let mut text = self.tuning.describe(with_tone, with_dcs);
+        if self.is_shown_oddly {
+            text += ", other display";
+        }
         if let Some(hertz) = self.split_hertz {
             text += &format!(", split {hertz} Hz");
         }
@@ -48,10 +56,12 @@ fn automatic_shift(tuning: &Tuning) -> i32 {
 impl Yaesu {
     fn is_writable_slot(&self, slot: &str) -> bool {
         let memories = &self.profile.memories;
-        match (slot.strip_prefix("P-"), &memories.edge_slots) {
-            (Some(edge), Some(edges)) => fits(edges, edge),
-            _ => fits(&memories.slots, slot),
-        }
+        let mut edges = memories.edge_slots.iter();
+        fits(&memories.slots, slot)
+            || edges.any(|(start, rest)| {
+                slot.strip_prefix(start)
+                    .is_some_and(|edge| fits(rest, edge))
+            })
     }
 
     fn memory(&self, slot: &str) -> Outcome<&Memory> {
@@ -64,63 +74,143 @@ impl Yaesu {
         })
     }
 
+    /// The whole answer, without its `;`.
     pub(super) fn read_memory(&self, name: &str, slot: &str) -> Outcome<String> {
         require(name != "MW", MALFORMED)?;
-        let memory = self.memory(slot)?;
-        Ok(match name {
-            "MT" => format!("{:NAME_LENGTH$}", memory.name),
-            "MZ" => {
-                let hertz = memory.split_hertz.unwrap_or(memory.tuning.hertz);
-                format!("{}{hertz:09}", i32::from(memory.split_hertz.is_some()))
+        let (memory, traits) = (self.memory(slot)?, &self.profile.traits);
+        require(
+            !(name == "MT" && traits.refuses_name_read),
+            Refusal::Impossible,
+        )?;
+        // Guess: so it is that some owners see the source 0, and others 1.
+        let (slot, source) = match &self.sides[0] {
+            _ if !traits.answers_name_selected_channel => (slot, '1'),
+            main if main.is_on_memory() => (&*main.channel, '1'),
+            main => (&*main.channel, '0'),
+        };
+        let mut answer = [name, slot].concat();
+        if name == "MR" || (name == "MT" && traits.name_follows_record) {
+            answer += &memory.tuning.record(self.profile, source);
+        }
+        if name == "MT" {
+            if self.profile.has_name_digit() {
+                let is_shown = memory.name.is_empty() == memory.is_shown_oddly;
+                answer.push(if traits.can_hide_name && is_shown {
+                    '1'
+                } else {
+                    '0'
+                });
             }
-            _ => memory.tuning.record(self.profile, '1'),
-        })
+            answer += &format!("{:NAME_LENGTH$}", memory.name);
+        } else if name == "MZ" {
+            let hertz = memory.split_hertz.unwrap_or(memory.tuning.hertz);
+            answer += &format!("{}{hertz:09}", i32::from(memory.split_hertz.is_some()));
+        }
+        Ok(answer)
     }
 
     pub(super) fn write_memory(&mut self, name: &str, slot: &str, code: &str) -> Outcome {
         require(name != "MR", MALFORMED)?;
         self.memory_writes += 1;
         require(self.is_writable_slot(slot), MALFORMED)?;
-        let mut memory = self.memory(slot).cloned();
-        match name {
-            "MT" => {
-                require(code.len() <= NAME_LENGTH && !code.contains('~'), MALFORMED)?;
-                if code.len() < NAME_LENGTH {
-                    self.harm = Some("a name that is not padded: two frames run together?");
-                }
-                memory.as_mut().map_err(|refusal| *refusal)?.name = code.trim_end().into();
+        let traits = &self.profile.traits;
+        let memory = match name {
+            "MT" if traits.name_follows_record => {
+                let length = self.profile.frequency_width + 13;
+                let (record, tag) = code.split_at_checked(length).ok_or(MALFORMED)?;
+                self.named(self.with_record(slot, record), tag)?
             }
+            "MT" => self.named(self.memory(slot).cloned(), code)?,
             "MZ" => {
                 let record = self.profile.memories.split_record.as_deref();
                 require(record.is_some_and(|record| fits(record, code)), MALFORMED)?;
                 let hertz = number(&code[1..]);
                 require(self.profile.covers(hertz), Refusal::Impossible)?;
-                let split_hertz = code.starts_with('1').then_some(hertz);
-                memory.as_mut().map_err(|refusal| *refusal)?.split_hertz = split_hertz;
+                Memory {
+                    split_hertz: code.starts_with('1').then_some(hertz),
+                    ..self.memory(slot)?.clone()
+                }
             }
-            // Nobody reports whether `MW` and `AM` keep a name and a split. Here `MW` does and
-            // `AM` does not, so that a program can rely on neither.
-            _ => {
-                let tuning = self.parse_record(code)?;
-                let is_on_it = |side: &Side| side.is_on_memory() && side.channel == slot;
-                let is_in_use = self.profile.traits.refuses_write_to_channel_in_use
-                    && self.sides.iter().any(is_on_it);
-                require(!is_in_use, Refusal::Impossible)?;
-                let kept = memory
-                    .ok()
-                    .filter(|_| !self.profile.traits.write_clears_name);
-                memory = Ok(Memory {
-                    tuning,
-                    ..kept.unwrap_or_default()
-                })
-            }
-        }
+            _ => self.with_record(slot, code)?,
+        };
         require(!self.transmitter.is_keyed(), Refusal::Impossible)?;
-        self.memories.insert(slot.into(), memory?);
-        if self.profile.traits.write_recalls_channel {
+        let is_dropped = traits.drops_writes_while_scanning && self.setting("SC") != "0";
+        require(!is_dropped, Refusal::Ignored)?;
+        self.memories.insert(slot.into(), memory);
+        if traits.write_recalls_channel {
             self.recall(0, slot)?;
         }
         Ok(())
+    }
+
+    fn named(&mut self, memory: Outcome<Memory>, tag: &str) -> Outcome<Memory> {
+        let can_hide = self.profile.traits.can_hide_name;
+        let (digit, name) = tag
+            .split_at_checked(self.profile.has_name_digit().into())
+            .ok_or(MALFORMED)?;
+        require(
+            matches!(digit, "" | "0") || (can_hide && digit == "1"),
+            MALFORMED,
+        )?;
+        require(
+            (1..=NAME_LENGTH).contains(&name.len()) && !name.contains('~'),
+            MALFORMED,
+        )?;
+        if name.len() < NAME_LENGTH {
+            require(!self.profile.traits.name_follows_record, MALFORMED)?;
+            self.harm = Some("a name that is not padded: two frames run together?");
+        }
+        let name = name.trim_end();
+        Ok(Memory {
+            name: name.into(),
+            is_shown_oddly: can_hide && (digit == "1") == name.is_empty(),
+            ..memory?
+        })
+    }
+
+    /// Nobody reports whether `MW` and `AM` keep a name and a split. Here `MW` does and `AM` does
+    /// not, so that a program can rely on neither.
+    fn with_record(&self, slot: &str, code: &str) -> Outcome<Memory> {
+        let (mut tuning, traits) = (self.parse_record(code)?, &self.profile.traits);
+        let is_on_it = |side: &Side| side.is_on_memory() && side.channel == slot;
+        let is_in_use = traits.refuses_write_to_channel_in_use && self.sides.iter().any(is_on_it);
+        require(!is_in_use, Refusal::Impossible)?;
+        let old = self.memories.get(slot);
+        if let Some(old) = old.filter(|_| traits.write_keeps_tone) {
+            (tuning.tone, tuning.dcs) = (old.tuning.tone, old.tuning.dcs);
+        }
+        if let Some(old) = old.filter(|_| traits.write_keeps_clarifier_on) {
+            tuning.rx_clarifier |= old.tuning.rx_clarifier;
+            tuning.tx_clarifier |= old.tuning.tx_clarifier;
+        }
+        if traits.write_drops_clarifier {
+            tuning.set_clarifier(0);
+            (tuning.rx_clarifier, tuning.tx_clarifier) = (0, 0);
+        }
+        let kept = old.filter(|_| !traits.write_clears_name).cloned();
+        Ok(Memory {
+            tuning,
+            before_edits: None,
+            ..kept.unwrap_or_default()
+        })
+    }
+
+    /// False if MAIN is not on a channel that a set changes.
+    pub(super) fn edit_recalled(&mut self, tuning: Tuning) -> bool {
+        let main = &self.sides[0];
+        let is_open = self.profile.traits.edits_recalled_channel && main.is_on_memory();
+        let Some(memory) = self.memories.get_mut(&main.channel).filter(|_| is_open) else {
+            return false;
+        };
+        memory.before_edits.get_or_insert(memory.tuning);
+        memory.tuning = tuning;
+        true
+    }
+
+    pub(super) fn forget_edits(&mut self) {
+        for memory in self.memories.values_mut() {
+            memory.tuning = memory.before_edits.take().unwrap_or(memory.tuning);
+        }
     }
 
     fn parse_record(&self, code: &str) -> Outcome<Tuning> {
@@ -144,19 +234,19 @@ impl Yaesu {
 
     pub(super) fn press_memory_key(&mut self, name: &str, side: usize, code: &str) -> Outcome {
         let traits = &self.profile.traits;
-        if name == "BM" {
+        if name == "BM" && traits.sides_are_receivers {
             self.harm = Some("BM has corrupted a channel");
         } else if name == "VM" && traits.bare_vm_may_store && code.is_empty() {
             self.harm = Some("a bare VM may store to memory");
         } else if name == "AM" && self.recall_failed {
             self.harm = Some("AM after a failed MC overwrites the channel selected before");
         }
-        let is_store = name == "AM" || self.harm.is_some();
+        let is_store = matches!(name, "AM" | "BM") || self.harm.is_some();
         self.memory_writes += usize::from(is_store);
         // Guess: no memory key works on the air.
         require(!self.transmitter.is_keyed(), Refusal::Impossible)?;
         self.stop_scan();
-        let channel = self.sides[side].channel.clone();
+        let channel = self.selected(side);
         match name {
             _ if is_store => self.store_side(side),
             "MC" => {
@@ -181,6 +271,11 @@ impl Yaesu {
             _ => self.sides[side].source = self.source_after_vm(side, code)?,
         }
         Ok(())
+    }
+
+    fn selected(&self, side: usize) -> String {
+        let has_own = self.profile.traits.sides_are_receivers;
+        self.sides[if has_own { side } else { 0 }].channel.clone()
     }
 
     fn source_after_vm(&self, side: usize, code: &str) -> Outcome<Source> {
@@ -228,11 +323,11 @@ impl Yaesu {
         if tuning.shift == AUTOMATIC_SHIFT {
             tuning.shift = automatic_shift(&tuning);
         }
-        if side == 1 {
+        if side == 1 && self.profile.traits.sides_are_receivers {
             // Hamlib finds that `BM` drops these.
             (tuning.dcs, tuning.tx_clarifier) = (0, 0);
         }
-        let slot = self.sides[side].channel.clone();
+        let slot = self.selected(side);
         self.memories.insert(
             slot,
             Memory {

@@ -37,6 +37,9 @@ impl Yaesu {
             "RM" => format!("{:03}", self.meter(self.profile.meters[index])),
             "BY" => flags(&[self.is_busy(0), self.is_busy(1)]),
             _ if traits.answers_indicators_together => self.all_indicators(),
+            _ if selector == "A" => flags(&[self.transmitter.is_keyed()]),
+            _ if selector == "B" => flags(&[self.is_busy(0)]),
+            _ if selector == "D" => flags(&[self.is_inhibited()]),
             _ => flags(&[self.indicator(index)]),
         }
     }
@@ -88,7 +91,7 @@ impl Yaesu {
     /// In tenths of a watt.
     fn power_in_tenths(&self) -> i32 {
         let code = self.setting("PC");
-        match (self.profile.full_power, &code[1..]) {
+        match (self.profile.full_power, &code[code.len() - 3..]) {
             (Some(full), _) => number(code) * full / 255,
             (None, watts) if watts.contains('.') => number(&watts.replace('.', "")),
             (None, watts) => number(watts) * 10,

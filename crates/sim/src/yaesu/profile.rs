@@ -24,6 +24,9 @@ pub struct Profile {
     pub coverage: Vec<RangeInclusive<i32>>,
     /// How many codes of `BS` the band keys go through.
     pub band_count: usize,
+    /// Kilohertz and mode, for each code of `BS` that is not as on the other models.
+    #[serde(default)]
+    pub own_bands: BTreeMap<String, (i32, char)>,
     pub factory_tone: i32,
     pub factory_shift: i32,
     /// The codes that `SH` takes and its factory setting: in SSB, in CW, RTTY and data, and then
@@ -73,8 +76,8 @@ pub struct Memories {
     pub slot_width: usize,
     pub count: usize,
     pub slots: String,
-    /// What may follow `P-` in the label of a scan edge.
-    pub edge_slots: Option<String>,
+    /// How the label of a scan edge starts, and what may follow.
+    pub edge_slots: Option<(String, String)>,
     /// Slots that the manual has and this radio lacks.
     pub absent_slots: Option<String>,
     /// What follows the slot in `MW`.
@@ -92,6 +95,9 @@ pub struct Samples {
     pub fm_modes: String,
     /// How many there are.
     pub tone_modes: usize,
+    /// Every channel of a full radio has the factory's tone, so that CAT alone can copy it.
+    #[serde(default)]
+    pub keeps_factory_tone: bool,
     /// Hertz and mode.
     pub demo_sub_vfo: Option<(i32, char)>,
 }
@@ -131,10 +137,33 @@ pub struct Menu {
 pub struct Traits {
     /// It has `MT`.
     pub stores_names: bool,
+    /// `MT` has a digit before the name, which says if the display shows it.
+    pub can_hide_name: bool,
+    /// `MT` has the whole record and a digit before the name, and makes a channel by itself.
+    pub name_follows_record: bool,
+    /// The read of `MT` is refused.
+    pub refuses_name_read: bool,
+    /// The channel and source in `MR` and `MT` tell what the radio is on, not what was asked for.
+    pub answers_name_selected_channel: bool,
     /// Otherwise only `CN` reaches a channel's tone, and `MA` leaves the VFO's alone.
     pub record_holds_tone: bool,
     /// `CN` has a selector for tone or DCS, and three digits.
     pub has_dcs: bool,
+    /// Tone mode 4 sends DCS without needing it.
+    pub can_send_dcs_alone: bool,
+    /// Mode `E` is C4FM, in which a read of `NA` hangs the radio.
+    pub has_c4fm_for_psk: bool,
+    pub lacks_transmit_clarifier: bool,
+    /// A used slot keeps its tone and DCS code through a write.
+    pub write_keeps_tone: bool,
+    /// A written clarifier reads back as zero and off.
+    pub write_drops_clarifier: bool,
+    /// A write can turn a clarifier on, but not off.
+    pub write_keeps_clarifier_on: bool,
+    pub drops_writes_while_scanning: bool,
+    /// `CN`, `CT`, `RT` and `XT` change the recalled channel itself, until the power goes or for
+    /// good if it is written again.
+    pub edits_recalled_channel: bool,
     pub write_recalls_channel: bool,
     pub write_clears_name: bool,
     pub refuses_write_to_channel_in_use: bool,
@@ -150,6 +179,11 @@ pub struct Traits {
     pub sides_are_receivers: bool,
     /// Otherwise (a guess) the radio tunes off the channel.
     pub refuses_tuning_a_memory: bool,
+    /// `FA` on a memory goes to the VFO, where the read of `MC` is refused.
+    pub frequency_leaves_memory: bool,
+    /// `IF` gives channel 000 unless one is recalled.
+    pub hides_channel_off_memory: bool,
+    pub refuses_shift_read_outside_fm: bool,
     pub refuses_mode_on_air: bool,
     /// `CT` and the channel record disagree on 1 and 2.
     pub swaps_tone_modes: bool,
@@ -169,6 +203,8 @@ pub struct Traits {
     pub answers_indicators_together: bool,
     /// It takes `AC1`, and of `AC0` only the stop.
     pub own_tuner_is_external: bool,
+    /// The `AC` that starts the tuner stops it if it is running.
+    pub tune_toggles: bool,
     /// A keyer text ends in `}`, which the radio adds if it is missing.
     pub ends_keyer_text: bool,
     /// A second `PS1;`, one to two seconds after the first, switches it on.
@@ -184,9 +220,24 @@ impl Profile {
 
     /// The label of a slot, counted from 1 through the regular channels and then the PMS pairs.
     pub fn slot(&self, index: usize) -> String {
-        match index.checked_sub(1000) {
-            Some(edge) => format!("P-{:02}{}", edge / 2 + 1, ["L", "U"][edge % 2]),
-            None => format!("{index:00$}", self.memories.slot_width),
+        let Memories {
+            slot_width, slots, ..
+        } = &self.memories;
+        let last_regular = slots.rsplit("..").next().map_or(0, super::number) as usize;
+        match (
+            index.checked_sub(last_regular + 1),
+            &self.memories.edge_slots,
+        ) {
+            (Some(edge), Some((start, _))) => {
+                let digits = slot_width - start.len() - 1;
+                format!("{start}{:0digits$}{}", edge / 2 + 1, ["L", "U"][edge % 2])
+            }
+            _ => format!("{index:0slot_width$}"),
         }
+    }
+
+    /// Whether `MT` has a digit before the name.
+    pub fn has_name_digit(&self) -> bool {
+        self.traits.can_hide_name || self.traits.name_follows_record
     }
 }

@@ -133,7 +133,14 @@ impl Yaesu {
                 return Ok(());
             }
             "SH" => return self.set_width(head, side, code),
-            "ST" => require(!self.transmitter.is_keyed(), Refusal::Impossible)?,
+            "ST" => {
+                require(!self.transmitter.is_keyed(), Refusal::Impossible)?;
+                if code == "2" {
+                    self.sides[1].vfo = self.tuned(0);
+                    self.sides[1].vfo.hertz += 5000;
+                    stored = "1".into();
+                }
+            }
             "AI" if before != code => {
                 // Only what changes from now on is pushed.
                 self.push_changes(true);
@@ -175,7 +182,19 @@ impl Yaesu {
             _ => {}
         }
         self.store(head, &stored);
+        if matches!(head, "FT" | "ST") && !self.profile.traits.sides_are_receivers {
+            self.set_split(&stored);
+        }
         Ok(())
+    }
+
+    /// Guess: where a radio with one receiver has both `FT` and `ST`, they are one switch.
+    pub(super) fn set_split(&mut self, code: &str) {
+        for head in ["FT", "ST"] {
+            if self.stored.contains_key(head) {
+                self.store(head, code);
+            }
+        }
     }
 
     fn set_width(&mut self, head: &str, side: usize, code: &str) -> Outcome {
@@ -195,6 +214,7 @@ impl Yaesu {
 
     pub(super) fn switch_off(&mut self) {
         self.transmitter.release();
+        self.forget_edits();
         self.rotator.motion = 0;
         self.stop_scan();
         self.store("AI", "0");

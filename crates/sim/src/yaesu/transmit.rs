@@ -88,7 +88,7 @@ impl Yaesu {
                     ..next
                 });
             }
-            "KY" => (Timed::Keyer, !is_stop),
+            "KY" | "EN" => (Timed::Keyer, !is_stop),
             "PB" => match next.timed {
                 Some(playing @ Timed::Voice(_)) if is_stop => (playing, false),
                 _ => (Timed::Voice(number(code)), !is_stop),
@@ -97,14 +97,16 @@ impl Yaesu {
             _ if is_external && code.starts_with('0') => return Err(Refusal::Impossible),
             _ => (Timed::Tuning, code.ends_with(&self.profile.tune_digit)),
         };
-        if starts {
+        if starts && name == "AC" && self.profile.traits.tune_toggles && next.timed == Some(timed) {
+            next.timed = None;
+        } else if starts {
             (next.timed, next.timed_ends_at) = (Some(timed), self.now + TIMED_TRANSMISSION);
         } else if is_stop && next.timed == Some(timed) {
             next.timed = None;
         }
         self.key(next)?;
         if name == "AC" {
-            let is_atas = code.starts_with("12");
+            let is_atas = code[1..].starts_with('2');
             self.store(
                 "AC",
                 &[&code[..2], if is_stop || is_atas { "0" } else { "1" }].concat(),

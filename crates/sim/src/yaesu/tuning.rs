@@ -155,6 +155,10 @@ impl Side {
         matches!(self.source, Source::Memory)
     }
 
+    pub fn is_on_vfo(&self) -> bool {
+        matches!(self.source, Source::Vfo)
+    }
+
     pub fn describe(&self, name: &str, snapshot: &mut Snapshot) {
         let source = match self.source {
             Source::Vfo => "VFO".into(),
@@ -219,6 +223,7 @@ impl Yaesu {
             "IF" | "OI" => return self.information(side),
             "MC" => return self.sides[side].channel.clone(),
             "MD" => return tuning.mode.into(),
+            "CF" if head == "CF0" => (tuning.rx_clarifier * 10, 2),
             "CF" if head.ends_with('1') => return tuning.clarifier_code(),
             "CF" => (tuning.rx_clarifier * 10_000 + tuning.tx_clarifier * 1000, 5),
             "VM" => match self.sides[side].source {
@@ -245,6 +250,11 @@ impl Yaesu {
             source, channel, ..
         } = &self.sides[side];
         let channel = match source {
+            _ if self.profile.traits.hides_channel_off_memory
+                && !self.sides[side].is_on_memory() =>
+            {
+                "000"
+            }
             _ if !self.profile.traits.sides_are_receivers => &self.sides[0].channel,
             Source::Memory => channel,
             _ => "00000",
@@ -265,7 +275,16 @@ impl Yaesu {
         let mut tuning = before;
         match &head[..2] {
             "FA" if on_air && traits.is_slow_to_tune => return Err(Refusal::Impossible),
-            "FB" if self.is_on("ST") => return Err(Refusal::Impossible),
+            "FB" if traits.sides_are_receivers && self.is_on("ST") => {
+                return Err(Refusal::Impossible);
+            }
+            "FA" if traits.frequency_leaves_memory && self.profile.covers(value) => {
+                self.sides[0].source = Source::Vfo;
+                tuning = Tuning {
+                    hertz: value,
+                    ..self.sides[0].vfo
+                };
+            }
             "FA" | "FB" => tuning.hertz = value,
             "MD" if on_air && traits.refuses_mode_on_air => return Err(Refusal::Impossible),
             "MD" => tuning.mode = code.chars().next().unwrap_or(before.mode),
@@ -284,6 +303,7 @@ impl Yaesu {
             "CT" => tuning.tone_mode = value,
             "CN" if traits.has_dcs && head.ends_with('1') => tuning.dcs = value,
             "CN" => tuning.tone = value,
+            "CF" if head == "CF0" => tuning.rx_clarifier = value / 10,
             "CF" if head.ends_with('1') => tuning.set_clarifier_code(code),
             "CF" => {
                 (tuning.rx_clarifier, tuning.tx_clarifier) = (value / 10_000, value / 1000 % 10)
@@ -299,11 +319,14 @@ impl Yaesu {
                     "BS" => value as usize,
                     _ => self.next_band(before.hertz, name == "BU"),
                 };
-                let (kilohertz, mode) = BANDS[band];
+                let own = self.profile.own_bands.get(code).copied();
+                let (kilohertz, mode) = own.unwrap_or_else(|| BANDS[band]);
                 (tuning.hertz, tuning.mode) = (kilohertz * 1000, mode);
             }
         }
-        self.retune(side, tuning)?;
+        if !(matches!(&head[..2], "CN" | "CT" | "RT" | "XT") && self.edit_recalled(tuning)) {
+            self.retune(side, tuning)?;
+        }
         self.stop_scan();
         // Guess: it is the relays of a change of band that take the time.
         if traits.is_slow_to_tune && nearest_band(before.hertz) != nearest_band(tuning.hertz) {
@@ -333,7 +356,7 @@ impl Yaesu {
             "QS" => {
                 let hertz = main.hertz + 1000 * self.menu.value(&self.profile.menu.quick_split);
                 require(self.profile.covers(hertz), Refusal::Impossible)?;
-                self.store("FT", "1");
+                self.set_split("1");
                 (1, Tuning { hertz, ..main })
             }
             "AB" => (1, main),

@@ -106,6 +106,10 @@ fn Picker() -> impl IntoView {
             </option>
         }
     };
+    let maker = move |models: &[&'static Model]| {
+        view! { <optgroup label=models[0].maker>{models.iter().map(option).collect_view()}</optgroup> }
+    };
+    let makers = MODELS.chunk_by(|one, next| one.maker == next.maker);
     let pick = move |event| {
         if let Some(model) = radios::model(&event_target_value(&event)) {
             app.model.set(model);
@@ -118,7 +122,7 @@ fn Picker() -> impl IntoView {
             <div class="field">
                 <label for="model">{t!("Radio", "無線機")}</label>
                 <select id="model" disabled=move || connector.is_working() on:change=pick>
-                    {MODELS.iter().map(option).collect_view()}
+                    {makers.map(maker).collect_view()}
                 </select>
             </div>
             <Button

@@ -5,7 +5,7 @@ mod tones;
 mod transmit;
 
 pub use name::keep_names_distinct;
-pub use tones::PITCH_UNKNOWN;
+pub use tones::{PITCH_UNKNOWN, differs_in_pitch_alone, pitch_to_set};
 
 use super::frequency::short_megahertz;
 use super::{Channel, Duplex, Field, Hertz, Limits, Mode, Names, ShiftSizes, Skip, Slot, SlotKind};
@@ -259,7 +259,7 @@ impl Fitted {
     }
 
     fn fit_clarifier(&mut self, limits: &Limits) -> Result<(), Loss> {
-        let clarifier = self.channel.clarifier.unwrap_or_default();
+        let mut clarifier = self.channel.clarifier.unwrap_or_default();
         let (hertz, largest) = (clarifier.hertz, limits.clarifier);
         if largest > 0 && !(-largest..=largest).contains(&hertz) {
             let reason = message!(
@@ -270,7 +270,8 @@ impl Fitted {
             );
             return Err(refusal(Field::Clarifier, reason));
         }
-        if largest == 0 && hertz != 0 && clarifier.transmit {
+        let can_transmit = limits.stores(Field::TransmitClarifier);
+        if !can_transmit && hertz != 0 && clarifier.transmit {
             let warning = message!(
                 "the transmit clarifier cannot be stored, so the transmit frequency loses its offset of {hertz} Hz",
                 "送信クラリファイアを保存できないため、送信周波数から {hertz} Hz のずれがなくなります",
@@ -280,6 +281,7 @@ impl Fitted {
         } else if largest == 0 && hertz != 0 && clarifier.receive {
             self.drop_field(Field::Clarifier);
         }
+        clarifier.transmit &= can_transmit;
         self.channel.clarifier = (largest > 0).then_some(clarifier);
         Ok(())
     }

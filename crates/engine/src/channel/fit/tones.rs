@@ -1,8 +1,8 @@
 //! Tones. What is sent matters most, since it opens the repeater; without a squelch tone the
 //! operator only hears more.
 
-use super::Fitted;
-use crate::channel::{Code, Duplex, Field, Limits, Mode, ToneMode, ToneStorage, Tones};
+use super::{Fitted, Loss};
+use crate::channel::{Channel, Code, Duplex, Field, Limits, Mode, ToneMode, ToneStorage, Tones};
 use crate::{message, text};
 
 /// In `also_stored`, marks a tone whose pitch was not in the channel.
@@ -37,8 +37,11 @@ pub(super) fn fit(fitted: &mut Fitted, limits: &Limits) {
     let candidates = [same, old.with_codes(sent, None), old.with_codes(sent, sent)];
     let can_store = |tones: &Tones| {
         let codes = [tones.sent(), tones.needed()];
-        // Each side of a split has its own tone mode, which is the only way to cross them.
-        let crossable = tones.mode != ToneMode::Cross || is_split;
+        // Each side of a split has its own tone mode, which is the only way to cross them. A radio
+        // with one code can only send DCS without needing it.
+        let sends_dcs = limits.tone_storage == ToneStorage::InUse
+            && matches!(codes, [Some(Code::Dcs(_)), None]);
+        let crossable = tones.mode != ToneMode::Cross || is_split || sends_dcs;
         limits.tone_modes.contains(&tones.mode)
             && crossable
             && codes.into_iter().flatten().all(|code| {
@@ -59,6 +62,32 @@ pub(super) fn fit(fitted: &mut Fitted, limits: &Limits) {
         fitted.drop_field(Field::DcsPolarity);
     }
     fitted.channel.tones = as_stored(new, limits.tone_storage);
+}
+
+/// What is left to the operator, where the wire cannot write the pitch of a fitted channel's tone.
+pub fn pitch_to_set(limits: &Limits, held: Option<&Channel>, new: &Channel) -> Option<Loss> {
+    let wanted = new.tones.sent()?;
+    let is_held = held.is_some_and(|held| held.tones.sent() == Some(wanted));
+    (limits.tone_storage == ToneStorage::ReadOnly && !is_held).then(|| Loss {
+        field: Field::RepeaterTone,
+        affects_transmit: false,
+        message: message!(
+            "the tone's pitch cannot be written: set {tone} Hz on the radio, and store the channel there",
+            "トーン周波数は書き込めません。無線機で {tone} Hz に設定し、チャンネルに保存してください",
+            tone = wanted.digits(),
+        ),
+    })
+}
+
+/// Whether a write would change nothing, because only a pitch that is set on the radio differs.
+pub fn differs_in_pitch_alone(limits: &Limits, held: &Channel, new: &Channel) -> bool {
+    limits.tone_storage == ToneStorage::ReadOnly
+        && held.tones.mode == new.tones.mode
+        && *held
+            == Channel {
+                tones: held.tones,
+                ..new.clone()
+            }
 }
 
 fn report(fitted: &mut Fitted, old: &Tones, new: &Tones) {

@@ -3,10 +3,14 @@
 
 mod multi_frame;
 mod notes;
+mod one_receiver;
 mod record;
 mod requests;
 mod single_frame;
+mod tagged;
 
 pub use multi_frame::MultiFrame;
-pub use record::{Layout, MODES};
+pub use one_receiver::WayBack;
+pub use record::{Layout, MODES, TONE_MODES};
 pub use single_frame::SingleFrame;
+pub use tagged::{Tag, Tagged};

@@ -1,13 +1,14 @@
 //! The channel record that `IF`, `MR` and `MW` share on every Yaesu.
 
 use crate::channel::{
-    CTCSS_TONES, Channel, Clarifier, Duplex, Limits, Mode, Slot, SlotKind, ToneMode,
+    CTCSS_TONES, Channel, Clarifier, Code, CodeKind, DCS_CODES, Duplex, Limits, Mode, Slot,
+    SlotKind, ToneMode,
 };
 use crate::drivers::codes::{code_of, look_up};
 use crate::drivers::memory_frame::{MemoryFrame, RecordPart};
 use crate::protocol::ascii::{flag, number};
 
-/// The FTDX models have the first twelve. `0` is printed as unused, but is what a broadcast FM
+/// In the order of their codes. `0` is printed as unused, but is what a broadcast FM
 /// channel reads as on an FTX-1, and can be written back (report: ew1abz).
 pub const MODES: [Mode; 18] = [
     Mode::Lsb,
@@ -31,7 +32,8 @@ pub const MODES: [Mode; 18] = [
 ];
 const MODE_CODES: &[u8] = b"123456789ABCDEFHI0";
 
-const TONE_MODES: [ToneMode; 6] = [
+/// In the order of their codes.
+pub const TONE_MODES: [ToneMode; 6] = [
     ToneMode::None,
     ToneMode::Tsql,
     ToneMode::Tone,
@@ -53,6 +55,12 @@ pub struct Layout {
     pub frequency: usize,
     /// What `MW` wants where `MR` tells the source.
     pub write_source: u8,
+    /// In the order of the codes `123456789ABCDEFHI0`, as far as the model has them.
+    pub modes: &'static [Mode],
+    /// In the order of their codes. `Cross` is a DCS code that is only sent.
+    pub tone_modes: &'static [ToneMode],
+    /// Whether an answer may name the selected channel, and not the one that was asked for.
+    pub answers_name_selected: bool,
 }
 
 /// A record's fields as they stand on the wire.
@@ -66,6 +74,8 @@ pub struct Fields<'a> {
     pub tone_mode: u8,
     pub tone: usize,
     pub shift: u8,
+    modes: &'static [Mode],
+    tone_modes: &'static [ToneMode],
 }
 
 impl Layout {
@@ -81,6 +91,23 @@ impl Layout {
     /// The column that tells the source: 0 is the VFO, 1 a memory.
     pub(super) const fn source(self) -> usize {
         self.length() - 5
+    }
+
+    /// The column of the receive clarifier's switch, which that of transmit follows.
+    pub(super) const fn clarifier_switches(self) -> usize {
+        self.source() - 3
+    }
+
+    /// An answer as it would be if it told only of the slot that `request` names.
+    pub(super) fn addressed(self, request: &[u8], answer: &[u8]) -> Vec<u8> {
+        let (mut answer, address) = (answer.to_vec(), 2..self.head());
+        if let (Some(own), Some(asked)) = (answer.get_mut(address.clone()), request.get(address)) {
+            own.copy_from_slice(asked);
+        }
+        if answer.len() >= self.length() {
+            answer[self.source()] = b'1';
+        }
+        answer
     }
 
     pub(super) fn address(self, slot: &Slot) -> String {
@@ -147,6 +174,8 @@ impl Layout {
             tone_mode,
             tone: number(body, at + 10..at + 12)? as usize,
             shift,
+            modes: self.modes,
+            tone_modes: self.tone_modes,
         })
     }
 
@@ -159,8 +188,8 @@ impl Layout {
             clarifier.hertz,
             u8::from(clarifier.receive),
             u8::from(clarifier.transmit),
-            char::from(code_of(MODE_CODES, &MODES, &channel.mode)),
-            char::from(code_of(DIGITS, &TONE_MODES, &channel.tones.mode)),
+            char::from(code_of(MODE_CODES, self.modes, &channel.mode)),
+            char::from(code_of(DIGITS, self.tone_modes, &channel.tones.mode)),
             char::from(code_of(DIGITS, &SHIFTS, &channel.duplex)),
             width = self.frequency,
         );
@@ -188,16 +217,23 @@ impl Layout {
 
     /// Accepts a well-formed answer to this read of a record.
     pub fn answering(self, request: &[u8]) -> impl Fn(&[u8]) -> bool {
-        move |body| body.starts_with(request) && self.parse(body).is_some()
+        let start = match self.answers_name_selected {
+            true => &request[..2],
+            false => request,
+        };
+        move |body| body.starts_with(start) && self.parse(body).is_some()
     }
 }
 
 impl Fields<'_> {
     /// With the tone mode, but neither the tone nor the shift's size.
     pub fn channel(&self) -> Option<Channel> {
-        let mut channel = Channel::new(self.frequency, look_up(MODE_CODES, &MODES, self.mode)?);
+        let mut channel = Channel::new(self.frequency, look_up(MODE_CODES, self.modes, self.mode)?);
         channel.clarifier = Some(self.clarifier);
-        channel.tones.mode = look_up(DIGITS, &TONE_MODES, self.tone_mode)?;
+        channel.tones.mode = look_up(DIGITS, self.tone_modes, self.tone_mode)?;
+        if channel.tones.mode == ToneMode::Cross {
+            channel.tones.cross = (Some(CodeKind::Dcs), None);
+        }
         channel.duplex = look_up(DIGITS, &SHIFTS, self.shift)?;
         channel.offset = (channel.duplex == Duplex::Simplex).then_some(0);
         (self.frequency > 0).then_some(channel)
@@ -215,4 +251,30 @@ pub(super) fn tone_index(channel: &Channel) -> usize {
         .iter()
         .position(|&tone| tone == channel.tones.repeater_tone)
         .unwrap_or(0)
+}
+
+/// The `CN` that gives a side the tone or DCS code that this channel uses.
+pub(super) fn code_frame(side: char, channel: &Channel) -> Option<String> {
+    let (selector, index) = match channel.tones.sent().or(channel.tones.needed())? {
+        Code::Ctcss(_) => (0, tone_index(channel)),
+        Code::Dcs(dcs) => {
+            let index = DCS_CODES.iter().position(|&known| known == dcs);
+            (1, index.unwrap_or(0))
+        }
+    };
+    Some(format!("CN{side}{selector}{index:03}"))
+}
+
+/// Takes the tone or DCS code from the answer to a `CN` with a selector.
+pub(super) fn set_code(channel: &mut Channel, request: &[u8], answer: &[u8]) -> Option<()> {
+    let index = number(answer.strip_prefix(request)?, 0..3)? as usize;
+    match request.ends_with(b"0") {
+        true => set_tone(channel, index)?,
+        false => channel.tones.dcs = *DCS_CODES.get(index)?,
+    }
+    Some(())
+}
+
+pub(super) fn name_in(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).trim_end().into()
 }

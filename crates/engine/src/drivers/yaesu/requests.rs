@@ -74,3 +74,11 @@ pub(super) async fn set_until(
     }
     Ok(false)
 }
+
+/// Sends a set whose refusal matters no more than its having no effect.
+pub(super) async fn offer(link: &mut Link, set: &str) -> Result<(), LinkError> {
+    match link.tell(set.as_bytes()).await {
+        Err(LinkError::Refused { .. }) => Ok(()),
+        other => other,
+    }
+}

@@ -1,13 +1,13 @@
 //! Yaesus on which `MR` and `MW` carry a whole channel.
 
-use super::notes::{empty_channel_note, not_put_back_note};
+use super::one_receiver::{Receiver, WayBack};
 use super::record::{Fields, Layout, set_tone, tone_index};
-use super::requests::{ask, ask_any, read_confirmed, set_until, wake};
+use super::requests::{ask, wake};
 use crate::channel::{Channel, Limits, Slot};
 use crate::drivers::driver::{Driver, DriverContext, Record, Step, require_receiving};
 use crate::drivers::memory_frame::MemoryFrame;
-use crate::drivers::requests::{echoing, require_answer, try_request};
-use crate::link::{Link, LinkError};
+use crate::drivers::requests::{echoing, require_answer};
+use crate::link::Link;
 use crate::text::Message;
 
 pub struct SingleFrame {
@@ -50,7 +50,7 @@ impl Driver for SingleFrame {
 
     fn write<'a>(
         &'a self,
-        context: DriverContext<'a>,
+        mut context: DriverContext<'a>,
         slot: &'a Slot,
         _old: &'a Record,
         new: &'a Record,
@@ -59,15 +59,10 @@ impl Driver for SingleFrame {
             let Some(record) = new.first() else {
                 return self.read(context, slot).await;
             };
+            self.receiver().borrow(context.again()).await?;
             let (link, saved_state) = (context.link, context.saved_state);
-            if !saved_state.is_open() {
-                let status = read_confirmed(link, "IF", self.layout.length()).await?;
-                let selected = read_confirmed(link, "MC", self.layout.head()).await?;
-                saved_state.has_left("IF", &status[..self.tuned()]);
-                saved_state.note([("IF".into(), status), ("MC".into(), selected)]);
-            }
             // Guess: `MW` recalls the channel, since Hamlib returns to the VFO after it.
-            let recalled = format!("IF{}", String::from_utf8_lossy(&record[2..self.tuned()]));
+            let recalled = self.receiver().showing(record);
             saved_state.may_leave("IF", &recalled);
             require_receiving(self, link).await?;
             let (set, request) = (
@@ -107,88 +102,24 @@ impl Driver for SingleFrame {
     }
 
     fn recall<'a>(&'a self, link: &'a mut Link, slot: &'a Slot) -> Step<'a, ()> {
-        Box::pin(async move {
-            let select = format!("MC{}", self.layout.address(slot));
-            let done = set_until(link, &select, "MC", &select).await?
-                && self.set_source(link, true).await?;
-            done.then_some(())
-                .ok_or(LinkError::Refused { request: select })
-        })
+        Box::pin(async move { self.receiver().recall(link, slot).await })
     }
 
     fn looks_as_left<'a>(&'a self, context: DriverContext<'a>) -> Step<'a, bool> {
-        Box::pin(async move {
-            // Such a note does not say what its job left, but a write leaves the radio on a memory.
-            if context.saved_state.is_of_first_release() {
-                let status = ask(context.link, "IF", self.layout.length()).await?;
-                return Ok(self.source(&status) == "1");
-            }
-            for (request, mut starts) in context.saved_state.left() {
-                let answer = ask_any(context.link, request).await?;
-                if !starts.any(|start| answer.starts_with(start)) {
-                    return Ok(false);
-                }
-            }
-            Ok(true)
-        })
+        Box::pin(async move { self.receiver().looks_as_left(context).await })
     }
 
     fn put_back<'a>(&'a self, context: DriverContext<'a>) -> Step<'a, Vec<Message>> {
-        Box::pin(async move {
-            let (Some(status), Some(selected)) =
-                (context.saved_state.get("IF"), context.saved_state.get("MC"))
-            else {
-                return Ok(Vec::new());
-            };
-            let (link, mut notes) = (context.link, Vec::new());
-            // On the way back the radio shows that channel, and then what it showed at first.
-            let request = selected.replacen("MC", "MR", 1).into_bytes();
-            let stored =
-                try_request(link, None, &request, &self.layout.answering(&request)).await?;
-            for body in [stored.as_deref(), Some(status.as_bytes())] {
-                if let Some(shown) = body.and_then(|body| body.get(2..self.tuned())) {
-                    let start = format!("IF{}", String::from_utf8_lossy(shown));
-                    context.saved_state.may_leave("IF", &start);
-                }
-            }
-            if !set_until(link, &selected, "MC", &selected).await?
-                && ask(link, "MC", self.layout.head()).await? != selected
-            {
-                notes.push(empty_channel_note(selected.trim_start_matches("MC")));
-            }
-            let source = self.source(&status);
-            if !self.set_source(link, source != "0").await? || source > "1" {
-                notes.push(not_put_back_note());
-            }
-            Ok(notes)
-        })
+        Box::pin(async move { self.receiver().put_back(context).await })
     }
 }
 
 impl SingleFrame {
-    /// The length of a record's command, channel and frequency.
-    fn tuned(&self) -> usize {
-        self.layout.head() + self.layout.frequency
-    }
-
-    fn source<'a>(&self, status: &'a str) -> &'a str {
-        let column = self.layout.source();
-        status.get(column..=column).unwrap_or("0")
-    }
-
-    /// `VM` toggles between the VFO and memory, so it is sent only after a look, and never repeated
-    /// without another.
-    async fn set_source(&self, link: &mut Link, memory: bool) -> Result<bool, LinkError> {
-        for _ in 0..4 {
-            let status = read_confirmed(link, "IF", self.layout.length()).await?;
-            if (self.source(&status) != "0") == memory {
-                return Ok(true);
-            }
-            require_receiving(self, link).await?;
-            if link.tell_once(b"VM").await == Err(LinkError::Disconnected) {
-                return Err(LinkError::Disconnected);
-            }
+    fn receiver(&self) -> Receiver<'_> {
+        Receiver {
+            driver: self,
+            layout: self.layout,
+            way_back: WayBack::Toggle,
         }
-        Ok(false)
     }
 }

@@ -131,8 +131,8 @@ pub(super) async fn read_shift_size(
     let size = |body: &[u8]| {
         let digits = body
             .strip_prefix(&request[..])
-            .filter(|digits| digits.len() == 4)?;
-        Some(number(digits, 0..4)? * band.unit)
+            .filter(|digits| digits.len() == band.digits)?;
+        Some(number(digits, 0..band.digits)? * band.unit)
     };
     let mut last = None;
     for _ in 0..MOST_READS {

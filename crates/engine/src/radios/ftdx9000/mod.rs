@@ -40,12 +40,14 @@ static LIMITS: Limits = Limits {
         ShiftBand {
             band: 28_000_000..=29_700_000,
             menu: "068",
+            digits: 4,
             unit: 1000,
             factory: 100_000,
         },
         ShiftBand {
             band: 50_000_000..=54_000_000,
             menu: "069",
+            digits: 4,
             unit: 1000,
             factory: 1_000_000,
         },

@@ -2,9 +2,9 @@
 
 use super::model::{Identity, Menu, Model};
 use crate::channel::{
-    Limits, Names, ShiftBand, Shifts, SlotKind, SlotRange, ToneMode, ToneStorage,
+    Field, Limits, Names, ShiftBand, Shifts, SlotKind, SlotRange, ToneMode, ToneStorage,
 };
-use crate::drivers::yaesu::{Layout, MODES, MultiFrame};
+use crate::drivers::yaesu::{Layout, MODES, MultiFrame, TONE_MODES};
 use crate::link::LineSettings;
 use crate::protocol::Framing;
 use crate::text;
@@ -66,6 +66,9 @@ pub static MODEL: Model = Model {
             frequency: 9,
             // `MW` refuses 0 (report: mapoby).
             write_source: b'1',
+            modes: &MODES,
+            tone_modes: &TONE_MODES,
+            answers_name_selected: false,
         },
         name_length: NAME_LENGTH,
         // 100.0 Hz (report: ew1abz).
@@ -118,24 +121,28 @@ static LIMITS: Limits = Limits {
         ShiftBand {
             band: 28_000_000..=29_700_000,
             menu: "010316",
+            digits: 4,
             unit: 1000,
             factory: 100_000,
         },
         ShiftBand {
             band: 50_000_000..=54_000_000,
             menu: "010317",
+            digits: 4,
             unit: 1000,
             factory: 1_000_000,
         },
         ShiftBand {
             band: 144_000_000..=148_000_000,
             menu: "010318",
+            digits: 4,
             unit: 50_000,
             factory: 600_000,
         },
         ShiftBand {
             band: 430_000_000..=450_000_000,
             menu: "010319",
+            digits: 4,
             unit: 50_000,
             factory: 5_000_000,
         },
@@ -150,7 +157,7 @@ static LIMITS: Limits = Limits {
     ],
     tone_storage: ToneStorage::InUse,
     clarifier: 9999,
-    extras: &[],
+    extras: &[Field::TransmitClarifier],
     out_of_reach: Some(text!(
         "scan skip marks, memory groups, DCS polarity, and the 60 m and emergency channels",
         "スキャンのスキップ指定、メモリーグループ、DCS 極性、60 m 帯と非常連絡用のチャンネル",

@@ -9,7 +9,7 @@ use crate::panel::sides::{is_on_memory, operates_sub, own_name};
 use crate::panel::vfo::memory_split;
 use crate::session::polls::{Next, Reply, is_answer};
 use crate::session::push::Push;
-use crate::table::{Control, Value};
+use crate::table::{Control, Flag, Value};
 
 const BETWEEN_PROBES: Duration = Duration::from_secs(1);
 
@@ -48,7 +48,7 @@ impl Scheduler {
             )
         });
         match next {
-            Next::Read(read) => self.poll(read).await,
+            Next::Read(read) => self.poll_if_harmless(read).await,
             Next::WaitUntil(due) => {
                 let listening = self
                     .radio
@@ -107,6 +107,30 @@ impl Scheduler {
             }
         }
         Ok(())
+    }
+
+    /// What is known of a guarded row's conditions may be old, so they are read just before it.
+    async fn poll_if_harmless(&mut self, read: &'static str) -> Going {
+        let tables = self.tables;
+        let is_guarded = |row: &&Control| row.has(Flag::Guarded) && row.read_frame() == Some(read);
+        if let Some(guarded) = tables.controls.iter().find(is_guarded) {
+            for when in guarded.conditions() {
+                if let Some(first) = tables.control(when.control).and_then(Control::read_frame) {
+                    self.poll(first).await?;
+                }
+            }
+            if self
+                .shared
+                .state
+                .borrow()
+                .live
+                .holding(guarded.name)
+                .is_none()
+            {
+                return Ok(());
+            }
+        }
+        self.poll(read).await
     }
 
     pub(super) async fn poll(&mut self, read: &'static str) -> Going {

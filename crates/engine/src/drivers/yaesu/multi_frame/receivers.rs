@@ -6,7 +6,7 @@ use super::descriptor::MultiFrame;
 use crate::drivers::driver::{DriverContext, require_receiving};
 use crate::drivers::requests::{echoing, require_answer};
 use crate::drivers::saved_state::SavedState;
-use crate::drivers::yaesu::requests::{ask, read_confirmed, set_until};
+use crate::drivers::yaesu::requests::{ask, offer, read_confirmed, set_until};
 use crate::link::{Link, LinkError};
 
 pub const MAIN: char = '0';
@@ -54,10 +54,7 @@ async fn set_source(
     set: &str,
 ) -> Result<bool, LinkError> {
     for _ in 0..3 {
-        match link.tell(set.as_bytes()).await {
-            Ok(()) | Err(LinkError::Refused { .. }) => {}
-            Err(error) => return Err(error),
-        }
+        offer(link, set).await?;
         if source(driver, link, side).await? == set {
             return Ok(true);
         }

@@ -1,10 +1,10 @@
 //! A channel as its frames, and back.
 
 use super::descriptor::MultiFrame;
-use crate::channel::{Channel, Code, DCS_CODES, Duplex, Hertz, Limits, Slot};
+use crate::channel::{Channel, Duplex, Hertz, Limits, Slot};
 use crate::drivers::driver::Record;
 use crate::drivers::memory_frame::{MemoryFrame, RecordPart, SlotContent};
-use crate::drivers::yaesu::record::{set_tone, tone_index};
+use crate::drivers::yaesu::record::{code_frame, name_in, set_code};
 use crate::protocol::ascii::{flag, number};
 
 /// In `also_stored`: the direction that a split channel keeps unused.
@@ -43,11 +43,7 @@ pub fn decode(driver: &MultiFrame, slot: &Slot, record: &Record) -> Option<Chann
         channel.set_split(transmit);
     }
     if let Some(request) = code_request(driver, main) {
-        let index = number(code.first().filter(|code| code.starts_with(request))?, 4..7)? as usize;
-        match request {
-            b"CN10" => set_tone(&mut channel, index)?,
-            _ => channel.tones.dcs = *DCS_CODES.get(index)?,
-        }
+        set_code(&mut channel, request, code.first()?)?;
     }
     Some(channel)
 }
@@ -67,20 +63,7 @@ pub fn encode(driver: &MultiFrame, slot: &Slot, channel: &Channel) -> Record {
         // With the split off, the receive frequency fills the field (report: ew1abz).
         _ => format!("MZ{address}0{:0width$}", channel.frequency),
     };
-    let code = channel
-        .tones
-        .sent()
-        .or(channel.tones.needed())
-        .map(|code| match code {
-            Code::Ctcss(_) => format!("CN10{:03}", tone_index(channel)),
-            Code::Dcs(dcs) => format!(
-                "CN11{:03}",
-                DCS_CODES
-                    .iter()
-                    .position(|&known| known == dcs)
-                    .unwrap_or(0)
-            ),
-        });
+    let code = code_frame('1', channel);
     let rest = [
         format!("MT{address}{:1$}", channel.name, driver.name_length),
         split,
@@ -99,10 +82,6 @@ pub fn is_cleared(driver: &MultiFrame, body: &[u8]) -> bool {
         true => flag(body, driver.layout.head()) == Some(false),
         false => body.trim_ascii_end().len() == driver.layout.head(),
     }
-}
-
-fn name_in(bytes: &[u8]) -> String {
-    String::from_utf8_lossy(bytes).trim_end().into()
 }
 
 /// The transmit frequency in an `MZ`, if the split is on. The outer `None` is for nonsense.

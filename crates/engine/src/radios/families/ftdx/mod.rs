@@ -1,7 +1,7 @@
 //! Yaesu's FTDX radios with eight digits of frequency.
 
-use crate::channel::{Limits, Names, Shifts, SlotKind, SlotRange, ToneMode, ToneStorage};
-use crate::drivers::yaesu::{Layout, MODES, SingleFrame};
+use crate::channel::{Field, Limits, Names, Shifts, SlotKind, SlotRange, ToneMode, ToneStorage};
+use crate::drivers::yaesu::{Layout, MODES, SingleFrame, TONE_MODES};
 use crate::link::LineSettings;
 use crate::protocol::Framing;
 use crate::radios::model::{Identity, Model};
@@ -47,6 +47,9 @@ static DRIVER: SingleFrame = SingleFrame {
         edges_by_label: false,
         frequency: 8,
         write_source: b'0',
+        modes: &MODES,
+        tone_modes: &TONE_MODES,
+        answers_name_selected: false,
     },
 };
 
@@ -80,7 +83,7 @@ pub const LIMITS: Limits = Limits {
     tone_modes: &[ToneMode::None, ToneMode::Tone, ToneMode::Tsql],
     tone_storage: ToneStorage::Shared,
     clarifier: 9999,
-    extras: &[],
+    extras: &[Field::TransmitClarifier],
     out_of_reach: Some(text!(
         "scan skip marks, memory groups, and the filter and antenna settings",
         "スキャンのスキップ指定、メモリーグループ、フィルターとアンテナの設定",
