@@ -1,5 +1,6 @@
 //! The native half of `scripts/bench`. `docs/performance.md` gives the method.
 
+mod decoding;
 #[path = "../../tests/engine/session/desk.rs"]
 #[allow(dead_code, reason = "shared with the tests")]
 mod desk;
@@ -9,6 +10,9 @@ mod harness;
 mod heap;
 mod imports;
 mod jobs;
+#[path = "../../tests/cli/judges.rs"]
+#[allow(dead_code, reason = "shared with the tests")]
+mod judges;
 mod limit;
 mod panel;
 #[path = "../../tests/engine/support/mod.rs"]
@@ -37,6 +41,9 @@ fn main() {
         imports::scaling();
         imports::names_that_shorten_alike();
         imports::refusals();
+    }
+    if wanted("decoding") {
+        decoding::beside_jt9();
     }
     if wanted("panel") {
         panel::eight_hours();

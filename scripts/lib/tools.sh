@@ -188,6 +188,11 @@ need_actionlint() {
     fail "actionlint is needed. See https://github.com/rhysd/actionlint"
 }
 
+# Only Debian and its kin package it. Elsewhere the tests that it judges say that they skipped.
+need_wsjtx() {
+  has jt9 || { has apt-get && from_system wsjtx wsjtx; } || say "WSJT-X is not installed"
+}
+
 need_page_tools() {
   need_wasm_target
   need_trunk

@@ -4,11 +4,13 @@
 mod backups;
 mod chirp;
 mod controls;
+mod decode;
 #[path = "../engine/support/evidence.rs"]
 #[allow(dead_code, reason = "each test binary reads its own part")]
 mod evidence;
 mod files;
 mod harness;
+mod judges;
 mod lists;
 mod questions;
 mod reads;

@@ -2,6 +2,7 @@
 
 mod controls;
 mod convert;
+mod decode;
 mod diff;
 mod host;
 mod job_bar;
@@ -63,6 +64,8 @@ enum Command {
     Set(controls::SetArgs),
     /// Try every read, and print a report to attach to a bug report
     Check(controls::CheckArgs),
+    /// Decode FT8 or FT4 in a WAV file: dB, seconds late, hertz and text
+    Decode(decode::Args),
     /// Serve a simulated radio on a pseudo-terminal, whose path is printed first
     Sim(sim::Args),
 }
@@ -86,6 +89,7 @@ fn main() -> ExitCode {
         Command::Get(args) => controls::get(&args),
         Command::Set(args) => controls::set(&args),
         Command::Check(args) => controls::check(&args),
+        Command::Decode(args) => decode::run(&args),
         Command::Sim(args) => sim::run(args),
     };
     match result {
