@@ -21,6 +21,9 @@ pub struct Profile {
     pub baud: u32,
     /// With the start and stop bits.
     pub bits_per_byte: u32,
+    /// Whether its CI-V port gives nothing back but the answers.
+    #[serde(default)]
+    pub lacks_echo: bool,
     #[serde(flatten)]
     pub family: Family,
 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use rigtab_engine::backup::Backup;
+use rigtab_engine::channel::Row;
 use rigtab_engine::channel::place::Placement;
 use rigtab_engine::files::{ImportOptions, import};
 use rigtab_engine::memories::{Memories, WriteReport, arrange};
@@ -11,7 +12,7 @@ use rigtab_sim::Contents;
 use rigtab_sim::faults::{Faults, Rate};
 use rigtab_sim::port::SimPort;
 
-use crate::support::{Rig, model};
+use crate::support::{Rig, evidence, model};
 
 /// A repeater with a tone over a used slot, and two channels for empty ones.
 pub const LIST: &str = "\
@@ -21,10 +22,19 @@ Location,Name,Frequency,Duplex,Offset,Tone,rToneFreq,Mode
 71,Ridge,29.640000,-,0.100000,Tone,94.8,FM
 ";
 
-fn write_list(rig: &mut Rig, memories: &mut Memories) -> WriteReport {
-    let rows = import(LIST.as_bytes(), &ImportOptions::default())
+/// A list's rows, within this radio's coverage.
+pub fn rows_for(id: &str, list: &str) -> Vec<Row> {
+    let mut rows = import(list.as_bytes(), &ImportOptions::default())
         .unwrap()
         .rows;
+    for row in &mut rows {
+        row.channel.frequency = evidence::within(id, row.channel.frequency);
+    }
+    rows
+}
+
+fn write_list(rig: &mut Rig, memories: &mut Memories) -> WriteReport {
+    let rows = rows_for(rig.radio.model.id, LIST);
     let plan = arrange(memories, &rows, Placement::OwnNumbers, false).plan;
     rig.apply(memories, &plan)
 }

@@ -5,7 +5,6 @@ use std::rc::Rc;
 
 use futures::executor::block_on;
 use rigtab_engine::channel::place::Placement;
-use rigtab_engine::files::{ImportOptions, import};
 use rigtab_engine::memories::{self, ReadOptions, Unfinished, arrange_after};
 use rigtab_engine::radio::Radio;
 use rigtab_engine::text::Message;
@@ -14,7 +13,7 @@ use rigtab_sim::faults::{Faults, Outage};
 use rigtab_sim::operator::Attended;
 use rigtab_sim::port::SimPort;
 
-use super::habits::{LIST, all_at_once};
+use super::habits::{LIST, all_at_once, rows_for};
 use crate::support::{MemoryHost, evidence, model};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -90,9 +89,7 @@ impl Station {
 
         // A row with no number must not be added twice.
         let list = format!("{LIST},Dale,29.660000,-,0.100000,Tone,103.5,FM\n");
-        let rows = import(list.as_bytes(), &ImportOptions::default())
-            .unwrap()
-            .rows;
+        let rows = rows_for(id, &list);
         let (mut memories, unfinished) = (reading.memories, Unfinished::load(&*self.host, model));
         let plan = arrange_after(&unfinished, &memories, &rows, Placement::OwnNumbers, false).plan;
         assert_eq!(plan.changes.len() + plan.unchanged.len(), 4);

@@ -30,7 +30,7 @@ impl Wiring {
             baud: Some(profile.baud),
             bits_per_byte: profile.bits_per_byte,
             turnaround: Duration::from_millis(2),
-            echo: true,
+            echo: !profile.lacks_echo,
             wrong_baud: None,
         })
     }
