@@ -20,10 +20,11 @@ build_site() {
   site_checksum >"$record"
 }
 
-# A first visit fetches every file, for use offline.
+# A first visit fetches every file, for use offline, but the decoder, which waits for its first use.
 check_site_size() {
   local file total=0
   for file in dist/*; do
+    case $file in dist/rigtab-decoder*) continue ;; esac
     total=$((total + $(gzip -9 -n <"$file" | wc -c)))
   done
   say "The site is $total bytes gzipped; the budget is $FIRST_LOAD_BUDGET"

@@ -4,6 +4,7 @@ mod bindings;
 pub mod clipboard;
 pub mod clock;
 pub mod database;
+pub mod decoder;
 pub mod demo_port;
 mod error;
 mod events;
@@ -15,6 +16,8 @@ pub mod local;
 pub mod offline;
 pub mod serial;
 pub mod serial_port;
+pub mod sound;
+pub mod sound_inputs;
 pub mod wake_lock;
 
 pub use events::listen;

@@ -10,6 +10,8 @@ const PAGE = "./";
 // Another copy of Rigtab may live elsewhere on this origin.
 const CACHE_PREFIX = `rigtab ${worker.registration.scope} `;
 const CACHE = CACHE_PREFIX + VERSION;
+/** The decoder is large and not everyone wants it, so it is stored only once it has been used. */
+const ON_DEMAND = Object.keys(FILES).filter((name) => name.startsWith("rigtab-decoder"));
 
 /**
  * @param {string} name
@@ -22,14 +24,18 @@ async function isOfThisVersion(name, response) {
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") === FILES[name];
 }
 
+/** @param {string} name */
+async function download(name) {
+  const response = await fetch(name, { cache: "no-cache" });
+  if (!(await isOfThisVersion(name, response.clone()))) throw new Error(`${name} is not of version ${VERSION}`);
+  return { name, response };
+}
+
 /** Fails on a host that is half-way through an upload. The browser tries again on a later visit. */
 async function install() {
-  const downloads = [PAGE, ...Object.keys(FILES)].map(async (name) => {
-    const response = await fetch(name, { cache: "no-cache" });
-    if (!(await isOfThisVersion(name, response.clone()))) throw new Error(`${name} is not of version ${VERSION}`);
-    return { name, response };
-  });
-  const files = await Promise.all(downloads);
+  const isInUse = (await Promise.all(ON_DEMAND.map((name) => caches.match(name, { ignoreVary: true })))).some(Boolean);
+  const names = [PAGE, ...Object.keys(FILES)].filter((name) => isInUse || !ON_DEMAND.includes(name));
+  const files = await Promise.all(names.map(download));
   const cache = await caches.open(CACHE);
   await Promise.all(files.map(({ name, response }) => cache.put(name, response)));
 }
@@ -43,7 +49,12 @@ async function takeOver() {
 /** @param {Request} request */
 async function answer(request) {
   const name = request.url.replace(/[?#].*/, "").replace(/\/index\.html$/, "/");
-  return (await caches.match(name, { cacheName: CACHE, ignoreVary: true })) ?? fetch(request);
+  const stored = await caches.match(name, { cacheName: CACHE, ignoreVary: true });
+  const wanted = ON_DEMAND.find((file) => name === worker.registration.scope + file);
+  if (stored || !wanted) return stored ?? fetch(request);
+  const { response } = await download(wanted);
+  await (await caches.open(CACHE)).put(wanted, response.clone());
+  return response;
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));

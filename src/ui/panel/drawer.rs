@@ -5,6 +5,7 @@ use rigtab_engine::table::{GROUPS, Value};
 
 use super::groups::{GroupControls, front_controls};
 use super::layout::{Key, Keys, group_label};
+use super::listen::ListenKey;
 use super::state::{Overlay, use_panel};
 use crate::t;
 use crate::ui::components::Button;
@@ -67,6 +68,7 @@ fn PanelKeys() -> impl IntoView {
     let live = panel.live;
     view! {
         <Keys>
+            <ListenKey />
             <Key
                 label=t!("All controls", "すべての項目")
                 on_press=move || panel.open(Overlay::AllControls)

@@ -12,6 +12,7 @@ mod faces;
 mod groups;
 mod history;
 mod layout;
+mod listen;
 mod meters;
 mod passband;
 mod ptt;
@@ -26,5 +27,6 @@ mod tuning;
 mod typing;
 mod vfos;
 
+pub use listen::Listening;
 pub use state::Panel;
 pub use tab::PanelTab;

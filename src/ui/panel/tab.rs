@@ -8,6 +8,7 @@ use super::display::Display;
 use super::drawer::Drawer;
 use super::groups::{GroupControls, front_controls};
 use super::layout::Card;
+use super::listen::ListenCard;
 use super::passband::PassbandDrawing;
 use super::ptt::TransmitCard;
 use super::shortcut_list::ShortcutsDialog;
@@ -27,6 +28,7 @@ pub fn PanelTab() -> impl IntoView {
     on_cleanup(move || panel.close_dialog());
     let is_open = move |overlay| panel.dialog.get() == Some(overlay);
     view! {
+        <ListenCard />
         <div class="panel">
             <Display />
             <Show when=move || panel.shows_all.get()>

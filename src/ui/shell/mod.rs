@@ -40,6 +40,7 @@ fn Page() -> impl IntoView {
     let live = Live::provide(app);
     Transmit::provide(live);
     panel::Panel::provide(live);
+    panel::Listening::provide(live);
     memories::provide_state();
     settings::provide_state();
     monitor::provide_state();

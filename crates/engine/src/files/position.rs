@@ -7,6 +7,10 @@ pub struct Position {
     pub longitude: i32,
 }
 
+fn radians(millionths: i32) -> f64 {
+    (f64::from(millionths) / 1e6).to_radians()
+}
+
 impl Position {
     /// The middle of a Maidenhead square of 4, 6, 8 or 10 characters, such as `PM95` or `JN45ol`.
     pub fn from_locator(locator: &str) -> Option<Self> {
@@ -30,10 +34,17 @@ impl Position {
         })
     }
 
+    /// The direction in which the short path sets out, in degrees from north.
+    pub fn bearing_to(self, other: Self) -> u32 {
+        let (from, to) = (radians(self.latitude), radians(other.latitude));
+        let across = radians(other.longitude) - radians(self.longitude);
+        let north = from.cos() * to.sin() - from.sin() * to.cos() * across.cos();
+        ((across.sin() * to.cos()).atan2(north).to_degrees() + 360.5) as u32 % 360
+    }
+
     /// The great-circle distance, to the nearest kilometre.
     pub fn kilometres_to(self, other: Self) -> u32 {
         const EARTH_RADIUS: f64 = 6371.0;
-        let radians = |millionths: i32| (f64::from(millionths) / 1e6).to_radians();
         let (from, to) = (radians(self.latitude), radians(other.latitude));
         let across = radians(self.longitude) - radians(other.longitude);
         let cosine = (from - to).cos() - from.cos() * to.cos() * (1.0 - across.cos());
