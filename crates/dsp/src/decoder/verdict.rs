@@ -10,8 +10,9 @@ use crate::mode::Mode;
 
 /// In bits.
 const MARGIN: f32 = 9.0;
-/// Wrong words near a real signal share its common parts, so being usual earns only part credit.
-const CREDIT: f32 = 0.6;
+/// Wrong words near a real signal share its usual parts, such as `RR73`, so being usual earns no
+/// credit. A CQ has this many bits of it, and a test of its own.
+const CQ_CREDIT: f32 = 18.0;
 /// Odds that tell fewer bits than these hardly ever give a message, or a CQ.
 const LEAST_INFORMATION: (f32, f32) = (72.0, 58.0);
 /// The first 29 bits and the last three of a plain CQ.
@@ -46,11 +47,11 @@ fn information(odds: &Odds) -> f32 {
 fn believe(mode: Mode, odds: &Odds, word: Word) -> Option<Payload> {
     let payload = mode.scramble(code::payload_of(word));
     let surprise = unpack(payload, &CallBook::default())?.surprise;
-    let cost = surprise + (1.0 - CREDIT) * (PAYLOAD_BITS as f32 - surprise).max(0.0);
-    (word != Word::default() && evidence(odds, word, |_| true) > cost + MARGIN).then_some(())?;
-    // A strong CQ that is half covered would lend its opening to any made-up call.
     let is_cq =
         (0..PAYLOAD_BITS).all(|bit| !is_fixed_in_cq(bit) || payload.bit(bit) == CQ.bit(bit));
+    let cost = surprise.max(PAYLOAD_BITS as f32 - if is_cq { CQ_CREDIT } else { 0.0 });
+    (word != Word::default() && evidence(odds, word, |_| true) > cost + MARGIN).then_some(())?;
+    // A strong CQ that is half covered would lend its opening to any made-up call.
     (!is_cq || evidence(odds, word, |bit| !is_fixed_in_cq(bit)) > 45.0 + CQ_MARGIN)
         .then_some(payload)
 }

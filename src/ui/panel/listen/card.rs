@@ -148,13 +148,12 @@ fn Hearing(input: Option<SoundInput>) -> impl IntoView {
             .map(|seconds| format!("{}:{:02}", seconds / 60, seconds % 60))
     });
     let advice = move || {
-        listening.level.get().advice().map(
-            |advice| view! {
-                <Notice kind=NoticeKind::Warning announce=true>
-                    {advice}
-                </Notice>
-            },
-        )
+        let advice = listening.level.get().advice()?;
+        Some(view! {
+            <Notice kind=NoticeKind::Warning announce=true>
+                {advice}
+            </Notice>
+        })
     };
     view! {
         <div class="listen-bar">

@@ -28,13 +28,13 @@ pub fn Scale() -> impl IntoView {
                 ),
             };
             let is_half = text.ends_with(".5") || text.ends_with("500 Hz");
-            (200..SPAN - 200).contains(&pitch).then(
-                || view! {
+            (200..SPAN - 200).contains(&pitch).then(|| {
+                view! {
                     <span class:half=is_half style:left=left(axis, pitch)>
                         {text}
                     </span>
-                },
-            )
+                }
+            })
         };
         Some(
             (-SPAN / TICK - 1..=SPAN / TICK + 1)
@@ -54,13 +54,13 @@ pub fn CallMarks() -> impl IntoView {
         let mark = |decode: &rigtab_dsp::Decode| {
             let pitch = axis.pitch_of(slot.carrier? + decode.hertz as i64);
             let (call, is_cq) = (decode.message.from.clone()?, decode.message.is_cq);
-            (1..SPAN)
-                .contains(&pitch)
-                .then(|| view! {
+            (1..SPAN).contains(&pitch).then(|| {
+                view! {
                     <span class:cq=is_cq style:left=left(axis, pitch)>
                         {call}
                     </span>
-                })
+                }
+            })
         };
         Some(slot.report.decodes.iter().filter_map(mark).collect_view())
     };
