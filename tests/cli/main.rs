@@ -16,4 +16,5 @@ mod questions;
 mod reads;
 #[path = "../engine/support/skip.rs"]
 mod skip;
+mod trips;
 mod writes;

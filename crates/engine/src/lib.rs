@@ -21,5 +21,6 @@ pub mod radios;
 pub mod session;
 pub mod settings;
 pub mod sheet;
+pub mod standard;
 pub mod table;
 pub mod text;

@@ -3,14 +3,14 @@
 use std::io::{self, ErrorKind, Write};
 use std::path::PathBuf;
 
-use rigtab_engine::channel::{Channel, Row, SlotKind};
-use rigtab_engine::files::{Style, export};
+use rigtab_engine::channel::{Channel, Names, Row, SlotKind};
+use rigtab_engine::files::{ExportFile, Style, export, export_icom_repeaters, export_workbook};
 use rigtab_engine::memories::{Memories, arrange};
 use rigtab_engine::radios::Model;
 use rigtab_engine::text::Message;
 
 use crate::link::model_parser;
-use crate::list::{self, List, ListArgs};
+use crate::list::{List, ListArgs};
 use crate::{host, terminal};
 
 #[derive(clap::Args)]
@@ -26,16 +26,36 @@ pub struct Args {
     /// Write here instead of to standard output
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
-    /// A channel list in any known dialect, or a backup
-    file: PathBuf,
+    /// Write another program's format, to the file that -o names
+    #[arg(long, requires = "output", conflicts_with = "plain")]
+    format: Option<Format>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    /// A workbook
+    Xlsx,
+    /// The repeater list of Icom's D-STAR radios
+    IcomRepeaters,
 }
 
 pub fn run(args: &Args) -> Result<(), Message> {
-    let list = args.list.load(&args.file, &list::contents(&args.file)?)?;
+    let names = args.radio.map_or(Names::None, |model| model.limits.names);
+    let mut list = args.list.load(&args.list.contents()?, names)?;
+    let places = std::mem::take(&mut list.places);
     let rows = match args.radio {
         Some(model) => fitted(&args.list, &list, model)?,
         None => renumbered(&args.list, list)?,
     };
+    if let Some((format, path)) = args.format.zip(args.output.as_ref()) {
+        let about = |row: &Row| places.get(&row.line).cloned().unwrap_or_default();
+        let ExportFile { bytes, dropped, .. } = match format {
+            Format::Xlsx => export_workbook(&rows)?,
+            Format::IcomRepeaters => export_icom_repeaters(&rows, &about),
+        };
+        dropped.iter().for_each(terminal::warn);
+        return host::save(path, bytes);
+    }
     let export = export(
         &rows,
         if args.plain {
@@ -47,7 +67,7 @@ pub fn run(args: &Args) -> Result<(), Message> {
     (export.dropped.iter().chain(&export.lost_in_chirp)).for_each(terminal::warn);
     let is_device = |path: &PathBuf| path.metadata().is_ok_and(|found| !found.is_file());
     match &args.output {
-        Some(path) if is_device(path) => host::save(path, &for_a_terminal(&export.text)),
+        Some(path) if is_device(path) => host::save(path, for_a_terminal(&export.text)),
         Some(path) => host::save(path, &export.text),
         None => match io::stdout().write_all(for_a_terminal(&export.text).as_bytes()) {
             Err(error) if error.kind() != ErrorKind::BrokenPipe => {

@@ -137,7 +137,8 @@ pub fn save_reading(
 }
 
 /// The file is whole and new, or as it was.
-pub fn save(path: &Path, text: &str) -> Result<(), Message> {
+pub fn save(path: &Path, text: impl AsRef<[u8]>) -> Result<(), Message> {
+    let text = text.as_ref();
     let replace = || {
         let existing = fs::metadata(path).ok();
         // A device or a pipe cannot be replaced, and has nothing to lose.

@@ -1,19 +1,23 @@
 //! Loading a channel list, and the flags that `write` and `convert` share.
 
 mod answers;
+mod file;
+mod trip;
 
-use std::fs::File;
-use std::io::Read;
-use std::path::Path;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+pub use file::contents;
 
 use rigtab_engine::backup::Backup;
 use rigtab_engine::channel::place::Placement;
-use rigtab_engine::channel::{Limits, Row};
-use rigtab_engine::files::{self, Dialect, ImportOptions};
+use rigtab_engine::channel::{Limits, Names, Row};
+use rigtab_engine::files::{self, Dialect, Import, ImportOptions, Position};
 use rigtab_engine::memories::Arrangement;
 use rigtab_engine::message;
 use rigtab_engine::text::Message;
 
+use crate::standard::Choice;
 use crate::terminal::{self, file_error};
 
 #[derive(clap::Args)]
@@ -35,10 +39,20 @@ pub struct ListArgs {
     sheet: Option<String>,
     #[command(flatten)]
     answers: answers::Answers,
+    #[command(flatten)]
+    pub trip: trip::Trip,
+    /// Take a region's standard channels in place of a file, as in europe or europe:calling,ft8
+    #[arg(long, value_name = "REGION[:LISTS]", value_parser = Choice::parse, conflicts_with = "file")]
+    standard: Option<Choice>,
+    /// A channel list in any known dialect, or a backup
+    #[arg(required_unless_present = "standard")]
+    file: Option<PathBuf>,
 }
 
 pub struct List {
     pub rows: Vec<Row>,
+    /// The group and the position of the row on each line.
+    pub places: BTreeMap<usize, (String, Option<Position>)>,
     /// The rows that could not be read.
     problems: Vec<Message>,
     /// A backup's rows have slots where a list's have lines.
@@ -47,19 +61,24 @@ pub struct List {
     may_be_empty: bool,
 }
 
-/// A whole file, unless it is past the limit.
-pub fn contents(path: &Path) -> Result<Vec<u8>, Message> {
-    let mut bytes = Vec::new();
-    let limited = File::open(path).map(|file| file.take(files::MAX_BYTES as u64 + 1));
-    limited
-        .and_then(|mut file| file.read_to_end(&mut bytes))
-        .map_err(|error| file_error(path, error))?;
-    files::check_size(bytes.len() as u64).map_err(|error| file_error(path, error))?;
-    Ok(bytes)
-}
-
 impl ListArgs {
-    pub fn load(&self, path: &Path, bytes: &[u8]) -> Result<List, Message> {
+    pub fn path(&self) -> &Path {
+        self.file
+            .as_deref()
+            .unwrap_or("the standard channels".as_ref())
+    }
+
+    /// Empty where the standard channels stand in for a file.
+    pub fn contents(&self) -> Result<Vec<u8>, Message> {
+        self.file.as_deref().map_or(Ok(Vec::new()), contents)
+    }
+
+    /// `names` are those of the radio that the list is for.
+    pub fn load(&self, bytes: &[u8], names: Names) -> Result<List, Message> {
+        let (path, shape) = (self.path(), |import: &mut _| self.trip.apply(import, names));
+        if let Some(standard) = &self.standard {
+            return List::of_import(standard.import()?, &shape);
+        }
         let mut options = ImportOptions {
             downlink_squelch: self.downlink_squelch,
             encoding: self.encoding.clone(),
@@ -67,7 +86,7 @@ impl ListArgs {
             ..ImportOptions::default()
         };
         let list = (self.answers.apply(bytes, &mut options))
-            .and_then(|()| List::parse(bytes, &options))
+            .and_then(|()| List::shaped(bytes, &options, &shape))
             .map_err(|error| file_error(path, error))?;
         match list.rows.is_empty() && !list.has_problems() && !list.may_be_empty {
             true => Err(file_error(path, no_usable_row())),
@@ -111,19 +130,32 @@ impl ListArgs {
     }
 }
 
+/// Cuts and renames a list's rows, before any is warned of.
+type Shape<'a> = &'a dyn Fn(&mut Import) -> Result<(), Message>;
+
 impl List {
     /// Warns of what had to be assumed.
     pub fn parse(bytes: &[u8], options: &ImportOptions) -> Result<Self, Message> {
+        Self::shaped(bytes, options, &|_| Ok(()))
+    }
+
+    fn shaped(bytes: &[u8], options: &ImportOptions, shape: Shape) -> Result<Self, Message> {
         if Backup::is_json(bytes) {
             let backup = Backup::parse(bytes)?;
+            let mut import = Import::of_rows(backup.memories()?.rows());
+            shape(&mut import)?;
             return Ok(Self {
-                rows: backup.memories()?.rows(),
+                rows: import.rows,
+                places: BTreeMap::new(),
                 problems: backup.wanted()?.1,
                 is_backup: true,
                 may_be_empty: true,
             });
         }
-        let import = files::import(bytes, options)?;
+        Self::of_import(files::import(bytes, options)?, shape)
+    }
+
+    fn of_import(mut import: Import, shape: Shape) -> Result<Self, Message> {
         if let (true, [question]) = (import.needs_sheet(), &import.ambiguities[..]) {
             return Err(message!(
                 "{question} with --sheet",
@@ -135,6 +167,13 @@ impl List {
             return Err(answers::questions(&import));
         }
         import.notes.iter().for_each(terminal::warn);
+        shape(&mut import)?;
+        let places = (import
+            .rows
+            .iter()
+            .zip(import.listings)
+            .zip(import.positions))
+        .map(|((row, listing), position)| (row.line, (listing.group, position)));
         let problems = import.problems.iter().map(|problem| {
             let reason = on_line(problem.line, &problem.reason);
             match problem.is_question {
@@ -147,6 +186,7 @@ impl List {
             }
         });
         let list = Self {
+            places: places.collect(),
             rows: import.rows,
             problems: problems.collect(),
             is_backup: false,

@@ -15,6 +15,7 @@ mod serial;
 mod signals;
 mod sim;
 mod snapshot;
+mod standard;
 mod terminal;
 mod write;
 mod write_args;
@@ -30,6 +31,7 @@ Examples:
   rigtab read --radio ic7100 --port /dev/ttyUSB0 backup.json
   rigtab write --radio ftx1 --port COM5 --dry-run repeaters.csv
   rigtab convert --radio ts690 --skip-unfit -o fitted.csv repeaters.csv
+  rigtab write --radio ic7100 --port COM5 --standard europe:calling,ft8
   rigtab diff last-year.json backup.json
   rigtab get --radio ts450 --port /dev/ttyUSB0 frequency mode
   rigtab sim --radio ftx1 --demo
@@ -54,6 +56,8 @@ enum Command {
     Write(write_args::WriteArgs),
     /// Turn any channel list into our CSV, fitted to a radio if one is named
     Convert(convert::Args),
+    /// List the standard channels that --standard gives: name, count, title and source
+    Standard(standard::Args),
     /// Compare two channel lists or backups; exit 1 if they differ
     Diff(diff::Args),
     /// List a radio's controls: name, access, values and wire command
@@ -81,6 +85,7 @@ fn main() -> ExitCode {
         Command::Read(args) => read::run(&args),
         Command::Write(args) => write::run(&args),
         Command::Convert(args) => convert::run(&args),
+        Command::Standard(args) => standard::run(&args),
         Command::Diff(args) => match diff::run(&args) {
             Ok(false) => return ExitCode::FAILURE,
             other => other.map(drop),

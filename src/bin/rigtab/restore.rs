@@ -26,7 +26,7 @@ pub fn run(args: &WriteArgs, bytes: &[u8]) -> Result<(), Message> {
             .narrow(args.backup.options().scope)
             .map(|scope| (backup, scope))
     };
-    let (backup, scope) = open().map_err(|error| file_error(&args.file, error))?;
+    let (backup, scope) = open().map_err(|error| file_error(args.list.path(), error))?;
 
     let mut radio = args.link.connect_for_job(args.backup_dir.as_deref())?;
     if let Some(Unfinished { place, .. }) = Unfinished::find(&*radio.host, model) {

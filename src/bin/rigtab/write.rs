@@ -5,21 +5,21 @@ use rigtab_engine::memories::{Memories, Unfinished, arrange, arrange_after, not_
 use rigtab_engine::text::{Message, counts};
 
 use crate::write_args::WriteArgs;
-use crate::{list, restore, review, snapshot, terminal};
+use crate::{restore, review, snapshot, terminal};
 
 pub fn run(args: &WriteArgs) -> Result<(), Message> {
     let model = args.link.radio;
     let placement = args.list.placement(model.limits);
-    let bytes = list::contents(&args.file)?;
+    let bytes = args.list.contents()?;
     if Backup::is_json(&bytes) {
-        // With --start, a backup is only a list of channels to place.
-        if args.list.start.is_none() {
+        // With --start, --route or --names, a backup is only a list of channels to place.
+        if args.list.start.is_none() && !args.list.trip.is_asked_for() {
             return restore::run(args, &bytes);
         }
         Backup::parse(&bytes)?.require_model(model)?;
     }
     args.backup.require_memories();
-    let list = args.list.load(&args.file, &bytes)?;
+    let list = args.list.load(&bytes, model.limits.names)?;
     if list.has_problems() && !args.list.skip_unfit {
         // The radio is not needed to say no, nor to name the other rows that would stop the write.
         let unfit = arrange(&Memories::empty(model), &list.rows, placement, false).unfit;

@@ -27,8 +27,6 @@ pub struct WriteArgs {
     pub backup: BackupArgs,
     #[command(flatten)]
     pub list: ListArgs,
-    /// A channel list in any known dialect, or a backup
-    pub file: PathBuf,
     #[command(flatten)]
     pub link: LinkArgs,
 }

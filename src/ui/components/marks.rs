@@ -6,14 +6,17 @@ use rigtab_engine::text::Message;
 
 use crate::ui::app::words;
 
-#[component]
-pub fn Remark(severity: Severity, message: Message) -> impl IntoView {
-    let class = match severity {
+pub fn mark_class(severity: Severity) -> &'static str {
+    match severity {
         Severity::Loss => "mark loss",
         Severity::Transmit => "mark transmit",
         Severity::Error => "mark fault",
-    };
-    view! { <p class=class>{words(&message)}</p> }
+    }
+}
+
+#[component]
+pub fn Remark(severity: Severity, message: Message) -> impl IntoView {
+    view! { <p class=mark_class(severity)>{words(&message)}</p> }
 }
 
 #[component]

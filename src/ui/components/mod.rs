@@ -18,7 +18,7 @@ pub use dialog::{Actions, Dialog, DialogBody};
 pub use fields::{Checkbox, Labelled, Select, TextBox, bind_value};
 pub use file_button::FileButton;
 pub use inputs::{ControlInput, Look};
-pub use marks::{Marks, Remark};
+pub use marks::{Marks, Remark, mark_class};
 pub use notice::{MessageList, Notice};
 pub use plan::{ChangeCells, PlanWarnings, change_headings};
 pub use progress::ProgressBar;

@@ -3,12 +3,11 @@
 use leptos::prelude::*;
 use rigtab_engine::channel::{Channel, Field};
 use rigtab_engine::memories::{Change, Plan};
+use rigtab_engine::message;
 use rigtab_engine::radios::Model;
-use rigtab_engine::sheet::{Mark, Severity};
 use rigtab_engine::text::Message;
-use rigtab_engine::{message, text};
 
-use super::marks::Marks;
+use super::marks::Remark;
 use super::notice::{MessageList, Notice};
 use crate::t;
 use crate::ui::app::{NoticeKind, words};
@@ -19,11 +18,22 @@ pub fn PlanWarnings(plan: Plan) -> impl IntoView {
     let in_slot = |slot: &str, reason: &Message| {
         message!("{slot}: {reason}", "{slot}: {reason}", slot, reason)
     };
-    let mut transmit = Vec::new();
+    // A warning that many slots share stands once.
+    let mut transmit: Vec<(&Message, Vec<&str>)> = Vec::new();
     for change in plan.changes.iter().chain(&plan.unchanged) {
-        let losses = change.losses.iter().filter(|loss| loss.affects_transmit);
-        transmit.extend(losses.map(|loss| in_slot(&change.slot.label, &loss.message)));
+        for loss in change.losses.iter().filter(|loss| loss.affects_transmit) {
+            match transmit
+                .iter_mut()
+                .find(|(known, _)| **known == loss.message)
+            {
+                Some((_, slots)) => slots.push(&change.slot.label),
+                None => transmit.push((&loss.message, vec![&change.slot.label])),
+            }
+        }
     }
+    let transmit: Vec<_> = (transmit.iter())
+        .map(|(reason, slots)| in_slot(&slots.join(", "), reason))
+        .collect();
     let transmit = (!transmit.is_empty()).then(|| {
         let heading = t!(
             "Check these before you transmit:",
@@ -81,36 +91,16 @@ pub fn change_headings() -> [&'static str; 4] {
 pub fn ChangeCells(change: Change, model: &'static Model) -> impl IntoView {
     let summary = |channel: &Option<Channel>| channel.as_ref().map_or("—".into(), Channel::summary);
     let (old, new) = (summary(&change.old), summary(&change.new));
-    let (class, action) = match (&change.old, &change.new) {
-        (None, _) => ("tag added", t!("Add", "追加")),
-        (_, None) => ("tag erased", t!("Erase", "消去")),
-        _ => ("tag changed", t!("Change", "変更")),
+    let class = match (&change.old, &change.new) {
+        (None, _) => "tag added",
+        (_, None) => "tag erased",
+        _ => "tag changed",
     };
-    let shown = |text: String| if text.is_empty() { "—".into() } else { text };
-    let differences = (change.differences().into_iter())
-        .filter(|difference| difference.field != Field::AlsoStored || old == new)
-        .map(|difference| {
-            message!(
-                "{field}: {old} → {new}",
-                "{field}: {old} → {new}",
-                field = difference.field.label(),
-                old = shown(difference.old),
-                new = shown(difference.new)
-            )
-        });
-    let detail = words(&Message::join(differences, text!("; ", "、")));
-    let mut marks = Mark::of_losses(&change.losses, model.limits);
-    if marks.len() < change.losses.len() {
-        let message = text!(
-            "the radio stores no names; the list keeps this one",
-            "無線機は名前を保存できません。名前はリストに残ります"
-        );
-        marks.push(Mark {
-            field: Field::Name,
-            severity: Severity::Loss,
-            message: message.into(),
-        });
-    }
+    let (action, detail) = (words(&change.action()), words(&change.detail()));
+    let marks = (change.remarks(model.limits.stores(Field::Name)))
+        .map(|(severity, message)| (severity, message.clone()))
+        .map(|(severity, message)| view! { <Remark severity message /> })
+        .collect_view();
     view! {
         <td>
             <p class="slot">{change.slot.label}</p>
@@ -124,7 +114,7 @@ pub fn ChangeCells(change: Change, model: &'static Model) -> impl IntoView {
         <td>
             <p>{new}</p>
             <p class="detail">{detail}</p>
-            <Marks marks />
+            {marks}
         </td>
     }
 }

@@ -1,7 +1,8 @@
-//! The list as a CSV file.
+//! The list as a file.
 
 use leptos::prelude::*;
-use rigtab_engine::files::{self, Style};
+use rigtab_engine::channel::Row;
+use rigtab_engine::files::{self, ExportFile, Style};
 use rigtab_engine::sheet::Status;
 use rigtab_engine::text::Message;
 use rigtab_engine::{message, text};
@@ -11,25 +12,54 @@ use crate::ui::app::NoticeKind;
 use crate::web::{clock, files::download};
 
 pub fn export_csv(state: State) {
-    let (app, sheet) = (state.app, state.sheet.read_untracked());
     let style = if state.exports_plain.get_untracked() {
         Style::Plain
     } else {
         Style::Full
     };
-    let rows = sheet.rows();
+    let rows = state.sheet.read_untracked().rows();
     let export = files::export(&rows, style);
-    let name = format!("{}-{}.csv", sheet.model().id, today());
-    if let Err(reason) = download(&name, "text/csv", export.for_spreadsheets().as_bytes()) {
+    let file = ExportFile {
+        bytes: export.for_spreadsheets().into_bytes(),
+        count: rows.len(),
+        dropped: [export.dropped, export.lost_in_chirp].concat(),
+    };
+    save(state, ".csv", "text/csv", file);
+}
+
+pub fn export_workbook(state: State) {
+    const XLSX: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    match files::export_workbook(&state.sheet.read_untracked().rows()) {
+        Ok(file) => save(state, ".xlsx", XLSX, file),
+        Err(reason) => state.app.notify(NoticeKind::Error, reason),
+    }
+}
+
+/// Each bank becomes a group.
+pub fn export_icom_repeaters(state: State) {
+    let sheet = state.sheet.read_untracked();
+    let banks = sheet.model().limits.banks();
+    let about = |row: &Row| {
+        let bank = (banks.iter()).find(|it| row.location.is_some_and(|at| it.span.contains(at)));
+        (bank.map(|it| it.name.clone()).unwrap_or_default(), None)
+    };
+    let file = files::export_icom_repeaters(&sheet.rows(), &about);
+    save(state, "-repeaters.csv", "text/csv", file);
+}
+
+fn save(state: State, ending: &str, media_type: &str, file: ExportFile) {
+    let (app, sheet) = (state.app, state.sheet.read_untracked());
+    let name = format!("{}-{}{ending}", sheet.model().id, today());
+    if let Err(reason) = download(&name, media_type, &file.bytes) {
         return app.notify(NoticeKind::Error, reason);
     }
     app.say(message!(
         "Saved {n} {n:channel|channels} as {name}.",
         "{n} チャンネルを {name} に保存しました。",
-        n = rows.len(),
+        n = file.count,
         name
     ));
-    let mut caveats = [export.dropped, export.lost_in_chirp].concat();
+    let mut caveats = file.dropped;
     if sheet.count(|status| status == Status::Faulty) > 0 {
         caveats.push(
             text!(

@@ -3,53 +3,61 @@
 use leptos::prelude::*;
 
 use super::dialog::TabDialog;
+use super::state::use_state;
+use super::{import, radio, standard};
 use crate::t;
-use crate::ui::components::Table;
+use crate::ui::components::{Button, FileButton, Table};
 
 #[component]
 pub fn FirstSteps() -> impl IntoView {
-    let ways = [
-        (
-            t!("From your radio", "無線機から"),
-            t!(
-                "Connect it, then read its channels.",
-                "接続して、チャンネルを読み込みます。"
-            ),
+    let state = use_state();
+    let by_hand = t!(
+        "Or click a Frequency cell and type, such as 145.500. Nothing changes on the radio until you review and write.",
+        "周波数のセルをクリックして 145.500 のように入力することもできます。内容を確認して書き込むまで、無線機は変わりません。"
+    );
+    let [of_standard, of_radio, of_file] = [
+        t!(
+            "Calling frequencies, FT8, satellites and more, for your region.",
+            "お住まいの地域の呼出周波数、FT8、衛星などです。"
         ),
-        (
-            t!("From a file", "ファイルから"),
-            t!(
-                "Drop a CHIRP, RepeaterBook or other CSV file here, or paste rows from a spreadsheet.",
-                "CHIRP などの CSV ファイルをここにドロップするか、表計算ソフトの行を貼り付けます。"
-            ),
+        t!(
+            "Start from the channels that it holds.",
+            "登録済みのチャンネルから始めます。"
         ),
-        (
-            t!("By hand", "手入力で"),
-            t!(
-                "Click a Frequency cell and type, such as 145.500.",
-                "周波数のセルをクリックして、145.500 のように入力します。"
-            ),
+        t!(
+            "From CHIRP, RepeaterBook or a spreadsheet. Dropping and pasting work too.",
+            "CHIRP や表計算ソフトのファイルです。ドロップや貼り付けもできます。"
         ),
     ];
-    let way = |(title, how)| {
-        view! {
-            <div>
-                <p class="strong">{title}</p>
-                <p class="muted">{how}</p>
-            </div>
-        }
-    };
-    let promise = t!(
-        "Nothing changes on the radio until you review and write.",
-        "内容を確認して書き込むまで、無線機は変わりません。"
-    );
     view! {
         <div class="grid-overlay first-steps">
             <p class="headline">
                 {t!("Start your channel list", "チャンネルリストを作りましょう")}
             </p>
-            {ways.map(way)}
-            <p class="muted">{promise}</p>
+            <div>
+                <Button class="primary" on_press=move || standard::offer(state)>
+                    {t!("Add standard channels…", "標準チャンネルを追加…")}
+                </Button>
+                <p class="muted">{of_standard}</p>
+            </div>
+            <div>
+                <Button
+                    disabled_because=move || state.app.why_blocked()
+                    on_press=move || radio::start_read(state)
+                >
+                    {t!("Read your radio", "無線機を読む")}
+                </Button>
+                <p class="muted">{of_radio}</p>
+            </div>
+            <div>
+                <FileButton
+                    label=t!("Import a list", "リストを開く")
+                    multiple=true
+                    on_pick=move |files| import::open_files(state, files)
+                />
+                <p class="muted">{of_file}</p>
+            </div>
+            <p class="muted">{by_hand}</p>
         </div>
     }
 }

@@ -20,6 +20,7 @@ pub fn preview(state: State, sources: Vec<ImportSource>) {
     state
         .preview
         .set(Some(Preview::new(sources, &state.sheet.read_untracked())));
+    state.previews_standard.set(false);
     state.dialog.set(Some(Open::Preview));
     state.app.tab.set(Tab::Memories);
 }

@@ -1,14 +1,15 @@
 //! The toolbar's two menus.
 
 use leptos::prelude::*;
-use rigtab_engine::sheet::{Feedback, Region, Sheet};
+use rigtab_engine::channel::Field;
+use rigtab_engine::sheet::{Feedback, Sheet};
 
 use super::cursor::focus_cell;
+use super::standard::RegionChoice;
 use super::state::{Open, use_state};
-use super::{card, radio, shelf};
+use super::{card, dstar, export, radio, standard};
 use crate::t;
-use crate::ui::app::words;
-use crate::ui::components::{Button, Menu, Select};
+use crate::ui::components::{Button, Menu};
 
 const ROWS_MENU: &str = "edit-menu";
 const MORE_MENU: &str = "more-menu";
@@ -53,6 +54,7 @@ fn EditItem(
 #[component]
 pub fn RowsMenu() -> impl IntoView {
     let state = use_state();
+    let has_dstar = move || state.app.model.get().limits.stores(Field::Repeater1);
     view! {
         <Menu id=ROWS_MENU label=t!("Rows", "行の操作")>
             <div>
@@ -113,7 +115,38 @@ pub fn RowsMenu() -> impl IntoView {
                     on_press=move || radio::tune(state)
                 />
             </div>
+            <Show when=has_dstar>
+                <DStarItems />
+            </Show>
         </Menu>
+    }
+}
+
+#[component]
+fn DStarItems() -> impl IntoView {
+    let state = use_state();
+    let why_blocked = Memo::new(move |_| {
+        let reason = t!(
+            "First put the cursor on the repeater's row.",
+            "先にレピーターの行を選択してください。"
+        );
+        dstar::at_cursor(&state.sheet.read())
+            .is_none()
+            .then_some(reason)
+    });
+    view! {
+        <div>
+            <EditItem
+                label=t!("Fill in D-STAR R1 and R2", "D-STAR の R1・R2 を入力")
+                edit=Sheet::fill_routes
+            />
+            <MenuItem
+                menu=ROWS_MENU
+                label=t!("D-STAR link, echo and info…", "D-STAR のリンク・エコー…")
+                disabled_because=why_blocked
+                on_press=move || state.dialog.set(Some(Open::DStar))
+            />
+        </div>
     }
 }
 
@@ -126,6 +159,29 @@ pub fn MoreMenu(
     let open = move |dialog| move || state.dialog.set(Some(dialog));
     view! {
         <Menu id=MORE_MENU label=t!("More", "その他")>
+            <div>
+                <MenuItem
+                    menu=MORE_MENU
+                    label=t!("Standard channels…", "標準チャンネル…")
+                    on_press=move || standard::offer(state)
+                />
+                <MenuItem
+                    menu=MORE_MENU
+                    label=t!("Export a workbook", "ブックに書き出す")
+                    keys=".xlsx"
+                    disabled_because=why_unready
+                    on_press=move || export::export_workbook(state)
+                />
+                <MenuItem
+                    menu=MORE_MENU
+                    label=t!(
+                        "Export an Icom repeater list", "アイコムのレピータリストに書き出す"
+                    )
+                    keys=".csv"
+                    disabled_because=why_unready
+                    on_press=move || export::export_icom_repeaters(state)
+                />
+            </div>
             <div>
                 <MenuItem
                     menu=MORE_MENU
@@ -146,34 +202,23 @@ pub fn MoreMenu(
                 />
                 <MenuItem
                     menu=MORE_MENU
+                    label=t!("Columns…", "列の設定…")
+                    on_press=open(Open::Columns)
+                />
+                <MenuItem
+                    menu=MORE_MENU
                     label=t!("Keyboard shortcuts…", "キーボード操作…")
                     on_press=open(Open::Keys)
                 />
             </div>
             <div class="options">
-                <RegionChoice />
+                <RegionChoice
+                    label=t!(
+                        "Region, for usual repeater shifts", "地域（レピーターの標準シフト）"
+                    )
+                    none=t!("No suggestions", "提案しない")
+                />
             </div>
         </Menu>
     }
-}
-
-#[component]
-fn RegionChoice() -> impl IntoView {
-    let state = use_state();
-    let label = t!(
-        "Region, for usual repeater shifts",
-        "地域（レピーターの標準シフト）"
-    );
-    let mut options: Vec<_> = Region::ALL.iter().map(|it| words(&it.label)).collect();
-    options.push(t!("No suggestions", "提案しない").into());
-    let selected = Memo::new(move |_| {
-        let region = state.sheet.read().region();
-        (Region::ALL.iter().position(|&known| Some(known) == region)).unwrap_or(Region::ALL.len())
-    });
-    let on_select = move |index: usize| {
-        let region = Region::ALL.get(index).copied();
-        shelf::remember_region(region);
-        state.sheet.write().set_region(region);
-    };
-    view! { <Select class="field" label options selected on_select /> }
 }

@@ -3,9 +3,11 @@
 mod bars;
 mod card;
 mod cell_bar;
+mod columns;
 mod cursor;
 mod dialog;
 mod displaced;
+mod dstar;
 mod export;
 mod grid;
 mod help;
@@ -20,8 +22,10 @@ mod review_dialog;
 mod saving;
 mod share;
 mod shelf;
+mod standard;
 mod state;
 mod tab;
+mod table;
 mod toolbar;
 
 pub use tab::{MemoriesTab, provide_state};

@@ -11,11 +11,10 @@ use super::dialog::TabDialog;
 use super::radio;
 use super::review::LaterWork;
 use super::state::use_state;
+use super::table::{ChannelTable, Subject};
 use crate::t;
 use crate::ui::app::{NoticeKind, words};
-use crate::ui::components::{
-    Button, ChangeCells, Checkbox, MessageList, Notice, PlanWarnings, Table, change_headings,
-};
+use crate::ui::components::{Button, Checkbox, MessageList, Notice, PlanWarnings};
 
 #[component]
 pub fn ReviewDialog() -> impl IntoView {
@@ -158,19 +157,8 @@ fn LaterWorkChoice(later: LaterWork) -> impl IntoView {
 #[component]
 fn PlanSummary(plan: Plan) -> impl IntoView {
     let changes = (!plan.changes.is_empty()).then(|| {
-        let rows = (plan.changes.iter().cloned())
-            .map(|change| {
-                view! {
-                    <tr>
-                        <ChangeCells change model=plan.model />
-                    </tr>
-                }
-            })
-            .collect_view();
         view! {
-            <Table label=t!("Changes", "変更") headings=change_headings()>
-                {rows}
-            </Table>
+            <ChannelTable label=t!("Changes", "変更") subject=Subject::Review />
             <MessageList class="standing-notes" items=plan.notes() />
         }
     });

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use rigtab_engine::message;
 use rigtab_engine::radios::Model;
-use rigtab_engine::sheet::{Region, Sheet};
+use rigtab_engine::sheet::{Layout, Region, Sheet};
 
 use crate::ui::app::{App, NoticeKind};
 use crate::web::local;
@@ -47,6 +47,8 @@ impl Shelf {
                 .language()
                 .and_then(|tag| Region::guess(&tag)),
         });
+        let layout = local::get(&layout_key(self.model)).and_then(|it| Layout::from_json(&it));
+        sheet.set_layout(layout.unwrap_or_default());
         self.restore("baseline", |json| sheet.restore_baseline(json));
         self.restore("edits", |json| sheet.restore_edits(json));
         sheet
@@ -67,6 +69,14 @@ impl Shelf {
             radio = self.model.name,
         ));
     }
+}
+
+fn layout_key(model: &Model) -> String {
+    format!("columns.{}", model.id)
+}
+
+pub fn remember_layout(model: &Model, layout: &Layout) {
+    local::set(&layout_key(model), &layout.to_json());
 }
 
 pub fn remember_region(region: Option<Region>) {

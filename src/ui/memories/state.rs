@@ -16,6 +16,8 @@ pub enum Open {
     History,
     Share,
     Keys,
+    Columns,
+    DStar,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -40,6 +42,8 @@ pub struct State {
     pub progress: JobProgress,
     pub dialog: RwSignal<Option<Open>>,
     pub preview: RwSignal<Option<Preview>>,
+    /// The preview is of the standard channels, and offers the choice of them.
+    pub previews_standard: RwSignal<bool>,
     pub review: RwSignal<Option<Review>>,
     pub outcome: RwSignal<Option<WriteReport>>,
     pub offer: RwSignal<Option<Offer>>,
@@ -65,6 +69,7 @@ impl State {
             progress: JobProgress::new(),
             dialog: RwSignal::default(),
             preview: RwSignal::default(),
+            previews_standard: RwSignal::default(),
             review: RwSignal::default(),
             outcome: RwSignal::default(),
             offer: RwSignal::default(),

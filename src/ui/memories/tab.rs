@@ -5,6 +5,8 @@ use leptos::prelude::*;
 use super::bars::{JobBar, OfferBar, OutcomeBar};
 use super::card::ChannelCard;
 use super::cell_bar::CellBar;
+use super::columns::ColumnsDialog;
+use super::dstar::DStarDialog;
 use super::grid::ChannelGrid;
 use super::help::{FirstSteps, KeysDialog};
 use super::history::HistoryDialog;
@@ -39,6 +41,11 @@ pub fn MemoriesTab() -> impl IntoView {
     let state = use_state();
     let is_untouched = Memo::new(move |_| state.sheet.read().is_untouched());
     let has_no_rows = Memo::new(move |_| state.sheet.read().shown().is_empty());
+    // It would cover the cursor anywhere further down.
+    let offers_first_steps = Memo::new(move |_| {
+        let sheet = state.sheet.read();
+        sheet.is_empty() && sheet.selection().cursor.row == 0 && state.job.get().is_none()
+    });
     let is_open = move |open| move || state.dialog.get() == Some(open);
     view! {
         <div
@@ -63,7 +70,7 @@ pub fn MemoriesTab() -> impl IntoView {
                         </p>
                     </div>
                 </Show>
-                <Show when=move || is_untouched.get() && !has_no_rows.get()>
+                <Show when=move || offers_first_steps.get() && !has_no_rows.get()>
                     <FirstSteps />
                 </Show>
             </div>
@@ -82,6 +89,12 @@ pub fn MemoriesTab() -> impl IntoView {
             </Show>
             <Show when=is_open(Open::Keys)>
                 <KeysDialog />
+            </Show>
+            <Show when=is_open(Open::Columns)>
+                <ColumnsDialog />
+            </Show>
+            <Show when=is_open(Open::DStar)>
+                <DStarDialog />
             </Show>
             <Show when=move || state.is_printing.get()>
                 <ChannelCard />

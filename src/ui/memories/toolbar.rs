@@ -192,6 +192,17 @@ fn Finder() -> impl IntoView {
             ..current.get_untracked()
         })
     };
+    let keep_to = move |slots| {
+        set(View {
+            slots,
+            ..current.get_untracked()
+        })
+    };
+    let has_no_such_slots = move || {
+        let (limits, slots) = (state.app.model.get().limits, current.get().slots);
+        !slots.trim().is_empty() && limits.find_span(&slots).is_err()
+    };
+    let slots = t!("Bank or slots", "バンク・範囲");
     let options: Vec<_> = Filter::ALL.iter().map(|it| words(&it.label())).collect();
     let label = t!("Find", "検索");
     view! {
@@ -202,6 +213,14 @@ fn Finder() -> impl IntoView {
                 placeholder=label
                 value=move || current.get().find
                 on_input=find
+            />
+            <TextBox
+                class="bare slots"
+                label=slots
+                placeholder=slots
+                value=move || current.get().slots
+                invalid=has_no_such_slots
+                on_input=keep_to
             />
             <Select
                 class="bare"

@@ -69,7 +69,7 @@ test("Tab fills a row in, Escape cancels, and a bad cell is marked with its reas
   }
   await page.keyboard.type("9");
   await page.keyboard.press("Escape");
-  await expect(row(page, 0)).toHaveText(/Hill145\.600000-0\.600000FM/);
+  await expect(row(page, 0)).toHaveText(/Hill145\.600-0\.600FM/);
 
   await type(page, 0, 1, "abc");
   await page.keyboard.press("ArrowUp");
@@ -106,7 +106,7 @@ test("a repeater's frequency suggests the region's shift", async ({ page }) => {
   await expect(cell(page, 0, 2)).toHaveText("");
   await screenshots(page, "suggestion");
   await button(page, "Use this shift").click();
-  await expect(row(page, 0)).toHaveText(/439\.520000-5\.000000/);
+  await expect(row(page, 0)).toHaveText(/439\.520-5\.000/);
 });
 
 test("rows are dragged over, copied, cut, inserted, sorted and found", async ({ page }) => {
@@ -181,7 +181,7 @@ test("edits outlive a crash of the tab", async ({ page, context }) => {
 
   const next = await context.newPage();
   await openWithoutRadio(next, "ts450");
-  await expect(cell(next, 0, 1)).toHaveText("7.100000");
+  await expect(cell(next, 0, 1)).toHaveText("7.100");
 });
 
 test("two tabs share one list", async ({ page, context }) => {
@@ -189,7 +189,7 @@ test("two tabs share one list", async ({ page, context }) => {
   const other = await context.newPage();
   await openWithoutRadio(other, "ts450");
   await type(other, 0, 1, "7.1");
-  await expect(cell(page, 0, 1)).toHaveText("7.100000");
+  await expect(cell(page, 0, 1)).toHaveText("7.100");
 });
 
 test("a stored list of format 1 opens, and one that cannot be opened is set aside", async ({ page }) => {
@@ -217,7 +217,7 @@ test("the demo's list is kept apart from the real radio's", async ({ page, demo 
   await read(page);
   await type(page, 0, 1, "21.2");
   await button(page, "Disconnect").click();
-  await expect(cell(page, 0, 1)).toHaveText("7.100000");
+  await expect(cell(page, 0, 1)).toHaveText("7.100");
   await expect(page.getByText("1 channel · 1 not written")).toBeVisible();
 });
 
@@ -251,7 +251,7 @@ test.describe("on a phone", () => {
     await expect(input).not.toHaveAttribute("inputmode");
     await page.keyboard.insertText("145.5");
     await cell(page, 1, 0).tap();
-    await expect(cell(page, 0, 1)).toHaveText("145.500000");
+    await expect(cell(page, 0, 1)).toHaveText("145.500");
     expect(await page.locator("#view").evaluate((view) => view.scrollWidth)).toBeLessThanOrEqual(390);
   });
 });

@@ -44,7 +44,7 @@ test("an ambiguous sheet waits until its columns are assigned", async ({ page })
   await page.getByLabel("Meaning of column Freq B").selectOption("Receive frequency");
   await page.getByLabel("Meaning of column Freq A").selectOption("Transmit frequency");
   await button(page, "Add to list").click();
-  await expect(row(page, 0)).toHaveText(/Hill145\.600000-0\.600000/);
+  await expect(row(page, 0)).toHaveText(/Hill145\.600-0\.600/);
 });
 
 test("several dropped files share one preview, and a bad one is named", async ({ page }) => {
@@ -67,7 +67,7 @@ test("pasted rows with a header go to the preview", async ({ page }) => {
   await openWithoutRadio(page, "ic7100");
   await paste(page, "QRG\tName\n145,500\tCalling\n");
   await button(page, "Add to list").click();
-  await expect(row(page, 0)).toHaveText(/Calling145\.500000/);
+  await expect(row(page, 0)).toHaveText(/Calling145\.500/);
 });
 
 test("the plain export has CHIRP's columns alone, and says what that drops", async ({ page, demo }) => {
@@ -119,12 +119,15 @@ test("the channel card is all that prints, with every channel", async ({ page })
   await screenshots(page, "card");
 });
 
-test("a list longer than the radio is paged through, and every row is accounted for", async ({ page }) => {
+test("a list longer than the radio is scrolled through, and every row is accounted for", async ({ page }) => {
   await openWithoutRadio(page, "ts450");
   await preview(page, channels(120));
   await expect(dialog(page)).toContainText("90 fit, 30 cannot go");
-  for (let turn = 0; turn < 3; turn++) await button(page, "Next").click();
-  await expect(dialog(page).getByRole("row").last()).toContainText("Net 99—the radio has no free slot");
+  expect(await dialog(page).getByRole("row").count()).toBeLessThan(50);
+  await expect(dialog(page)).toContainText("Note 1, on 30 rows: the radio has no free slot");
+  await page.getByRole("group", { name: "Rows", exact: true }).press("End");
+  await expect(dialog(page).getByRole("row", { name: "Net 119" })).toBeInViewport();
+  await expect(dialog(page).getByRole("row", { name: "Net 119" })).toContainText("note 1");
 });
 
 const workbook = (name) => ({
@@ -141,7 +144,7 @@ test("a workbook opens at the sheet that is the list, and its export is marked f
     await expect(dialog(page)).toContainText("4 rows will be added");
     await button(page, name === "club.xlsx" ? "Add to list" : "Cancel").click();
   }
-  await expect(row(page, 0)).toHaveText(/Calling146\.520000/);
+  await expect(row(page, 0)).toHaveText(/Calling146\.520/);
   expect(await downloaded(page, "Export CSV")).toMatch(/^\uFEFFLocation,[^]*,東京,439\.020000/);
 });
 
@@ -156,5 +159,5 @@ test("a workbook with two lists waits until a sheet is chosen", async ({ page })
   await page.getByLabel("Sheet of two-lists.xlsx").selectOption("HF");
   await screenshots(page, "sheet-chosen");
   await button(page, "Add to list").click();
-  await expect(row(page, 0)).toHaveText(/Net7\.100000/);
+  await expect(row(page, 0)).toHaveText(/Net7\.100/);
 });

@@ -21,15 +21,15 @@ test("Backspace and Ctrl+X take only the selected cells", async ({ page }) => {
   await expect(page.getByText("The other cells are kept.")).toBeVisible();
   await screenshots(page, "cleared-frequency");
   await page.keyboard.type("147.15\n");
-  await expect(row(page, 0)).toHaveText(/Alpha147\.150000\+0\.600000FMTSQL127\.3/);
+  await expect(row(page, 0)).toHaveText(/Alpha147\.150\+0\.600FMTSQL127\.3/);
 
   await cell(page, 1, 0).click();
   await cell(page, 1, DUPLEX).click({ modifiers: ["Shift"] });
   await page.keyboard.press("ControlOrMeta+X");
   await cell(page, 3, 0).click();
   await page.keyboard.press("ControlOrMeta+V");
-  await expect(row(page, 3)).toHaveText(/Gamma442\.100000\+/);
-  await expect(row(page, 1)).toHaveText(/5\.000000FMTone123\.0/);
+  await expect(row(page, 3)).toHaveText(/Gamma442\.100\+/);
+  await expect(row(page, 1)).toHaveText(/5\.000FMTone123\.0/);
 
   await cell(page, 0, 0).click();
   await page.keyboard.press("ControlOrMeta+X");
@@ -50,7 +50,7 @@ test("an odd tone and an odd shift wait for an answer", async ({ page }) => {
   await expect(page.getByText("1 with an error")).toBeVisible();
   await screenshots(page, "odd-shift");
   await page.keyboard.press("Alt+Enter");
-  await expect(cell(page, 0, OFFSET)).toHaveText("6.000000");
+  await expect(cell(page, 0, OFFSET)).toHaveText("6.000");
   await expect(page.getByText("with an error")).toBeHidden();
 });
 
@@ -80,12 +80,12 @@ test("an edit in a second tab leaves the first tab's undo", async ({ page, conte
   await type(page, 0, FREQUENCY, "7.1");
   const other = await context.newPage();
   await openWithoutRadio(other, "ts450");
-  await expect(cell(other, 0, FREQUENCY)).toHaveText("7.100000");
+  await expect(cell(other, 0, FREQUENCY)).toHaveText("7.100");
   await type(other, 1, FREQUENCY, "14.2");
-  await expect(cell(page, 1, FREQUENCY)).toHaveText("14.200000");
+  await expect(cell(page, 1, FREQUENCY)).toHaveText("14.200");
   await button(page, "Undo").click();
   await expect(cell(other, 0, FREQUENCY)).toHaveText("");
-  await expect(cell(page, 1, FREQUENCY)).toHaveText("14.200000");
+  await expect(cell(page, 1, FREQUENCY)).toHaveText("14.200");
 });
 
 test("Ctrl+P and the browser's own Print give the card, with D-STAR calls", async ({ page }) => {
@@ -159,6 +159,6 @@ test("undoing an old write leaves later work alone unless it is ticked", async (
   await expect(dialog(page)).toContainText("1 to erase");
   await button(page, "Write changes").click();
   await expect(cell(page, 0, FREQUENCY)).toHaveText("");
-  await expect(cell(page, 1, FREQUENCY)).toHaveText("14.300000");
+  await expect(cell(page, 1, FREQUENCY)).toHaveText("14.300");
   expect(Object.keys((await radio.state()).memories).filter((slot) => slot.startsWith("A"))).toEqual(["A02"]);
 });

@@ -47,7 +47,7 @@ test("a channel that the operator overwrites is not kept a second time", async (
   await write(page, 1);
   await page.reload();
   await showTab(page, "Memories");
-  await expect(cell(page, 0, 1)).toHaveText("1.900000");
+  await expect(cell(page, 0, 1)).toHaveText("1.900");
   expect(await page.evaluate(() => localStorage.getItem("rigtab.list.ts450.displaced"))).toBeNull();
 });
 
@@ -66,13 +66,13 @@ test("with the storage full, edits outlive a change of model, and are saved once
   await type(page, 0, 1, "7.1");
   await expect(page.getByRole("alert")).toContainText("will not survive a reload");
   for (const model of ["ts690", "ftx1", "ts450"]) await pickModel(page, model);
-  await expect(cell(page, 0, 1)).toHaveText("7.100000");
+  await expect(cell(page, 0, 1)).toHaveText("7.100");
 
   await pickModel(page, "ts690");
   await page.evaluate(() => localStorage.removeItem("filler"));
   await page.reload();
   await openWithoutRadio(page, "ts450");
-  await expect(cell(page, 0, 1)).toHaveText("7.100000");
+  await expect(cell(page, 0, 1)).toHaveText("7.100");
 });
 
 test("a restore that a reload cuts short is announced, and one backup undoes both tries", async ({ page, connect }) => {

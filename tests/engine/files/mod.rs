@@ -10,6 +10,7 @@ mod limits;
 mod links;
 mod makers;
 mod misread;
+mod other_programs;
 mod rules;
 mod samples;
 mod saving;

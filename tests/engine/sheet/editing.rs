@@ -227,6 +227,7 @@ fn rows_are_found_filtered_and_checked_for_duplicates() {
     type_in(&mut sheet, 4, Field::Frequency, "145.065");
     let mut shown = |show, find: &str| {
         sheet.set_view(View {
+            slots: String::new(),
             show,
             find: find.into(),
             sort: None,

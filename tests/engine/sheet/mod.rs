@@ -9,6 +9,8 @@ mod properties;
 mod questions;
 mod reading;
 mod storage;
+mod tables;
+mod trips;
 
 use rigtab_engine::channel::fit::{Target, fit};
 use rigtab_engine::channel::{Channel, Field, Location, Mode};

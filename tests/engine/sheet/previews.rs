@@ -68,10 +68,7 @@ fn a_distance_cuts_the_far_rows_and_keeps_those_with_no_position() {
         &sheet,
         "Name,Frequency,Mode,Locator\nNear,145.1,FM,PM95uq\nFar,145.2,FM,QN03\nNowhere,145.3,FM,\n",
     );
-    preview.set_reach(
-        files::Position::from_locator("PM95").map(|from| (from, 200)),
-        &sheet,
-    );
+    preview.set_reach(super::trips::reach("PM95", 200), &sheet);
     assert_eq!(slots(&preview), [Some(0), None, Some(1)]);
     assert_eq!(preview.summary().to_string(), "2 fit, 1 too far away");
 }
@@ -83,10 +80,7 @@ fn a_row_that_is_too_far_does_not_make_a_near_one_a_duplicate() {
         &sheet,
         "Frequency,Mode,Locator\n145.1,FM,QN03\n145.1,FM,PM95uq\n",
     );
-    preview.set_reach(
-        files::Position::from_locator("PM95").map(|from| (from, 200)),
-        &sheet,
-    );
+    preview.set_reach(super::trips::reach("PM95", 200), &sheet);
     assert_eq!(slots(&preview), [None, Some(0)]);
 }
 

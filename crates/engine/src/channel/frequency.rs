@@ -18,6 +18,13 @@ pub fn short_megahertz(hertz: Hertz) -> String {
     text.trim_end_matches('0').trim_end_matches('.').into()
 }
 
+/// `145.500` and `145.6125`: megahertz down to the kilohertz, and further only where needed.
+pub fn plain_megahertz(hertz: Hertz) -> String {
+    let mut text = megahertz(hertz);
+    text.truncate(text.trim_end_matches('0').len().max(text.len() - 3));
+    text
+}
+
 /// Megahertz, unless the text ends in `kHz` or `Hz`.
 pub fn parse(text: &str) -> Option<Hertz> {
     let text = text.trim().to_ascii_lowercase();

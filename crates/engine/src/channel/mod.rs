@@ -1,5 +1,7 @@
 //! A memory channel, what a radio can hold, and how one is fitted to the other.
 
+mod banks;
+pub mod dstar;
 pub mod field;
 pub mod fit;
 pub mod frequency;
@@ -11,6 +13,7 @@ mod tones;
 
 use std::collections::BTreeMap;
 
+pub use banks::{Bank, Span};
 pub use field::{Difference, Field, differences};
 pub use frequency::Hertz;
 pub use limits::{

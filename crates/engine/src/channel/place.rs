@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::frequency::short_megahertz;
-use super::{Duplex, Hertz, Limits, Location, Row, Slot, SlotKind};
+use super::{Duplex, Hertz, Limits, Location, Row, Slot, SlotKind, Span};
 use crate::message;
 use crate::text::Message;
 
@@ -14,6 +14,8 @@ pub enum Placement {
     FirstFree,
     /// In order from this slot, over whatever is there.
     From(Location),
+    /// The free slots of a bank or range.
+    Within(Span),
 }
 
 /// A slot for each row, or why it has none. Scan edges and call channels go only to slots of their
@@ -42,6 +44,7 @@ pub fn place(
         .filter(|slot| match (placement, slot.kind) {
             (Placement::From(_), SlotKind::Regular) => slot.location >= first,
             (Placement::From(_), _) => true,
+            (Placement::Within(span), _) => span.contains(slot.location) && is_free(slot.location),
             _ => is_free(slot.location),
         })
         .collect();
@@ -59,6 +62,13 @@ pub fn place(
         index
             .map(|index| open.remove(index).location)
             .ok_or_else(|| {
+                if let Placement::Within(span) = placement {
+                    return message!(
+                        "{slots} has no free slot for it",
+                        "{slots} に登録できる空きがありません",
+                        slots = limits.name_span(span)
+                    );
+                }
                 let (kind, hertz) = (kind.label(), row.channel.frequency);
                 if limits.has_bands() {
                     return message!(

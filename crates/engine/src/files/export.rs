@@ -24,6 +24,16 @@ pub struct Export {
     pub lost_in_chirp: Vec<Message>,
 }
 
+/// A list in another program's format.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct ExportFile {
+    pub bytes: Vec<u8>,
+    /// How many channels it holds.
+    pub count: usize,
+    /// What it does not carry as it was.
+    pub dropped: Vec<Message>,
+}
+
 impl Export {
     /// Excel takes a file for UTF-8 only if it has a byte-order mark, which CHIRP passes over.
     /// ASCII needs none, and so stays fit for programs that do not expect one.
@@ -152,7 +162,7 @@ fn lost_in_chirp(rows: &[Row]) -> Vec<Message> {
     losses
 }
 
-fn push(text: &mut String, cell: &str, is_text: bool) {
+pub(super) fn push(text: &mut String, cell: &str, is_text: bool) {
     text.push(',');
     if is_text {
         // Semicolons too: a spreadsheet that splits at them would find a formula after one.

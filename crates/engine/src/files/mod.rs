@@ -5,18 +5,27 @@ mod column;
 mod decode;
 mod dialect;
 mod export;
+mod gpx;
+mod icom_repeaters;
 mod import;
+mod listing;
 mod position;
 mod records;
+mod route;
 pub mod share_link;
 mod workbook;
 
 pub use column::{Assignment, Column, OddTransmit, Role, Unit};
 pub use decode::ENCODINGS;
 pub use dialect::Dialect;
-pub use export::{Export, Style, export};
+pub use export::{Export, ExportFile, Style, export};
+pub use gpx::read_gpx;
+pub use icom_repeaters::export_icom_repeaters;
 pub use import::is_sdr_plus_plus;
+pub use listing::Listing;
 pub use position::Position;
+pub use route::{DistanceUnit, Fix, Reach, Route};
+pub use workbook::export_workbook;
 
 use std::collections::BTreeMap;
 
@@ -105,6 +114,8 @@ pub struct Import {
     pub rows: Vec<Row>,
     /// Where each of `rows` is, in the same order.
     pub positions: Vec<Option<Position>>,
+    /// What the list says besides of each of `rows`. Empty if it has no such columns.
+    pub listings: Vec<Listing>,
     /// The rows that could not be read.
     pub problems: Vec<Problem>,
     /// While there are any, `rows` is only a guess to preview, and must not be used.
@@ -131,6 +142,7 @@ impl Import {
             dialect: Dialect::Rigtab,
             encoding: String::new(),
             positions: vec![None; rows.len()],
+            listings: Vec::new(),
             rows,
             problems: Vec::new(),
             ambiguities: Vec::new(),
@@ -151,6 +163,8 @@ impl Import {
         if !self.rows.iter().any(is_long) {
             return;
         }
+        let mut rows = self.rows.iter();
+        (self.listings).retain(|_| !rows.next().is_some_and(is_long));
         let positions = std::mem::take(&mut self.positions);
         for (row, position) in std::mem::take(&mut self.rows).into_iter().zip(positions) {
             if is_long(&row) {

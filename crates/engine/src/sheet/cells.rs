@@ -17,6 +17,9 @@ const ORDER: [Field; 26] = {
         RepeaterTone,
         SquelchTone,
         Dcs,
+        YourCall,
+        Repeater1,
+        Repeater2,
         UpperEdge,
         Skip,
         Comment,
@@ -29,9 +32,6 @@ const ORDER: [Field; 26] = {
         Clarifier,
         ReceiveClarifier,
         TransmitClarifier,
-        YourCall,
-        Repeater1,
-        Repeater2,
         DigitalSquelch,
         DigitalCode,
     ]
@@ -186,8 +186,7 @@ impl Sheet {
     /// that put it to use has gone.
     pub fn cut(&mut self) -> Feedback {
         let values = CODE_FIELDS.into_iter().chain([Field::Offset]);
-        let is_left =
-            |it: &Field| self.columns.contains(it) && !self.selected_fields().contains(it);
+        let is_left = |it: &Field| self.fields.contains(it) && !self.selected_fields().contains(it);
         self.clear_but(&values.filter(is_left).collect::<Vec<_>>())
             .or_done(text!("Cut.", "切り取りました。").into())
     }

@@ -35,7 +35,7 @@ impl Sheet {
                 }
             }
             let is_floating = match preview.placement {
-                Placement::FirstFree => true,
+                Placement::FirstFree | Placement::Within(_) => true,
                 Placement::OwnNumbers => row.location.is_none(),
                 Placement::From(_) => false,
             };

@@ -1,6 +1,7 @@
 //! One row of the grid, ready to draw.
 
 use super::{Mark, Sheet, Status};
+use crate::channel::frequency::{megahertz, parse, plain_megahertz};
 use crate::channel::{Field, Location};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -28,10 +29,10 @@ impl Sheet {
         let vacated = place.on_radio.as_ref().filter(|_| place.is_vacant());
         let has_row = self.selection.has_row(row);
         let cell = |(column, &field): (usize, &Field)| Cell {
-            text: self.text_of(place, field),
+            text: trimmed(field, self.text_of(place, field)),
             former: vacated
                 .filter(|_| column < 2)
-                .map(|channel| field.get(channel))
+                .map(|channel| trimmed(field, field.get(channel)))
                 .unwrap_or_default(),
             mark: (place.verdict.marks.iter())
                 .filter(|mark| self.column_for(mark.field) == field)
@@ -47,12 +48,20 @@ impl Sheet {
         })
     }
 
-    /// Where to mark a field, which this radio may have no column for.
+    /// Where to mark a field, which may have no column in sight.
     fn column_for(&self, field: Field) -> Field {
-        match field {
-            _ if self.columns.contains(&field) => field,
+        let nearest = match field {
             Field::RepeaterTone | Field::SquelchTone | Field::DcsPolarity => Field::ToneMode,
             _ => Field::Mode,
-        }
+        };
+        let mut columns = [field, nearest].into_iter();
+        (columns.find(|it| self.columns.contains(it))).unwrap_or(Field::Frequency)
     }
+}
+
+/// Only the screen drops zeros: in a copied cell, some spreadsheets would take 14.100 for 14,100.
+fn trimmed(field: Field, text: String) -> String {
+    let is_frequency = matches!(field, Field::Frequency | Field::Offset | Field::UpperEdge);
+    let hertz = is_frequency.then(|| parse(&text)).flatten();
+    (hertz.filter(|&hertz| megahertz(hertz) == text)).map_or(text, plain_megahertz)
 }

@@ -4,20 +4,28 @@
 mod block;
 mod cells;
 mod clipboard;
+mod dstar;
 mod duplicates;
 mod first_read;
 mod import;
+mod layout;
 mod line;
+mod naming;
 mod notes;
 mod preview;
+mod preview_groups;
+mod preview_route;
+mod preview_table;
 mod preview_words;
 mod reading;
 mod region;
+mod review_table;
 mod rows;
 mod selection;
 mod source;
 mod stored;
 mod suggestion;
+mod table;
 mod tone_cells;
 mod typing;
 mod undo;
@@ -25,12 +33,18 @@ mod verdict;
 mod view;
 
 pub use clipboard::{Copied, Pasted};
+pub use layout::Layout;
 pub use line::{Cell, Line};
+pub use naming::{NamePattern, Namer};
 pub use preview::{Class, Fate, Preview, PreviewRow};
+pub use preview_groups::Group;
+pub use preview_route::Plot;
 pub use region::Region;
+pub use review_table::ReviewTable;
 pub use selection::{Position, Selection};
 pub use source::ImportSource;
 pub use stored::Displaced;
+pub use table::{Choices, Heading, Query, Remark, SharedRemark, TableCell, Tabular};
 pub use verdict::{Mark, Severity, Status};
 pub use view::{Show, Sort, View};
 
@@ -41,7 +55,10 @@ use crate::text::Message;
 #[derive(Debug, Clone)]
 pub struct Sheet {
     model: &'static Model,
+    fields: Vec<Field>,
+    /// Those of `fields` that are not hidden.
     columns: Vec<Field>,
+    layout: Layout,
     /// One for each of the radio's slots, in order.
     places: Vec<Place>,
     shift_sizes: ShiftSizes,
@@ -184,7 +201,9 @@ impl Sheet {
         };
         Self {
             model,
+            fields: cells::columns(model.limits),
             columns: cells::columns(model.limits),
+            layout: Layout::default(),
             places: model.limits.slots().map(place).collect(),
             shift_sizes: ShiftSizes::new(),
             region: None,
@@ -235,6 +254,11 @@ impl Sheet {
     /// Nothing has been read or entered.
     pub fn is_untouched(&self) -> bool {
         (self.places.iter()).all(|place| !place.is_read && place.edit.is_none())
+    }
+
+    /// No slot shows anything, and nothing waits to be written.
+    pub fn is_empty(&self) -> bool {
+        (self.places.iter()).all(|place| place.is_vacant() && place.on_radio.is_none())
     }
 
     pub fn has_unread_slots(&self) -> bool {

@@ -1,11 +1,11 @@
 //! The preview that every import shows: which rows go, where to, and what fitting does to them.
 
 use super::duplicates::{Duplicates, Likeness, is_same_station, reaches_the_same};
-use super::{ImportSource, Mark, Sheet};
+use super::{Group, ImportSource, Mark, NamePattern, Namer, Sheet};
 use crate::channel::fit::{Loss, Target, fit_quietly, keep_narrow};
-use crate::channel::place::{Placement, label_if_special, place};
-use crate::channel::{Channel, Field, Location, Row, Slot, SlotKind};
-use crate::files::{Import, ImportOptions, Position};
+use crate::channel::place::{Placement, label_if_special};
+use crate::channel::{Channel, Field, Limits, Location, Row, Slot, SlotKind};
+use crate::files::{Fix, Import, ImportOptions, Listing, Position, Reach};
 use crate::memories::{Memories, Wanted, plan};
 use crate::message;
 use crate::text::Message;
@@ -21,8 +21,13 @@ pub struct Preview {
     pub objection: Option<Message>,
     /// What the list holds already.
     known: Duplicates,
-    /// From where, and how many kilometres.
-    reach: Option<(Position, u32)>,
+    /// Where each of the file's groups goes. Empty unless the rows are placed by group.
+    pub groups: Vec<Group>,
+    pub(super) limits: &'static Limits,
+    pub(super) reach: Option<Reach>,
+    /// The indices of `rows`, in the order in which they take slots.
+    pub(super) order: Vec<usize>,
+    pattern: Option<NamePattern>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -30,10 +35,16 @@ pub struct PreviewRow {
     /// An index into [`Preview::sources`].
     pub source: usize,
     pub row: Row,
-    pub kilometres: Option<u32>,
     pub class: Class,
     pub fate: Fate,
-    position: Option<Position>,
+    /// An index into its source's rows.
+    at: usize,
+    pub(super) position: Option<Position>,
+    pub(super) fix: Option<Fix>,
+    /// As the radio would hold it, if it goes.
+    pub(super) fitted: Option<Box<Channel>>,
+    /// What fitting did when it last went. Unticking keeps them, so that they can tick it again.
+    pub(super) marks: Vec<Mark>,
     refusal: Option<Loss>,
     /// `None` for a row that cannot be a duplicate.
     likeness: Option<Likeness>,
@@ -74,7 +85,11 @@ impl Preview {
             against_own_numbers: None,
             objection: None,
             known: Duplicates::default(),
+            groups: Vec::new(),
+            limits: sheet.limits(),
             reach: None,
+            order: Vec::new(),
+            pattern: None,
         };
         preview.fit_to(sheet);
         preview
@@ -82,7 +97,7 @@ impl Preview {
 
     /// Starts again from the sources, and proposes a placement.
     pub fn fit_to(&mut self, sheet: &Sheet) {
-        self.known = Duplicates::default();
+        (self.known, self.limits) = (Duplicates::default(), sheet.limits());
         for (slot, channel) in sheet
             .channels()
             .filter(|(slot, _)| slot.kind == SlotKind::Regular)
@@ -102,30 +117,32 @@ impl Preview {
             .enumerate()
             .filter_map(|(index, source)| Some((index, source.import.as_ref().ok()?)))
         {
-            for (row, &position) in import.rows.iter().zip(&import.positions) {
+            for (at, (row, &position)) in import.rows.iter().zip(&import.positions).enumerate() {
                 let mut row = row.clone();
                 keep_narrow(&mut row.channel, sheet.limits());
                 label_if_special(&mut row, sheet.limits(), &|location| {
                     Some(sheet.channel(location)?.frequency)
                 });
-                let trial = sheet.trial_fit(&row.channel, row.kind());
-                let fitted = trial
-                    .as_ref()
-                    .ok()
-                    .filter(|_| row.kind() == SlotKind::Regular);
-                let likeness = fitted.map(|fitted| Likeness::of(&row.channel, fitted));
+                let (refusal, likeness) = sheet.try_row(&row);
                 self.rows.push(PreviewRow {
                     source,
                     row,
-                    kilometres: None,
                     class: Class::Fits,
                     fate: Fate::LeftOut,
+                    at,
                     position,
-                    refusal: trial.err(),
+                    fix: None,
+                    fitted: None,
+                    marks: Vec::new(),
+                    refusal,
                     likeness,
                     choice: None,
                 });
             }
+        }
+        self.locate();
+        if self.pattern.is_some() {
+            self.rename(sheet);
         }
         // Seen at a glance, this spares a long list from being placed twice.
         let can_go =
@@ -143,7 +160,7 @@ impl Preview {
                 location
             )
         });
-        if missing.is_none() && self.has_own_numbers() {
+        if missing.is_none() && self.has_own_numbers() && !self.is_along_a_line() {
             self.set_placement(Placement::OwnNumbers, sheet);
             self.against_own_numbers = self
                 .rows
@@ -160,19 +177,44 @@ impl Preview {
         self.rows.iter().any(|row| row.row.location.is_some())
     }
 
-    pub fn has_positions(&self) -> bool {
-        self.rows.iter().any(|row| row.position.is_some())
-    }
-
     pub fn set_placement(&mut self, placement: Placement, sheet: &Sheet) {
         self.placement = placement;
+        self.groups.clear();
         self.arrange(sheet);
     }
 
-    /// Rows farther away than this are left out. Those with no position stay.
-    pub fn set_reach(&mut self, reach: Option<(Position, u32)>, sheet: &Sheet) {
-        self.reach = reach;
-        self.arrange(sheet);
+    /// Names the rows by a pattern, or without one, as their files do.
+    pub fn set_pattern(&mut self, pattern: Option<NamePattern>, sheet: &Sheet) {
+        if pattern != self.pattern {
+            self.pattern = pattern;
+            self.rename(sheet);
+            self.arrange(sheet);
+        }
+    }
+
+    fn rename(&mut self, sheet: &Sheet) {
+        let mut namer = (self.pattern.as_ref()).map(|it| Namer::new(it, self.limits.names));
+        if let Some(namer) = &mut namer {
+            sheet.channels().for_each(|(_, it)| namer.reserve(it));
+        }
+        let unsaid = Listing::default();
+        for row in &mut self.rows {
+            let Ok(import) = &self.sources[row.source].import else {
+                continue;
+            };
+            let given = &import.rows[row.at].channel;
+            row.row.channel.name = match &mut namer {
+                Some(namer) => namer.name(given, import.listings.get(row.at).unwrap_or(&unsaid)),
+                None => given.name.clone(),
+            };
+            (row.refusal, row.likeness) = sheet.try_row(&row.row);
+        }
+    }
+
+    pub(super) fn listing(&self, index: usize) -> Option<&Listing> {
+        let row = self.rows.get(index)?;
+        let import = self.sources[row.source].import.as_ref().ok()?;
+        import.listings.get(row.at)
     }
 
     pub fn set_options(&mut self, source: usize, options: ImportOptions, sheet: &Sheet) {
@@ -226,15 +268,17 @@ impl Preview {
             Vec::with_capacity(self.rows.len()),
             self.known.clone(),
         );
-        for (index, row) in self.rows.iter_mut().enumerate() {
-            if row.classify(self.placement, self.reach, &mut duplicates, sheet) {
+        for &index in &self.order {
+            let row = &mut self.rows[index];
+            let is_too_far = self.reach.as_ref().is_some_and(|it| it.excludes(row.fix));
+            if row.classify(self.placement, is_too_far, &mut duplicates, sheet) {
                 indices.push(index);
                 chosen.push(row.row.clone());
             }
         }
-        let is_free = |location| sheet.place(location).is_vacant();
         let (mut wanted, mut sources) = (Wanted::new(), vec![0; sheet.places.len()]);
-        for ((result, index), row) in place(&chosen, self.placement, sheet.limits(), &is_free)
+        for ((result, index), row) in self
+            .slots_for(&indices, &chosen, sheet)
             .into_iter()
             .zip(indices)
             .zip(chosen)
@@ -265,10 +309,12 @@ impl Preview {
                         || !forms.any(|new| reaches_the_same(old, new))
                 })
                 .map(Channel::summary);
+            row.marks = Mark::of_losses(&change.losses, sheet.limits());
+            row.fitted = change.new.map(Box::new);
             row.fate = Fate::Goes {
                 location,
                 replaces,
-                marks: Mark::of_losses(&change.losses, sheet.limits()),
+                marks: row.marks.clone(),
             };
         }
     }
@@ -279,16 +325,11 @@ impl PreviewRow {
     fn classify(
         &mut self,
         placement: Placement,
-        reach: Option<(Position, u32)>,
+        is_too_far: bool,
         duplicates: &mut Duplicates,
         sheet: &Sheet,
     ) -> bool {
-        self.kilometres = reach
-            .zip(self.position)
-            .map(|((from, _), to)| from.kilometres_to(to));
-        let is_too_far = reach
-            .zip(self.kilometres)
-            .is_some_and(|((_, most), kilometres)| kilometres > most);
+        self.fitted = None;
         let (has_twin, is_repeat) = self
             .likeness
             .as_ref()
@@ -344,6 +385,14 @@ impl PreviewRow {
 }
 
 impl Sheet {
+    /// Why a row fits nowhere, and what it would be a duplicate of.
+    fn try_row(&self, row: &Row) -> (Option<Loss>, Option<Likeness>) {
+        let trial = self.trial_fit(&row.channel, row.kind());
+        let fitted = (trial.as_ref().ok()).filter(|_| row.kind() == SlotKind::Regular);
+        let likeness = fitted.map(|fitted| Likeness::of(&row.channel, fitted));
+        (trial.err(), likeness)
+    }
+
     /// Fits a channel to a slot of its kind, before it has one.
     fn trial_fit(&self, channel: &Channel, kind: SlotKind) -> Result<Channel, Loss> {
         let slot = Slot {

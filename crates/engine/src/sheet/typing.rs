@@ -66,7 +66,7 @@ impl Sheet {
                 _ => false,
             }
         };
-        given(Field::Frequency) == Some("") && self.columns.iter().all(is_nothing)
+        given(Field::Frequency) == Some("") && self.fields.iter().all(is_nothing)
     }
 
     /// `entry` with its drafts and these cells taken in, except for the `withheld` columns.
@@ -85,7 +85,7 @@ impl Sheet {
         if let Some((_, text)) = pending.iter().find(|(field, _)| *field == Field::Frequency) {
             entry.channel = entry.channel.or_else(|| self.new_channel(text));
         }
-        for &field in &self.columns {
+        for &field in &self.fields {
             let Some((_, text)) = pending.iter().find(|(given, _)| *given == field) else {
                 continue;
             };

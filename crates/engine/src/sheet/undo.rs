@@ -118,6 +118,7 @@ impl Sheet {
             self.locations(&|place| !place.holds_the_same(earlier.place(place.slot.location)));
         self.undo = steps_clear_of(&earlier.undo, changed.clone());
         self.redo = steps_clear_of(&earlier.redo, changed);
+        self.set_layout(earlier.layout.clone());
         self.view = earlier.view.clone();
         self.shown.clone_from(&earlier.shown);
         self.selection = earlier.selection.clone();

@@ -14,6 +14,8 @@ pub struct View {
     pub show: Show,
     /// Words that must all stand somewhere in a row.
     pub find: String,
+    /// A bank or a range of slots, as typed. Text that names neither hides nothing.
+    pub slots: String,
     pub sort: Option<Sort>,
 }
 
@@ -72,7 +74,7 @@ pub(super) fn order(keys: &[String], is_descending: bool) -> Vec<usize> {
 }
 
 /// Sorts numbers by their value, also within names: `CH 9` comes before `CH 10`.
-fn sort_key(text: &str) -> String {
+pub(super) fn sort_key(text: &str) -> String {
     if let Some(number) = parse_fixed_point(text, 6) {
         return format!("{number:020}");
     }
@@ -169,6 +171,11 @@ impl Sheet {
             }),
             Show::Duplicates => self.duplicates(),
         };
+        if !self.view.slots.is_empty()
+            && let Ok(span) = self.limits().find_span(&self.view.slots)
+        {
+            shown.retain(|&location| span.contains(location));
+        }
         if !find.trim().is_empty() {
             shown.retain(|&location| self.matches(self.place(location), &find));
         }
@@ -188,7 +195,7 @@ impl Sheet {
 
     fn matches(&self, place: &Place, find: &str) -> bool {
         let mut row = place.slot.label.clone();
-        for &field in &self.columns {
+        for &field in &self.fields {
             row.push(' ');
             row.push_str(&self.text_of(place, field));
         }

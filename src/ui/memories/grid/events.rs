@@ -13,6 +13,7 @@ use web_sys::{
 use super::dom::set;
 use super::editor::is_touch_screen;
 use super::surface::Grid;
+use crate::ui::memories::columns::change_layout;
 use crate::ui::memories::cursor::focus_cell;
 use crate::ui::memories::{import, radio};
 
@@ -249,6 +250,9 @@ impl Grid {
         event.prevent_default();
         self.end_editing(true);
         let (column, tunes) = (number_of(event, "data-column"), is_on(".tune"));
+        if self.start_resizing(event, column) {
+            return;
+        }
         let Some(row) = row_of(event) else {
             return self.state.act(|sheet| match column {
                 Some(column) => sheet.cycle_sort(sheet.columns()[column]),
@@ -286,7 +290,25 @@ impl Grid {
         }
     }
 
+    /// False unless the press is on the edge of a heading.
+    fn start_resizing(&self, event: &MouseEvent, column: Option<usize>) -> bool {
+        let heading = closest(event.target(), ".resize").and_then(|edge| edge.parent_element());
+        let sheet = self.state.sheet.read_untracked();
+        self.resizing
+            .set(heading.zip(column).map(|(heading, column)| {
+                let width = heading.unchecked_ref::<HtmlElement>().offset_width();
+                (sheet.columns()[column], event.client_x() - width)
+            }));
+        self.resizing.get().is_some()
+    }
+
     fn mouse_move(&self, event: &MouseEvent) {
+        self.resizing
+            .set(self.resizing.get().filter(|_| event.buttons() == 1));
+        if let Some((field, left)) = self.resizing.get() {
+            let width = (event.client_x() - left).max(0) as u32;
+            return change_layout(self.state, &|layout| layout.set_width(field, width));
+        }
         // A click at the edge scrolls the grid under the pointer, which must not count as a drag.
         const LEAST_DRAG_PX: u32 = 8;
         self.pressed_at

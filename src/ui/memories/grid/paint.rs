@@ -11,27 +11,10 @@ use super::row::{DrawnRow, class_of};
 use super::surface::{Drawn, Grid};
 use crate::t;
 use crate::ui::app::words;
+use crate::ui::memories::columns::usual_width;
 
 /// Rows drawn beyond each edge, so that scrolling does not uncover a blank.
 const MARGIN: usize = 4;
-
-/// In quarters of a rem.
-fn width(field: Field) -> u32 {
-    match field {
-        Field::Name => 40,
-        Field::Comment => 56,
-        Field::Frequency | Field::Offset | Field::UpperEdge => 26,
-        Field::Duplex | Field::RepeaterTone => 22,
-        Field::Dcs | Field::Skip | Field::Filter => 18,
-        Field::ReceiveClarifier | Field::TransmitClarifier | Field::DigitalSquelch => 34,
-        Field::YourCall
-        | Field::Repeater1
-        | Field::Repeater2
-        | Field::SquelchTone
-        | Field::DigitalCode => 30,
-        _ => 26,
-    }
-}
 
 impl Grid {
     pub(super) fn row_height(&self) -> usize {
@@ -42,12 +25,16 @@ impl Grid {
         let sheet = self.state.sheet.read_untracked();
         let had_focus = self.root.contains(document().active_element().as_deref());
         let mut drawn = self.drawn.borrow_mut();
-        if drawn.model != Some(sheet.model()) {
+        if drawn.model != Some(sheet.model()) || drawn.columns != sheet.columns() {
             self.drop_editor();
             self.body.set_text_content(None);
             *drawn = Drawn::default();
         }
-        if drawn.model.is_none() || drawn.sort != sheet.view().sort {
+        if drawn.model.is_none()
+            || drawn.sort != sheet.view().sort
+            || drawn.layout != *sheet.layout()
+        {
+            (drawn.columns, drawn.layout) = (sheet.columns().into(), sheet.layout().clone());
             (drawn.model, drawn.sort) = (Some(sheet.model()), sheet.view().sort);
             self.paint_head(&sheet);
         }
@@ -143,13 +130,17 @@ impl Grid {
         self.head.set_text_content(None);
         child(&self.head, "div", "slot", &[("role", "columnheader")])
             .set_text_content(Some(t!("Slot", "番号")));
-        let mut widths = String::from("var(--slot-width)");
+        let (mut tracks, mut widths) = (String::new(), String::new());
         for (column, &field) in sheet.columns().iter().enumerate() {
-            let width = format!("calc({}rem / 4)", width(field));
-            widths += &if field == Field::Comment {
-                format!(" minmax({width}, 1fr)")
-            } else {
-                format!(" {width}")
+            let chosen = sheet.layout().width(field);
+            let width = match chosen {
+                Some(pixels) => format!("{pixels}px"),
+                None => format!("calc({}rem / 16)", usual_width(field)),
+            };
+            widths += &format!(" + {width}");
+            tracks += &match (field, chosen) {
+                (Field::Comment, None) => format!(" minmax({width}, 1fr)"),
+                _ => format!(" {width}"),
             };
             let heading = child(
                 &self.head,
@@ -161,6 +152,7 @@ impl Grid {
                 ],
             );
             heading.set_text_content(Some(&words(&field.label())));
+            child(&heading, "span", "resize", &[]);
             let sort = sheet.view().sort.filter(|sort| sort.field == field);
             set(
                 &heading,
@@ -174,15 +166,23 @@ impl Grid {
                 }),
             );
         }
-        let total: u32 = sheet.columns().iter().copied().map(width).sum();
-        HtmlElement::style(&self.root)
-            .set_property("--columns", &widths)
+        let style = HtmlElement::style(&self.root);
+        style
+            .set_property("--columns", &format!("var(--slot-width){tracks}"))
             .ok();
-        HtmlElement::style(&self.root)
-            .set_property(
-                "--width",
-                &format!("calc(var(--slot-width) + {total}rem / 4)"),
-            )
+        style
+            .set_property("--width", &format!("calc(var(--slot-width){widths})"))
             .ok();
+        let is_narrowed = |&it: &Field| {
+            sheet
+                .layout()
+                .width(it)
+                .is_some_and(|px| px < usual_width(it))
+        };
+        set(
+            &self.root,
+            "data-narrowed",
+            sheet.columns().iter().any(is_narrowed).then_some(""),
+        );
     }
 }

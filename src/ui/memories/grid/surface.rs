@@ -2,8 +2,9 @@
 
 use std::cell::{Cell, RefCell};
 
+use rigtab_engine::channel::Field;
 use rigtab_engine::radios::Model;
-use rigtab_engine::sheet::{Sheet, Sort};
+use rigtab_engine::sheet::{Layout, Sheet, Sort};
 use web_sys::HtmlElement;
 
 use super::dom::set;
@@ -14,6 +15,8 @@ use crate::ui::memories::state::State;
 #[derive(Default)]
 pub struct Drawn {
     pub model: Option<&'static Model>,
+    pub columns: Vec<Field>,
+    pub layout: Layout,
     pub sort: Option<Sort>,
     pub count: Option<usize>,
     /// In the order of their indices, as in the document.
@@ -34,6 +37,8 @@ pub struct Grid {
     pub edits_next: Cell<bool>,
     /// Where the mouse button went down, while it may be dragging out a selection.
     pub pressed_at: Cell<Option<(i32, i32)>>,
+    /// The column whose edge is being dragged, and where its other edge is.
+    pub resizing: Cell<Option<(Field, i32)>>,
 }
 
 impl Grid {
@@ -48,6 +53,7 @@ impl Grid {
             is_editing: Cell::new(false),
             edits_next: Cell::new(false),
             pressed_at: Cell::new(None),
+            resizing: Cell::new(None),
         }
     }
 

@@ -1,28 +1,30 @@
 //! The preview's dialog, and adding its rows to the list.
 
 use leptos::prelude::*;
-use rigtab_engine::channel::place::Placement;
 use rigtab_engine::files::Import;
 use rigtab_engine::sheet::Preview;
 
-use super::placement::PlacementFields;
-use super::rows::Rows;
+use super::fault::{Fault, FaultLine};
+use super::names::NameFields;
+use super::placement::{GroupFields, PlacementFields, WhyRenumbered};
+use super::route::{RouteFields, RoutePlot};
 use super::sources::Sources;
 use crate::t;
 use crate::ui::app::{NoticeKind, words};
 use crate::ui::components::{Button, Notice};
 use crate::ui::memories::cursor::focus_cell;
 use crate::ui::memories::dialog::TabDialog;
+use crate::ui::memories::standard::StandardChoice;
 use crate::ui::memories::state::{State, use_state};
+use crate::ui::memories::table::{ChannelTable, Subject};
 
 #[component]
 pub fn PreviewDialog() -> impl IntoView {
     let state = use_state();
-    let first_slot = RwSignal::new(String::new());
+    let faults = [(); 3].map(|()| Fault::default());
     let why_blocked = Memo::new(move |_| {
-        let limits = state.app.model.get().limits;
-        let is_slot = limits.find_slot(&first_slot.read()).is_some();
-        state.with_preview(|preview| why_blocked(preview, is_slot))
+        let has_fault = faults.iter().any(|fault| fault.read().is_some());
+        state.with_preview(|preview| why_blocked(preview, has_fault))
     });
     let hint = Signal::derive(move || match why_blocked.get() {
         Some(reason) => reason.into(),
@@ -37,7 +39,12 @@ pub fn PreviewDialog() -> impl IntoView {
     };
     let has_list =
         move || state.with_preview(|preview| preview.sources.iter().any(|it| it.import.is_ok()));
-    let summary = move || state.with_preview(|preview| words(&preview.summary()));
+    // A file dropped on the dialog is another preview, to which nothing typed applies.
+    let choices = move || {
+        state.previews_standard.track();
+        faults.iter().for_each(|fault| fault.set(None));
+        view! { <Choices faults /> }
+    };
     view! {
         <TabDialog
             title=t!("Import preview", "取り込みのプレビュー")
@@ -46,19 +53,46 @@ pub fn PreviewDialog() -> impl IntoView {
             action
         >
             <div class="stack preview">
-                <Sources />
+                <Show when=move || state.previews_standard.get() fallback=Sources>
+                    <StandardChoice />
+                </Show>
                 <Show when=has_list>
                     <OtherRadio />
-                    <p class="headline">{summary}</p>
-                    <PlacementFields first_slot />
-                    <Rows />
+                    {choices}
+                    <ChannelTable label=t!("Rows", "行の一覧") subject=Subject::Preview />
                 </Show>
             </div>
         </TabDialog>
     }
 }
 
-fn why_blocked(preview: &Preview, has_first_slot: bool) -> Option<&'static str> {
+/// Which rows go, where to, and under what names.
+#[component]
+fn Choices(faults: [Fault; 3]) -> impl IntoView {
+    let state = use_state();
+    let [of_slots, of_names, of_route] = faults;
+    let summary = move || state.with_preview(|preview| words(&preview.summary()));
+    view! {
+        <div class="preview-choices">
+            <div class="stack">
+                <p class="headline">{summary}</p>
+                <div class="row fields">
+                    <PlacementFields fault=of_slots />
+                    <NameFields fault=of_names />
+                    <WhyRenumbered />
+                </div>
+                <GroupFields />
+                <Show when=move || state.with_preview(Preview::has_positions)>
+                    <RouteFields fault=of_route />
+                </Show>
+                {faults.map(|fault| view! { <FaultLine fault /> })}
+            </div>
+            <RoutePlot />
+        </div>
+    }
+}
+
+fn why_blocked(preview: &Preview, has_fault: bool) -> Option<&'static str> {
     if (preview.sources.iter().flat_map(|it| &it.import)).any(Import::needs_sheet) {
         Some(t!(
             "First choose a sheet.",
@@ -69,10 +103,10 @@ fn why_blocked(preview: &Preview, has_first_slot: bool) -> Option<&'static str> 
             "First say what the columns mean.",
             "先に各列の意味を指定してください。"
         ))
-    } else if matches!(preview.placement, Placement::From(_)) && !has_first_slot {
+    } else if has_fault {
         Some(t!(
-            "Give a slot that this model has.",
-            "この機種にあるチャンネル番号を指定してください。"
+            "First correct the marked field.",
+            "先に印の付いた欄を修正してください。"
         ))
     } else {
         (preview.going() == 0).then_some(t!("No rows to add.", "追加する行がありません。"))

@@ -2,8 +2,10 @@
 
 mod columns;
 mod dialog;
+mod fault;
+mod names;
 mod placement;
-mod rows;
+mod route;
 mod sources;
 
 pub use dialog::PreviewDialog;

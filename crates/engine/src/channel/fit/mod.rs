@@ -4,7 +4,7 @@ mod name;
 mod tones;
 mod transmit;
 
-pub use name::keep_names_distinct;
+pub use name::{keep_names_distinct, shorten};
 pub use tones::{PITCH_UNKNOWN, differs_in_pitch_alone, pitch_to_set};
 
 use super::frequency::short_megahertz;

@@ -81,7 +81,7 @@ fn report(fitted: &mut Fitted, old: &str, names: Names) {
 }
 
 /// The name in the radio's characters, with `spare` places left at its end.
-fn shorten(name: &str, names: Names, spare: usize) -> String {
+pub fn shorten(name: &str, names: Names, spare: usize) -> String {
     let (Names::Ascii(length) | Names::Printable(length) | Names::ShiftJis(length)) = names else {
         return String::new();
     };

@@ -3,6 +3,7 @@
 mod bookmarks;
 mod kind;
 mod layout;
+mod listing;
 mod number;
 mod row;
 mod signs;
@@ -14,6 +15,7 @@ use std::collections::BTreeMap;
 pub use bookmarks::is_sdr_plus_plus;
 use kind::{Kind, kind_of};
 use layout::{FREQUENCY, Layout};
+use listing::ListingColumns;
 use row::Cells;
 use signs::Section;
 
@@ -56,6 +58,7 @@ fn import_table(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message
         encoding: decoded.encoding.name().to_lowercase(),
         rows: Vec::with_capacity(count),
         positions: Vec::with_capacity(count),
+        listings: Vec::new(),
         problems: Vec::new(),
         ambiguities: layout.ambiguities.clone(),
         notes: decoded
@@ -98,6 +101,7 @@ fn read_rows(mut records: Records, layout: &Layout, options: &ImportOptions, imp
     let mut record = TextRecord::default();
     let mut is_filled = [false; Records::MAX_CELLS];
     let (mut text_lines, mut section) = (Vec::new(), Section::default());
+    let listing = ListingColumns::of(layout);
     while records.read_filled(&mut record) {
         widen_old_dstar_row(&mut record, layout);
         let (line, cells) = (record.line, Cells::new(layout, options, &record));
@@ -141,6 +145,7 @@ fn read_rows(mut records: Records, layout: &Layout, options: &ImportOptions, imp
             Ok(row) => {
                 import.rows.push(row);
                 import.positions.push(position);
+                (import.listings).extend(listing.as_ref().map(|it| it.read(&record)));
                 for (at, is_filled) in is_filled.iter_mut().enumerate().take(record.cells.len()) {
                     *is_filled = *is_filled || !record.cell(at).is_empty();
                 }

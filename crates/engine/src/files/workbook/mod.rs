@@ -3,6 +3,9 @@
 mod read;
 mod shown;
 mod weigh;
+mod write;
+
+pub use write::export_workbook;
 
 use super::{Ambiguity, Import, ImportOptions, Sheets, import::import as import_text};
 use crate::text::Message;
