@@ -3,6 +3,7 @@ use std::io::{BufRead, BufReader};
 use serde_json::{Value, json};
 
 use crate::harness::{Folder, Sim};
+use rigtab_engine::channel::ToneStorage;
 use rigtab_engine::radios::MODELS;
 
 fn edit(folder: &Folder, from: &str, to: &str, change: impl FnOnce(&mut Value)) {
@@ -13,8 +14,14 @@ fn edit(folder: &Folder, from: &str, to: &str, change: impl FnOnce(&mut Value)) 
 
 #[test]
 fn a_backup_brings_an_empty_radio_to_the_same_state_and_then_has_nothing_to_write() {
-    for id in MODELS.iter().map(|model| model.id) {
-        let (mut full, mut empty) = (Sim::start(id, &["--demo"]), Sim::start(id, &[]));
+    for model in MODELS {
+        // Only the full radio's tones can all be copied where the wire writes no pitch.
+        let contents = match model.limits.tone_storage {
+            ToneStorage::ReadOnly => "--fill",
+            _ => "--demo",
+        };
+        let id = model.id;
+        let (mut full, mut empty) = (Sim::start(id, &[contents]), Sim::start(id, &[]));
         let folder = Folder::new();
         folder.succeed(&format!("read {} full.json", full.link()));
         folder.succeed(&format!("read {} empty.json", empty.link()));

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use futures::FutureExt;
 use futures::executor::block_on;
 use rigtab_engine::channel::{Code, Location, ToneStorage};
+use rigtab_engine::controls::{Transmit, get_named, set_named};
 use rigtab_engine::link::Port;
 use rigtab_engine::memories::{Content, Memories, Plan, Wanted, WriteReport, plan};
 use rigtab_engine::radio::Radio;
@@ -95,6 +96,16 @@ fn writes_are_the_manuals_frames() {
                 "CN00017;",
                 "CN00;",
             ][..],
+        ),
+        (
+            "ft710",
+            ten_metres,
+            &["MW012029620000+000000412002;", "MT0121TEN METRES  ;"],
+        ),
+        (
+            "ftdx10",
+            ten_metres,
+            &["MT012029620000+0000004020020TEN METRES  ;"],
         ),
         (
             "ft891",
@@ -235,4 +246,65 @@ fn the_ft991_without_the_a_is_named_and_refused() {
     );
     let error = block_on(connecting).err().unwrap().to_string();
     assert!(error.contains("FT-991 without the A"), "{error}");
+}
+
+#[test]
+fn the_ft710s_captured_frames_are_read_and_written() {
+    let mut rig = Rig::new("ft710", Contents::Empty);
+    write(&mut rig, 95, "Frequency=11.685 Mode=AM");
+    write(&mut rig, 100, "Frequency=7.1 Mode=LSB");
+    let repeater = "Frequency=29.62 Duplex=- Offset=0.1 Tone=TSQL Name=MYCALL";
+    write(&mut rig, 6, repeater);
+    let (plan, _) = write(
+        &mut rig,
+        95,
+        "Frequency=11.685 Mode=AM Clarifier=100 Rx_Clarifier=on",
+    );
+    assert!(plan.changes.is_empty() && !plan.unchanged[0].losses.is_empty());
+
+    let (radio, entries) = (model("ft710"), rig.radio.link.traffic().after(0));
+    let mut checked = 0;
+    for vector in evidence::vectors("ft710") {
+        let is_memory = ["MR", "MT", "MW"].contains(&&vector.frame[..2]);
+        let is_on_the_wire = entries.iter().any(|it| it.bytes == vector.frame.as_bytes());
+        if !is_memory || !vector.source.starts_with("REAL") || vector.meaning.starts_with("Three") {
+            continue;
+        }
+        let needless = ["Refused", "clarifier", "name of an empty"];
+        let must_not = needless.iter().any(|words| vector.meaning.contains(words));
+        assert_eq!(is_on_the_wire, !must_not, "{}", vector.frame);
+        checked += 1;
+    }
+    assert_eq!(checked, 16);
+    let pushed = radio.driver.tuned_to(b"IF000029676700+000000421002");
+    assert_eq!(pushed.unwrap().frequency, 29_676_700);
+}
+
+#[test]
+fn a_radio_with_vfo_b_in_front_is_read_and_written_and_left_so() {
+    for id in ["ft710", "ftdx10"] {
+        let truth = Rig::new(id, Contents::Demo).read();
+        let mut rig = Rig::new(id, Contents::Demo);
+        rig.port.operate(b"VS1;");
+        let state = |rig: &Rig| {
+            let radio = rig.port.radio();
+            (radio.tuning(), radio.settings())
+        };
+        let before = state(&rig);
+        assert!(rig.read() == truth, "{id}");
+        let (_, outcome) = write(&mut rig, 70, "Frequency=7.1 Mode=LSB");
+        assert!(outcome.notes.is_empty(), "{id}");
+        assert_eq!(state(&rig), before, "{id}");
+
+        for (name, typed) in [("frequency", "21074000"), ("mode", "CW")] {
+            block_on(set_named(&mut rig.radio, name, typed, Transmit::Forbidden)).unwrap();
+        }
+        let (tuning, _) = state(&rig);
+        assert!(tuning["VFO B"].starts_with("21074000 Hz, mode 3"), "{id}");
+        assert_eq!(tuning["VFO A"], before.0["VFO A"], "{id}");
+
+        block_on(rig.radio.recall(70)).unwrap();
+        let shown = block_on(get_named(&mut rig.radio, "frequency")).unwrap();
+        assert_eq!(shown.value.whole(), Some(7_100_000), "{id}");
+    }
 }

@@ -10,6 +10,7 @@ use rigtab_engine::memories::{self, ReadOptions};
 use rigtab_engine::panel::vfo::read_vfo;
 use rigtab_engine::radio::Radio;
 use rigtab_engine::session::{Consent, SessionError};
+use rigtab_engine::table::Tables;
 use rigtab_engine::table::Value;
 use rigtab_sim::Contents;
 use rigtab_sim::faults::{Damage, Faults, Outage, Rate};
@@ -66,7 +67,17 @@ fn frequency_and_mode_are_read_first() {
             !desk.shown("frequency").is_empty() && !desk.shown("mode").is_empty()
         });
         let first: &[&str] = desk.by_maker([&["FA;", "MD0;"], &["03", "04"], &["IF;"]]);
-        assert_eq!(desk.sent(mark)[..first.len()], *first, "{id}");
+        let sent = desk.sent(mark);
+        // Where MAIN is the VFO in front, the radio must also say which that is.
+        let frequency = Tables::of(desk.session.model())
+            .control("frequency")
+            .unwrap();
+        if first[0] == "FA;" && frequency.conditions().next().is_some() {
+            let is_early = |read: &&str| sent.iter().take(12).any(|frame| frame == read);
+            assert!(["VS;", "FA;", "MD0;"].iter().all(is_early), "{id} {sent:?}");
+        } else {
+            assert_eq!(sent[..first.len()], *first, "{id}");
+        }
     }
 }
 

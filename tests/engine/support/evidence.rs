@@ -80,6 +80,9 @@ pub struct Hamlib {
     pub split_off_vfo: Option<String>,
     /// Hamlib's name and value for a level, then the simulator's setting and code.
     pub levels: Vec<[String; 4]>,
+    /// Its scale for the S meter is wrong.
+    #[serde(default)]
+    pub misreads_strength: bool,
     /// Frames that Hamlib sends and the radio lacks. The simulator refuses them.
     pub lacks: Vec<String>,
     /// Whether its `get_channel` gives a frequency.

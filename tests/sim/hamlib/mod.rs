@@ -82,7 +82,7 @@ fn drive(id: &str, case: &Hamlib) {
     // The simulated noise is about S2 on HF, and under S1 above; -54 is a meter at rest.
     let noise = if a == "7123450" { -50..-35 } else { -54..-48 };
     assert!(
-        noise.contains(&strength.parse::<i32>().unwrap()),
+        noise.contains(&strength.parse::<i32>().unwrap()) || case.misreads_strength,
         "{strength}"
     );
     assert_eq!(

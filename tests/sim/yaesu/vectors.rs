@@ -22,7 +22,11 @@ fn check(id: &str, vector: &Vector, [frame, variant, first, after, answer]: [Str
         "{id}: exchanges.tsv follows the order of vectors.tsv"
     );
     let simulator = format!("{id}-{variant}");
-    let mut bench = Bench::new(simulator.trim_end_matches('-'), Contents::Demo);
+    let contents = match vector.meaning.contains("empty") {
+        true => Contents::Empty,
+        false => Contents::Demo,
+    };
+    let mut bench = Bench::new(simulator.trim_end_matches('-'), contents);
     if vector.to_radio {
         let is_malformed = vector.meaning.starts_with("Refused") && !frame.starts_with("EX");
         bench.check(&first, "");

@@ -30,6 +30,8 @@ models! {
     ftx1 ["menu.tsv", "sim.tsv", "sim-field.tsv"],
     ftdx5000 ["menu.tsv", "sim.tsv", "sim-ftdx.tsv"],
     ftdx9000 ["menu.tsv", "sim.tsv"],
+    ft710 ["menu.tsv", "sim.tsv", "sim-shared.tsv"],
+    ftdx10 ["menu.tsv", "sim.tsv"],
     ft991a ["menu.tsv", "sim.tsv", "sim-shared.tsv", "sim-plain.tsv"],
     ft891 ["menu.tsv", "sim.tsv"],
     ic7100 ["menu.tsv", "sim.tsv", "sim-icom.tsv", "sim-dstar.tsv"],

@@ -165,7 +165,9 @@ impl Polls {
     fn pace_of(&self, control: &Control, is_transmitting: bool) -> Pace {
         let is_needle =
             control.group.id == "meters" && control.has(Flag::Front) && !control.can_set();
-        if VITAL.contains(&control.name) {
+        let frequency = self.tables.control("frequency").into_iter();
+        let mut conditions = frequency.flat_map(Control::conditions);
+        if VITAL.contains(&control.name) || conditions.any(|when| when.control == control.name) {
             Pace::Vital
         } else if is_needle && control.name.ends_with("s-meter") != is_transmitting {
             Pace::Meter

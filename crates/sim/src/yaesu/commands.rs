@@ -110,6 +110,15 @@ impl Yaesu {
         self.set(head, &code).map(|()| String::new())
     }
 
+    pub(super) fn is_b_main(&self) -> bool {
+        self.profile.traits.main_is_chosen_vfo && self.is_on("VS")
+    }
+
+    fn side(&self, head: &str) -> usize {
+        let names_vfo = matches!(head, "FA" | "FB" | "IF" | "OI" | "MA" | "MB" | "AM" | "BM");
+        side_of(head) ^ usize::from(names_vfo && self.is_b_main())
+    }
+
     /// Splits a frame into its head and, if it is a set, the code as the radio would store it.
     fn parse<'a>(&self, frame: &'a str) -> Outcome<(&'a str, Option<String>)> {
         let memories = &self.profile.memories;
@@ -151,7 +160,7 @@ impl Yaesu {
 
     fn read(&self, head: &str) -> Outcome<String> {
         let (name, selector) = head.split_at(2);
-        let side = side_of(head);
+        let side = self.side(head);
         self.check_mode_allows(name, side)?;
         let is_answered = self
             .profile
@@ -179,7 +188,7 @@ impl Yaesu {
 
     fn set(&mut self, head: &str, code: &str) -> Outcome {
         let (name, selector) = head.split_at(2);
-        let side = side_of(head);
+        let side = self.side(head);
         self.check_mode_allows(name, side)?;
         match name {
             "EX" => self.set_menu(selector, code),

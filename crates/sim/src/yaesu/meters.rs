@@ -31,11 +31,18 @@ impl Yaesu {
         match name {
             "SM" => format!("{:03}", self.signal(index)),
             "RM" if traits.answers_meters_in_pairs => {
-                let sub = if index == 0 { self.signal(1) } else { 0 };
+                let sub = if index == 0 && traits.sides_are_receivers {
+                    self.signal(1)
+                } else {
+                    0
+                };
                 format!("{:03}{sub:03}", self.meter(self.profile.meters[index]))
             }
             "RM" => format!("{:03}", self.meter(self.profile.meters[index])),
-            "BY" => flags(&[self.is_busy(0), self.is_busy(1)]),
+            "BY" => flags(&[
+                self.is_busy(0),
+                self.stored.contains_key("SQ1") && self.is_busy(1),
+            ]),
             _ if traits.answers_indicators_together => self.all_indicators(),
             _ if selector == "A" => flags(&[self.transmitter.is_keyed()]),
             _ if selector == "B" => flags(&[self.is_busy(0)]),

@@ -255,7 +255,12 @@ impl SimulatedRadio for Yaesu {
     #[cfg(not(target_arch = "wasm32"))]
     fn tuning(&self) -> Snapshot {
         let mut snapshot = Snapshot::new();
-        for (side, name) in self.sides.iter().zip(["A", "B"]) {
+        let names = if self.is_b_main() {
+            ["B", "A"]
+        } else {
+            ["A", "B"]
+        };
+        for (side, name) in self.sides.iter().zip(names) {
             side.describe(name, &mut snapshot);
         }
         snapshot

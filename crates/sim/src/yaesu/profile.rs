@@ -147,7 +147,7 @@ pub struct Traits {
     pub answers_name_selected_channel: bool,
     /// Otherwise only `CN` reaches a channel's tone, and `MA` leaves the VFO's alone.
     pub record_holds_tone: bool,
-    /// `CN` has a selector for tone or DCS, and three digits.
+    /// `CN` has a selector for tone or DCS.
     pub has_dcs: bool,
     /// Tone mode 4 sends DCS without needing it.
     pub can_send_dcs_alone: bool,
@@ -194,6 +194,8 @@ pub struct Traits {
     pub mutes_on_vfo_read: bool,
     /// `FT0` and `FT1` toggle; `FT2` and `FT3` choose.
     pub transmit_side_toggles: bool,
+    /// MAIN is the VFO that `VS` chose. Only the commands that name A or B stay with theirs.
+    pub main_is_chosen_vfo: bool,
     /// `VS` also sets `FT`.
     pub chosen_side_transmits: bool,
 

@@ -154,6 +154,9 @@ impl Yaesu {
                     (value - 2).to_string()
                 };
             }
+            "VS" if self.profile.traits.main_is_chosen_vfo && before != code => {
+                self.sides.swap(0, 1)
+            }
             "VS" if self.profile.traits.chosen_side_transmits => self.store("FT", code),
             "VS" if self.profile.traits.mutes_on_vfo_read => {
                 self.settling_until = self.now + Duration::from_millis(100);

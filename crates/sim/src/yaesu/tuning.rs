@@ -235,7 +235,7 @@ impl Yaesu {
             "OS" => (tuning.shift, 1),
             "CT" if traits.swaps_tone_modes => (swap_tone_modes(tuning.tone_mode), 1),
             "CT" => (tuning.tone_mode, 1),
-            "CN" if !traits.has_dcs => (tuning.tone, 2),
+            "CN" if head.len() == 3 => (tuning.tone, 2),
             "CN" if head.ends_with('1') => (tuning.dcs, 3),
             "CN" => (tuning.tone, 3),
             "RT" => (tuning.rx_clarifier, 1),
@@ -359,7 +359,7 @@ impl Yaesu {
                 self.set_split("1");
                 (1, Tuning { hertz, ..main })
             }
-            "AB" => (1, main),
+            _ if (name == "AB") != self.is_b_main() => (1, main),
             _ => (0, sub),
         };
         (self.sides[side].vfo, self.sides[side].source) = (vfo, Source::Vfo);
@@ -384,7 +384,7 @@ impl Yaesu {
             }
             // The SELECT knobs turn whatever their display shows, which CAT cannot see.
             (_, Some(_)) => Ok(()),
-            (_, None) => self.step(usize::from(self.is_on("VS")), step),
+            (_, None) => self.step(usize::from(self.is_on("VS") && !self.is_b_main()), step),
         }
     }
 

@@ -11,9 +11,13 @@ pub struct Tagged {
     pub can_hide_name: bool,
     /// Whether the channel keeps what `CN` sets. Otherwise its limits say `ToneStorage::ReadOnly`.
     pub writes_code: bool,
+    /// Otherwise its limits have no clarifier.
+    pub writes_clarifier: bool,
     /// Whether a write can turn a clarifier on but not off.
     pub clarifier_sticks: bool,
     pub way_back: WayBack,
+    /// Whether `VS` can put VFO B in front. `IF` tells only of A, so channels are recalled there.
+    pub has_vfo_choice: bool,
 }
 
 /// What `MT` carries.

@@ -98,7 +98,7 @@ impl Driver for Tagged {
     }
 
     fn recall<'a>(&'a self, link: &'a mut Link, slot: &'a Slot) -> Step<'a, ()> {
-        Box::pin(async move { recalled::receiver(self).recall(link, slot).await })
+        Box::pin(recalled::recall(self, link, slot))
     }
 
     fn borrows_receivers(&self) -> bool {

@@ -4,12 +4,13 @@ use std::time::Duration;
 
 use super::descriptor::Tagged;
 use super::record::Parts;
+use crate::channel::Slot;
 use crate::drivers::driver::{DriverContext, require_receiving};
 use crate::drivers::requests::{echoing, require_answer};
 use crate::drivers::yaesu::notes::not_put_back_note;
 use crate::drivers::yaesu::one_receiver::Receiver;
-use crate::drivers::yaesu::requests::{ask, offer, set_until};
-use crate::link::LinkError;
+use crate::drivers::yaesu::requests::{ask, offer, read_confirmed, set_until};
+use crate::link::{Link, LinkError};
 use crate::text::Message;
 
 /// For a hand on the knob to come to rest.
@@ -31,12 +32,17 @@ pub async fn borrow(
     parts: &Parts,
 ) -> Result<(), LinkError> {
     let receiver = receiver(driver);
-    if !context.saved_state.is_open() {
+    if context.saved_state.get("IF").is_none() {
         // A scanning radio drops writes without a word (report: cjenschede).
         let is_scanning = ask(context.link, "SC", 3).await? != "SC0"
             && ask(context.link, "SC", 3).await? != "SC0";
         if is_scanning {
             set_until(context.link, "SC0", "SC", "SC0").await?;
+        }
+        if is_b_in_front(driver, context.link).await? {
+            context.saved_state.note([("VS".into(), "VS1".into())]);
+            context.saved_state.may_leave("VS", "VS0");
+            choose_vfo(driver, context.link, "VS0").await?;
         }
         receiver.borrow(context.again()).await?;
         let scan = is_scanning.then(|| ("SC".into(), "SC1".into()));
@@ -59,11 +65,33 @@ pub async fn put_back(
         true => Vec::new(),
         false => receiver.put_back(context.again()).await?,
     };
+    if let Some(chosen) = context.saved_state.get("VS") {
+        choose_vfo(driver, context.link, &chosen).await?;
+    }
     if context.saved_state.get("SC").is_some() {
         notes.push(not_put_back_note());
         notes.dedup();
     }
     Ok(notes)
+}
+
+pub async fn recall(driver: &Tagged, link: &mut Link, slot: &Slot) -> Result<(), LinkError> {
+    if is_b_in_front(driver, link).await? {
+        choose_vfo(driver, link, "VS0").await?;
+    }
+    receiver(driver).recall(link, slot).await
+}
+
+async fn is_b_in_front(driver: &Tagged, link: &mut Link) -> Result<bool, LinkError> {
+    Ok(driver.has_vfo_choice && read_confirmed(link, "VS", 3).await? == "VS1")
+}
+
+async fn choose_vfo(driver: &Tagged, link: &mut Link, set: &str) -> Result<(), LinkError> {
+    require_receiving(driver, link).await?;
+    let is_chosen = set_until(link, set, "VS", set).await?;
+    is_chosen.then_some(()).ok_or(LinkError::Refused {
+        request: format!("{set};"),
+    })
 }
 
 async fn select(

@@ -1,7 +1,7 @@
 //! A channel as its frames, and back.
 
 use super::descriptor::{Tag, Tagged};
-use crate::channel::{Channel, Limits, Slot};
+use crate::channel::{Channel, Clarifier, Limits, Slot};
 use crate::drivers::driver::Record;
 use crate::drivers::memory_frame::{MemoryFrame, RecordPart, SlotContent};
 use crate::drivers::yaesu::record::{code_frame, name_in, set_code};
@@ -52,6 +52,10 @@ impl Parts {
     /// Without the tone's pitch or the DCS code.
     fn channel(&self, driver: &Tagged) -> Option<Channel> {
         let mut channel = driver.layout.parse(&self.main)?.channel()?;
+        // One that was stored at the panel stays, so that the review can tell of its loss.
+        if !driver.writes_clarifier && channel.clarifier == Some(Clarifier::default()) {
+            channel.clarifier = None;
+        }
         if let Some((&digit, name)) = self.tag.as_ref().and_then(|tag| tag.split_first()) {
             channel.name = name_in(name);
             let is_shown = digit == b'1';

@@ -63,8 +63,10 @@ pub const DRIVER: Tagged = Tagged {
     can_hide_name: false,
     // Nobody reports that `CN` is kept, and `AM` would store the VFO over the channel.
     writes_code: false,
+    writes_clarifier: true,
     clarifier_sticks: false,
     way_back: WayBack::Toggle,
+    has_vfo_choice: false,
 };
 
 pub const CONTROLS: &str = include_str!("controls.tsv");
