@@ -40,14 +40,25 @@ fn tick_guarded(restore: &mut Restore) {
     }
 }
 
+/// What follows the transmitting side is restored unasked only on the backup's own.
+fn scramble_on_side_a(rig: &mut Rig, seed: u64) {
+    use rigtab_engine::controls::{Transmit, set_named};
+    rig.port.radio().scramble_settings(seed);
+    let controls = &rigtab_engine::table::Tables::of(rig.radio.model).controls;
+    if controls.iter().any(|control| control.has(Flag::ByBand)) {
+        let set = set_named(&mut rig.radio, "split", "off", Transmit::Forbidden);
+        futures::executor::block_on(set).unwrap();
+    }
+}
+
 #[test]
 fn after_a_restore_only_the_hazardous_items_differ_and_a_second_writes_nothing() {
     for id in evidence::ids().flat_map(evidence::simulators) {
         let mut original = Rig::new(id, Contents::Full(1));
-        original.port.radio().scramble_settings(11);
+        scramble_on_side_a(&mut original, 11);
         let backup = original.back_up(EVERYTHING);
         let mut rig = Rig::new(id, Contents::Full(2));
-        rig.port.radio().scramble_settings(12);
+        scramble_on_side_a(&mut rig, 12);
         let (wanted, scrambled) = (
             original.port.radio().settings(),
             rig.port.radio().settings(),
