@@ -30,6 +30,8 @@ jobs:
       - run: scripts/fetch-samples "$RUNNER_TEMP/samples"
       - name: Test, leaving the tested site in dist
         run: RIGTAB_SAMPLES="$RUNNER_TEMP/samples" .ci/run
+        env:
+          RIGTAB_DOWNLOADS: ${{ github.server_url }}/${{ github.repository }}/releases/latest
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

@@ -78,7 +78,7 @@ pub fn prepare(folder: &Path) {
     std::fs::write(folder.join("cases.json"), Value::from(cases).to_string()).unwrap();
 }
 
-fn paced(model: &'static Model, contents: &str, turnaround: &str) -> Sim {
+pub fn paced(model: &'static Model, contents: &str, turnaround: &str) -> Sim {
     Sim::start(
         model.id,
         &[

@@ -15,6 +15,10 @@ mod jobs;
 mod judges;
 mod limit;
 mod panel;
+#[path = "../../tests/cli/share/support.rs"]
+#[allow(dead_code, reason = "shared with the tests")]
+mod share;
+mod sharing;
 #[path = "../../tests/engine/support/mod.rs"]
 #[allow(dead_code, reason = "shared with the tests")]
 mod support;
@@ -36,6 +40,9 @@ fn main() {
     }
     if wanted("hamlib") {
         jobs::against_hamlib();
+    }
+    if wanted("sharing") {
+        sharing::against_rigctld();
     }
     if wanted("imports") {
         imports::scaling();

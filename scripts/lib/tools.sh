@@ -232,3 +232,12 @@ need_firefox() {
     from_system firefox-esr firefox || true
   fi
 }
+
+# Programs that share the radio, and a screen and a network for them. Their tests need Linux.
+need_sharing_programs() {
+  local entry
+  has apt-get || return 0
+  for entry in fldigi:fldigi Xvfb:xvfb xdotool:xdotool ip:iproute2; do
+    has "${entry%:*}" || has "/sbin/${entry%:*}" || from_system "${entry#*:}" "${entry#*:}" || true
+  done
+}

@@ -14,6 +14,7 @@ pub mod frames;
 pub mod host;
 pub mod local;
 pub mod offline;
+pub mod relay;
 pub mod serial;
 pub mod serial_port;
 pub mod sound;

@@ -90,6 +90,10 @@ impl Folder {
     }
 
     pub fn spawn(&self, arguments: &str) -> Child {
+        self.command(arguments).spawn().unwrap()
+    }
+
+    pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(RIGTAB);
         command
             .args(arguments.split_whitespace())
@@ -97,12 +101,14 @@ impl Folder {
         command
             .env("HOME", self.0.path())
             .env_remove("XDG_DATA_HOME");
+        for name in ["RIGTAB_RADIO", "RIGTAB_PORT", "RIGTAB_BAUD"] {
+            command.env_remove(name);
+        }
         command
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-            .unwrap()
+            .stderr(Stdio::piped());
+        command
     }
 
     pub fn run(&self, arguments: &str) -> Ran {

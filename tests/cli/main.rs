@@ -14,6 +14,8 @@ mod judges;
 mod lists;
 mod questions;
 mod reads;
+mod scripts;
+mod share;
 #[path = "../engine/support/skip.rs"]
 mod skip;
 mod trips;

@@ -18,6 +18,7 @@ pub mod panel;
 pub mod protocol;
 pub mod radio;
 pub mod radios;
+pub mod rigctld;
 pub mod session;
 pub mod settings;
 pub mod sheet;

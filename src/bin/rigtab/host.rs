@@ -18,9 +18,13 @@ pub struct Files {
     reads: PathBuf,
 }
 
+pub fn data_folder() -> PathBuf {
+    dirs::data_dir().map_or_else(|| ".rigtab".into(), |data| data.join("rigtab"))
+}
+
 impl Files {
     pub fn new(port: &str, backup_dir: Option<&Path>) -> Self {
-        let data = dirs::data_dir().map_or_else(|| ".rigtab".into(), |data| data.join("rigtab"));
+        let data = data_folder();
         Self {
             backups: backup_dir.map_or_else(|| data.join("backups"), Path::to_owned),
             reads: data.join("last-read"),

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use futures::executor::block_on;
-use rigtab_engine::link::LineSettings;
+use rigtab_engine::link::{LineSettings, Port};
 use rigtab_engine::protocol::civ;
 use rigtab_engine::radio::{ConnectError, Radio};
 use rigtab_engine::radios::{self, MODELS, Model};
@@ -14,19 +14,19 @@ use rigtab_engine::text::{Message, Words};
 use rigtab_engine::{message, text};
 
 use crate::host::Files;
-use crate::serial::Serial;
+use crate::serial::{Serial, Yielding};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Link")]
 pub struct LinkArgs {
     /// The model, as `rigtab radios` lists it
-    #[arg(long, value_name = "ID", value_parser = model_parser())]
+    #[arg(long, value_name = "ID", env = "RIGTAB_RADIO", value_parser = model_parser())]
     pub radio: &'static Model,
     /// The serial port. Opening it pulses RTS and DTR, which keys some interfaces
-    #[arg(long, value_name = "PATH")]
+    #[arg(long, value_name = "PATH", env = "RIGTAB_PORT")]
     port: String,
     /// [default: the model's factory rate]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "N", env = "RIGTAB_BAUD", value_parser = clap::value_parser!(u32).range(1..))]
     baud: Option<u32>,
     /// [default: the model's]
     #[arg(long, value_name = "1|2", value_parser = clap::value_parser!(u8).range(1..=2))]
@@ -97,6 +97,19 @@ impl LinkArgs {
 
     /// Opens the port and sends nothing, for a radio that may be off.
     pub fn open(&self, backup_dir: Option<&Path>) -> Result<Radio, Message> {
+        self.open_as(backup_dir, |port| Box::new(port))
+    }
+
+    /// [`LinkArgs::open`] for a session, whose clients must run while it waits for the radio.
+    pub fn open_for_session(&self) -> Result<Radio, Message> {
+        self.open_as(None, |port| Box::new(Yielding(port)))
+    }
+
+    fn open_as(
+        &self,
+        backup_dir: Option<&Path>,
+        wrap: fn(Serial) -> Box<dyn Port>,
+    ) -> Result<Radio, Message> {
         let factory = self.radio.line;
         let line = LineSettings {
             baud: self.baud.unwrap_or(factory.baud),
@@ -114,7 +127,7 @@ impl LinkArgs {
             port = self.port, error = error.to_string(),
         ))?;
         Ok(Radio::unchecked(
-            Box::new(port),
+            wrap(port),
             self.radio,
             line,
             Rc::new(Files::new(&self.port, backup_dir)),

@@ -4,6 +4,7 @@ mod controls;
 mod convert;
 mod decode;
 mod diff;
+mod get;
 mod host;
 mod job_bar;
 mod link;
@@ -12,6 +13,8 @@ mod read;
 mod restore;
 mod review;
 mod serial;
+mod set;
+mod share;
 mod signals;
 mod sim;
 mod snapshot;
@@ -22,7 +25,7 @@ mod write_args;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use rigtab_engine::radios::MODELS;
 
 const EXAMPLES: &str = "\
@@ -34,6 +37,7 @@ Examples:
   rigtab write --radio ic7100 --port COM5 --standard europe:calling,ft8
   rigtab diff last-year.json backup.json
   rigtab get --radio ts450 --port /dev/ttyUSB0 frequency mode
+  rigtab share --radio ts450 --port /dev/ttyUSB0 --transmit
   rigtab sim --radio ftx1 --demo
 
 Exit status: 0 done and verified, 1 failed or refused, 2 wrong usage.";
@@ -62,16 +66,20 @@ enum Command {
     Diff(diff::Args),
     /// List a radio's controls: name, access, values and wire command
     Controls(controls::ListArgs),
-    /// Read controls
-    Get(controls::GetArgs),
-    /// Set a control and read it back
-    Set(controls::SetArgs),
+    /// Read controls or menu items, once or as they change
+    Get(get::Args),
+    /// Set controls or menu items, and read each back
+    Set(set::Args),
+    /// Share the radio with WSJT-X, fldigi and loggers, as Hamlib's rigctld does
+    Share(share::Args),
     /// Try every read, and print a report to attach to a bug report
     Check(controls::CheckArgs),
     /// Decode FT8 or FT4 in a WAV file: dB, seconds late, hertz and text
     Decode(decode::Args),
     /// Serve a simulated radio on a pseudo-terminal, whose path is printed first
     Sim(sim::Args),
+    /// Print a shell's completion script
+    Completions { shell: clap_complete::Shell },
 }
 
 fn main() -> ExitCode {
@@ -91,11 +99,18 @@ fn main() -> ExitCode {
             other => other.map(drop),
         },
         Command::Controls(args) => controls::list(&args),
-        Command::Get(args) => controls::get(&args),
-        Command::Set(args) => controls::set(&args),
+        Command::Get(args) => get::run(&args),
+        Command::Set(args) => set::run(&args),
+        Command::Share(args) => share::run(&args),
         Command::Check(args) => controls::check(&args),
         Command::Decode(args) => decode::run(&args),
         Command::Sim(args) => sim::run(args),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "rigtab", &mut script);
+            terminal::say(String::from_utf8_lossy(&script).trim_end());
+            Ok(())
+        }
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,

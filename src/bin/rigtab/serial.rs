@@ -3,11 +3,13 @@
 use std::io::ErrorKind;
 use std::time::{Duration, Instant};
 
+use async_io::Timer;
 use rigtab_engine::link::{Disconnected, LineSettings, LocalBoxFuture, Port};
 use serialport::{ClearBuffer, FlowControl, SerialPort, StopBits};
 
 /// A write waits only while flow control holds the line.
 const WRITE_TIMEOUT: Duration = Duration::from_secs(1);
+const BETWEEN_LOOKS: Duration = Duration::from_millis(2);
 
 pub struct Serial {
     port: Box<dyn SerialPort>,
@@ -89,6 +91,32 @@ impl Port for Serial {
 
     fn read(&mut self, deadline: Duration) -> LocalBoxFuture<'_, Result<Vec<u8>, Disconnected>> {
         Box::pin(async move { self.read_by(deadline) })
+    }
+}
+
+/// A port that lets other tasks run while it waits. It looks again and again, because on Windows
+/// a thread that waits in a read would hold up every write.
+pub struct Yielding(pub Serial);
+
+impl Port for Yielding {
+    fn now(&self) -> Duration {
+        self.0.now()
+    }
+
+    fn write<'a>(&'a mut self, bytes: &'a [u8]) -> LocalBoxFuture<'a, Result<(), Disconnected>> {
+        self.0.write(bytes)
+    }
+
+    fn read(&mut self, deadline: Duration) -> LocalBoxFuture<'_, Result<Vec<u8>, Disconnected>> {
+        Box::pin(async move {
+            while self.0.port.bytes_to_read().map_err(|_| Disconnected)? == 0 {
+                if self.now() >= deadline {
+                    return Ok(Vec::new());
+                }
+                Timer::after(BETWEEN_LOOKS).await;
+            }
+            self.0.read_by(self.now() + BETWEEN_LOOKS)
+        })
     }
 }
 

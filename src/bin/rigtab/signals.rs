@@ -3,11 +3,27 @@
 
 use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use async_io::Timer;
 
 use crate::terminal::{tell, warn};
 
 static IS_JOB_RUNNING: AtomicBool = AtomicBool::new(false);
 static IS_CANCELLED: AtomicBool = AtomicBool::new(false);
+static IS_SERVING: AtomicBool = AtomicBool::new(false);
+
+/// For a command that runs until it is stopped: resolves on any signal that would have ended or
+/// suspended the program. They are caught from this call on.
+pub fn until_stopped() -> impl Future<Output = ()> {
+    IS_SERVING.store(true, Ordering::SeqCst);
+    start_job();
+    async {
+        while !is_cancelled() {
+            Timer::after(Duration::from_millis(25)).await;
+        }
+    }
+}
 
 pub fn start_job() {
     static HANDLER: Once = Once::new();
@@ -32,17 +48,38 @@ fn cancel_job() -> bool {
     let is_running = IS_JOB_RUNNING.load(Ordering::SeqCst);
     if is_running {
         IS_CANCELLED.store(true, Ordering::SeqCst);
-        tell("\nStopping, and putting the radio back as it was.");
+        if !IS_SERVING.load(Ordering::SeqCst) {
+            tell("\nStopping, and putting the radio back as it was.");
+        }
     }
     is_running
+}
+
+/// The other signals that end or suspend a program, but for those of a fault in the program.
+#[cfg(unix)]
+fn rare_signals() -> Vec<libc::c_int> {
+    use libc::*;
+
+    let everywhere = [
+        SIGABRT, SIGALRM, SIGIO, SIGPROF, SIGSYS, SIGTRAP, SIGTTIN, SIGTTOU, SIGUSR1, SIGUSR2,
+        SIGVTALRM, SIGXCPU, SIGXFSZ,
+    ];
+    #[cfg(target_os = "linux")]
+    let own = (SIGRTMIN()..=SIGRTMAX()).chain([SIGPWR, SIGSTKFLT]);
+    #[cfg(not(target_os = "linux"))]
+    let own = [];
+    everywhere.into_iter().chain(own).collect()
 }
 
 #[cfg(unix)]
 fn listen() -> std::io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
 
-    let mut signals =
-        signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP])?;
+    let mut caught = vec![SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP];
+    if IS_SERVING.load(Ordering::SeqCst) {
+        caught.extend(rare_signals());
+    }
+    let mut signals = signal_hook::iterator::Signals::new(caught)?;
     std::thread::spawn(move || {
         for signal in signals.forever() {
             match signal {
@@ -69,7 +106,7 @@ fn listen() -> std::io::Result<()> {
             std::process::exit(1);
         }
         while IS_JOB_RUNNING.load(Ordering::SeqCst) {
-            std::thread::sleep(std::time::Duration::from_millis(20));
+            std::thread::sleep(Duration::from_millis(20));
         }
         1
     }

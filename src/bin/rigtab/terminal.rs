@@ -9,7 +9,12 @@ use rigtab_engine::text::Message;
 /// A result, on standard output.
 pub fn say(line: impl Display) {
     // A reader that has gone, such as `head`, must not end a job half way.
-    writeln!(io::stdout(), "{}", harmless(line)).ok();
+    is_heard(line);
+}
+
+/// [`say`], and whether anyone still reads.
+pub fn is_heard(line: impl Display) -> bool {
+    writeln!(io::stdout(), "{}", harmless(line)).is_ok()
 }
 
 /// Anything else, on standard error.

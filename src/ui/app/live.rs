@@ -93,6 +93,7 @@ impl Live {
             Event::Unkeyed => self
                 .app
                 .withdraw(|_, message| is_about_being_keyed(message)),
+            Event::Read(..) => {}
             Event::Failed(error) => self.tell(error),
             Event::Alarm(alarm) => self.app.notify(NoticeKind::Warning, alarm),
         }

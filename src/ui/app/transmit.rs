@@ -14,6 +14,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Event, KeyboardEvent};
 
 use super::live::Live;
+use super::sharing::Sharing;
 
 #[derive(Clone, Copy)]
 pub struct Transmit {
@@ -27,7 +28,7 @@ pub fn use_transmit() -> Transmit {
 }
 
 impl Transmit {
-    pub fn provide(live: Live) {
+    pub fn provide(live: Live, sharing: Sharing) {
         let transmit = Self {
             time_limit: RwSignal::new(USUAL_TIME_LIMIT),
             live,
@@ -38,19 +39,25 @@ impl Transmit {
                 session.set_time_limit(transmit.time_limit.get());
             }
         });
-        transmit.unkey_when_unattended();
+        transmit.unkey_when_unattended(sharing);
         provide_context(transmit);
     }
 
     /// These hold on every tab, for as long as the page lives.
-    fn unkey_when_unattended(self) {
+    fn unkey_when_unattended(self, sharing: Sharing) {
         let unkey = move |_: &Event| {
             self.is_held.set_value(false);
             self.with_session(Session::release);
         };
-        EventListener::new(&window(), "blur", unkey).forget();
+        // Whoever transmits from another program is attending to that one's window.
+        let look_away = move |event: &Event| {
+            if self.is_held.get_value() || !sharing.is_keyed_by_client() {
+                unkey(event);
+            }
+        };
+        EventListener::new(&window(), "blur", look_away).forget();
         EventListener::new(&window(), "pagehide", unkey).forget();
-        EventListener::new(&document(), "visibilitychange", unkey).forget();
+        EventListener::new(&document(), "visibilitychange", look_away).forget();
         // A browser that fills in a form sends key events that are no `KeyboardEvent`.
         let on_key = move |event: &Event| {
             let key = event.dyn_ref().map(KeyboardEvent::key);

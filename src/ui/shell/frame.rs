@@ -5,6 +5,7 @@ use rigtab_engine::text::Language;
 
 use super::connect::{ConnectScreen, Connected};
 use super::notices::{Confirmation, Notices};
+use super::share::{Share, ShareSummary};
 use super::tabs::{TabList, TabPanel};
 use super::theme::ThemeSwitch;
 use super::transmit_bar::TransmitBar;
@@ -30,6 +31,7 @@ pub fn Frame() -> impl IntoView {
             </main>
             <footer class="app-footer">
                 <p role="status">{move || words(&*app.status.read())}</p>
+                <ShareSummary />
                 <UpdateOffer />
             </footer>
             <Confirmation />
@@ -47,6 +49,7 @@ fn Header() -> impl IntoView {
                 <span>"Rigtab"</span>
             </h1>
             <TabList />
+            <Share />
             <Show when=move || app.is_connected()>
                 <div class="app-header-extras">
                     <TransmitBar />

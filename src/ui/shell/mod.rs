@@ -4,6 +4,7 @@ mod connect;
 mod frame;
 mod job_guard;
 mod notices;
+mod share;
 mod tabs;
 mod theme;
 mod transmit_bar;
@@ -15,7 +16,7 @@ use self::connect::Connector;
 use self::frame::Frame;
 use self::theme::Theme;
 use self::updates::Updates;
-use super::app::{App, Backups, ChannelList, Live, Transmit, language};
+use super::app::{App, Backups, ChannelList, Live, Sharing, Transmit, language};
 use super::{memories, monitor, panel, settings};
 use crate::web::clock;
 
@@ -38,7 +39,7 @@ fn Page() -> impl IntoView {
     Theme::provide();
     job_guard::guard_jobs(app);
     let live = Live::provide(app);
-    Transmit::provide(live);
+    Transmit::provide(live, Sharing::provide(app));
     panel::Panel::provide(live);
     panel::Listening::provide(live);
     memories::provide_state();

@@ -23,11 +23,13 @@ export async function serveSite(folder) {
     const name = pathname.slice(SUB_PATH.length) || "index.html";
     const body = pathname.startsWith(SUB_PATH) && (await readFile(join(site.folder, name)).catch(() => null));
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(name)] ?? "text/plain" });
-    response.end(body || "not found");
+    response.end(body && name === "index.html" ? site.editPage(String(body)) : body || "not found");
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const site = {
     folder,
+    /** A test may replace this. */
+    editPage: (html) => html,
     url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`,
     close() {
       server.close();

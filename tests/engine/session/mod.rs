@@ -3,6 +3,7 @@
 mod clients;
 mod desk;
 mod polling;
+mod rigctld;
 mod sets;
 mod sides;
 mod stopping;

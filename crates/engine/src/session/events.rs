@@ -16,6 +16,8 @@ use crate::text::Message;
 pub enum Event {
     Control(Shown),
     Status(Status),
+    /// The radio has answered this read, which took this long, whether or not anything changed.
+    Read(&'static str, Duration),
     /// A command failed, and nobody was waiting for it.
     Failed(SessionError),
     /// Something about transmitting that the operator must not miss.

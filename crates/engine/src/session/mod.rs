@@ -30,7 +30,7 @@ use crate::link::{LinkError, LocalBoxFuture};
 use crate::panel::retune;
 use crate::radio::Radio;
 use crate::radios::Model;
-use crate::table::{Flag, Tables, Value};
+use crate::table::{Control, Flag, Tables, Value};
 use crate::text::Text;
 use requests::Request;
 use scheduler::Scheduler;
@@ -129,6 +129,25 @@ impl Session {
     /// `None` if the radio has no control of this name.
     pub fn shown(&self, name: &str) -> Option<Shown> {
         self.0.state.borrow().live.shown(name)
+    }
+
+    /// The radio's own value, never one that is on its way there.
+    pub fn actual(&self, name: &str) -> Option<Value> {
+        self.0.state.borrow().live.actual(name)
+    }
+
+    /// Whether something has happened that may have changed the control since it was read.
+    pub fn is_outdated(&self, control: &Control) -> bool {
+        let state = self.0.state.borrow();
+        state.polls.is_outdated(&state.live, control)
+    }
+
+    /// Reads a control ahead of the polls. A job that takes the line first gives
+    /// [`SessionError::Busy`].
+    pub async fn read(&self, control: &'static Control) -> Result<(), SessionError> {
+        let read = control.read_frame().filter(|_| control.is_swept());
+        let read = read.ok_or(ControlError::NotReadable(control))?;
+        self.0.change(|state| state.await_read(read))?.await
     }
 
     /// Queues a set or an action, or says at once why not. A value that ends a transmission is

@@ -12,6 +12,9 @@ const VITAL: [&str; 3] = ["frequency", "mode", "transmitting"];
 /// What an exchange is taken to cost until one has been seen.
 const USUAL_BYTES: usize = 16;
 const TURNAROUND: Duration = Duration::from_millis(3);
+/// From sending a followed read to the answer to the next. What is left of half a second is for
+/// an exchange that is in the way.
+const FOLLOWED_WITHIN: Duration = Duration::from_millis(400);
 const WHILE_UNWATCHED: Duration = Duration::from_secs(1);
 const WHILE_REFUSED: Duration = Duration::from_secs(10);
 /// A read that gets no answer holds the line for over a second.
@@ -19,6 +22,8 @@ const WHILE_IGNORED: Duration = Duration::from_secs(120);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Pace {
+    /// Another program keeps asking for it, and must get nothing older than half a second.
+    Followed,
     Meter,
     Vital,
     Usual,
@@ -27,13 +32,14 @@ enum Pace {
 }
 
 /// For each pace, the shortest interval in milliseconds and the share of the line in per cent.
-/// The shares leave room for push messages and the operator's sets.
-const BUDGETS: [(u64, u32); 4] = [(100, 30), (300, 25), (1500, 20), (10_000, 5)];
+/// The shares leave room for push messages and the operator's sets. What is followed takes its
+/// share first, and the others then fall behind alike.
+const BUDGETS: [(u64, u32); 5] = [(100, 70), (100, 30), (300, 25), (1500, 20), (10_000, 5)];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Reply {
-    /// With the bytes of the whole exchange.
-    Answered(usize),
+    /// With the bytes of the whole exchange, and its time.
+    Answered(usize, Duration),
     Refused,
     Ignored,
 }
@@ -44,9 +50,12 @@ struct Read {
     /// `None` while nothing on screen needs it.
     pace: Option<Pace>,
     bytes: usize,
+    took: Duration,
     last: Duration,
     /// Never read, or known to be out of date.
     is_urgent: bool,
+    /// It carries one of [`VITAL`].
+    is_vital: bool,
     /// The failure of the last try, and whether the one before failed too.
     failure: Option<(Reply, bool)>,
 }
@@ -62,6 +71,7 @@ pub(super) struct Polls {
     /// In the order of the table, which starts with tuning.
     reads: Vec<Read>,
     watched: BTreeSet<&'static str>,
+    followed: BTreeSet<&'static str>,
     is_pushing: bool,
     pub needs_plan: bool,
     was_urgent: bool,
@@ -86,8 +96,10 @@ impl Polls {
                     group,
                     pace: None,
                     bytes: USUAL_BYTES,
+                    took: Duration::ZERO,
                     last: Duration::ZERO,
                     is_urgent: true,
+                    is_vital: false,
                     failure: None,
                 });
             }
@@ -97,19 +109,27 @@ impl Polls {
             line,
             reads,
             watched: BTreeSet::new(),
+            followed: BTreeSet::new(),
             is_pushing: false,
             needs_plan: true,
             was_urgent: false,
         }
     }
 
-    pub fn watch(&mut self, names: BTreeSet<&'static str>) {
-        self.needs_plan |= self.watched != names;
-        self.watched = names;
+    pub fn watch(&mut self, watched: BTreeSet<&'static str>, followed: BTreeSet<&'static str>) {
+        self.needs_plan |= self.watched != watched || self.followed != followed;
+        (self.watched, self.followed) = (watched, followed);
+    }
+
+    pub fn is_outdated(&self, live: &Live, control: &Control) -> bool {
+        let is_due = |read: &Read| read.is_urgent && Some(read.frame) == control.read_frame();
+        live.stale.everything
+            || live.stale.controls.contains(&control)
+            || self.reads.iter().any(is_due)
     }
 
     pub fn is_watched(&self) -> bool {
-        !self.watched.is_empty()
+        !self.watched.is_empty() || !self.followed.is_empty()
     }
 
     pub fn set_pushing(&mut self, is_pushing: bool) {
@@ -143,8 +163,8 @@ impl Polls {
         let is_again = read.failure.is_some();
         read.last = now;
         read.failure = match reply {
-            Reply::Answered(bytes) => {
-                read.bytes = bytes;
+            Reply::Answered(bytes, took) => {
+                (read.bytes, read.took) = (bytes, took);
                 None
             }
             _ => Some((reply, is_again)),
@@ -156,7 +176,10 @@ impl Polls {
     /// A push message that is some read's own answer puts that read off, as a poll would.
     pub fn note_push(&mut self, frame: &str, now: Duration) {
         for read in &mut self.reads {
-            if frame.starts_with(read.frame) && is_answer(self.tables, read.frame, frame) {
+            if read.pace != Some(Pace::Followed)
+                && frame.starts_with(read.frame)
+                && is_answer(self.tables, read.frame, frame)
+            {
                 read.last = now;
             }
         }
@@ -167,7 +190,11 @@ impl Polls {
             control.group.id == "meters" && control.has(Flag::Front) && !control.can_set();
         let frequency = self.tables.control("frequency").into_iter();
         let mut conditions = frequency.flat_map(Control::conditions);
-        if VITAL.contains(&control.name) || conditions.any(|when| when.control == control.name) {
+        if self.followed.contains(control.name) {
+            Pace::Followed
+        } else if VITAL.contains(&control.name)
+            || conditions.any(|when| when.control == control.name)
+        {
             Pace::Vital
         } else if is_needle && control.name.ends_with("s-meter") != is_transmitting {
             Pace::Meter
@@ -180,9 +207,12 @@ impl Polls {
 
     fn plan(&mut self, live: &Live) {
         let mut names: Vec<_> = VITAL.iter().chain(&self.watched).copied().collect();
+        names.extend(&self.followed);
         // A radio that was switched off and on between two polls has stopped pushing.
         names.extend(self.is_pushing.then_some("push"));
-        self.reads.iter_mut().for_each(|read| read.pace = None);
+        for read in &mut self.reads {
+            (read.pace, read.is_vital) = (None, false);
+        }
         let mut index = 0;
         while let Some(&name) = names.get(index) {
             index += 1;
@@ -202,6 +232,7 @@ impl Polls {
             let pace = self.pace_of(control, live.is_transmitting());
             if let Some(read) = self.read_of(control.read_frame()) {
                 read.pace = Some(read.pace.map_or(pace, |other| other.min(pace)));
+                read.is_vital |= VITAL.contains(&name);
             }
         }
         for read in self.reads.iter_mut().filter(|read| read.pace.is_none()) {
@@ -209,7 +240,7 @@ impl Polls {
         }
     }
 
-    fn catch_up(&mut self, live: &mut Live) {
+    pub fn catch_up(&mut self, live: &mut Live) {
         let stale = std::mem::take(&mut live.stale);
         if std::mem::take(&mut self.needs_plan) || stale.meters || !stale.controls.is_empty() {
             self.plan(live);
@@ -225,8 +256,8 @@ impl Polls {
     }
 
     /// How often each pace can be polled within its share.
-    fn intervals(&self, is_keyed: bool) -> [Duration; 4] {
-        let mut intervals = [Duration::ZERO; 4];
+    fn intervals(&self, is_keyed: bool) -> [Duration; 5] {
+        let mut intervals = [Duration::ZERO; 5];
         for read in self.reads.iter().filter(|read| read.failure.is_none()) {
             if let Some(pace) = read.pace {
                 intervals[pace as usize] += self.line.time_of(read.bytes) + TURNAROUND;
@@ -247,24 +278,36 @@ impl Polls {
         let (mut urgent, mut overdue, mut soonest) = (None, None, now + WHILE_UNWATCHED);
         // In per cent of a read's own interval, so that a late meter goes before a late switch.
         let mut most_late = 99;
-        let mut vital = None;
+        let (mut vital, mut followed) = (None, None::<&Read>);
         for read in &self.reads {
             let Some(pace) = read.pace else { continue };
             let interval = match read.failure {
                 Some((Reply::Refused, true)) if pace > Pace::Vital => WHILE_REFUSED,
-                Some((Reply::Ignored, true)) if pace != Pace::Vital => WHILE_IGNORED,
+                Some((Reply::Ignored, true)) if !read.is_vital => WHILE_IGNORED,
                 Some((_, true)) => WHILE_UNWATCHED,
+                _ if pace == Pace::Followed => {
+                    (FOLLOWED_WITHIN.saturating_sub(read.took * 2)).max(intervals[pace as usize])
+                }
                 _ => intervals[pace as usize],
             };
             soonest = soonest.min(read.last + interval);
             let lateness = now.saturating_sub(read.last).as_millis() as u64 * 100
                 / interval.as_millis() as u64;
+            if pace == Pace::Followed
+                && (lateness >= 100 || read.is_urgent)
+                && followed.is_none_or(|other| read.last < other.last)
+            {
+                followed = Some(read);
+            }
             if read.is_urgent {
                 urgent = urgent.or(Some(read.frame));
                 vital = vital.or(Some(read.frame).filter(|_| pace == Pace::Vital));
             } else if lateness > most_late {
                 (most_late, overdue) = (lateness, Some(read.frame));
             }
+        }
+        if let Some(read) = followed {
+            return Next::Read(read.frame);
         }
         // A long run of urgent reads takes turns with whatever falls far behind.
         let urgent = vital

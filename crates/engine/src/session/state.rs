@@ -35,6 +35,8 @@ pub(super) struct State {
     pub leaving: Vec<Reply>,
     /// Those who wait for the next unkey.
     pub unkeying: Vec<Reply>,
+    /// Those who wait for a read, oldest first.
+    pub reading: Vec<(&'static str, Reply)>,
     pub notices: Vec<Event>,
     pub is_busy: bool,
     pub is_silent: bool,
@@ -96,6 +98,27 @@ impl State {
         Ok(())
     }
 
+    pub fn await_read(&mut self, read: &'static str) -> Result<Pending, SessionError> {
+        if self.has_ended {
+            return Err(LinkError::Disconnected.into());
+        } else if self.is_busy {
+            return Err(SessionError::Busy);
+        } else if self.is_silent {
+            return Err(SessionError::Silent);
+        }
+        let (reply, pending) = Pending::new();
+        self.reading.push((read, reply));
+        Ok(pending)
+    }
+
+    /// Answers those who wait for this read, or for any.
+    pub fn end_reading(&mut self, read: Option<&str>, result: &Result<(), SessionError>) {
+        let is_meant = |(own, _): &mut (&str, Reply)| read.is_none_or(|read| read == *own);
+        for (_, reply) in self.reading.extract_if(.., is_meant) {
+            reply.send(result.clone()).ok();
+        }
+    }
+
     /// A failure that its client does not wait for goes to every subscriber.
     pub fn answer(&mut self, reply: Reply, result: Result<(), SessionError>) {
         if let Err(Err(error)) = reply.send(result) {
@@ -122,6 +145,7 @@ impl State {
         self.guard.is_unkey_wanted()
             || !self.requests.is_empty()
             || !self.jobs.is_empty()
+            || !self.reading.is_empty()
             || !self.leaving.is_empty()
     }
 }
@@ -129,6 +153,7 @@ impl State {
 pub(super) struct Subscriber {
     pub listener: Box<dyn Fn(Event)>,
     pub watched: RefCell<Vec<&'static str>>,
+    pub followed: RefCell<Vec<&'static str>>,
 }
 
 pub(super) struct Shared {
@@ -152,6 +177,7 @@ impl Shared {
             jobs: VecDeque::new(),
             leaving: Vec::new(),
             unkeying: Vec::new(),
+            reading: Vec::new(),
             notices: Vec::new(),
             is_busy: false,
             is_silent: false,

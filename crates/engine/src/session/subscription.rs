@@ -1,5 +1,6 @@
 //! One client's share of a session: its events, and the controls that it wants kept fresh.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::events::Event;
@@ -17,6 +18,7 @@ impl Subscription {
         let subscriber = Rc::new(Subscriber {
             listener,
             watched: Default::default(),
+            followed: Default::default(),
         });
         shared.subscribers.borrow_mut().push(subscriber.clone());
         Self { shared, subscriber }
@@ -29,11 +31,21 @@ impl Subscription {
         self.merge_watch_lists();
     }
 
+    /// [`Subscription::watch`] with a second list, of controls that another program keeps asking
+    /// for. They are polled several times a second, and go first.
+    pub fn follow(&self, names: Vec<&'static str>) {
+        self.subscriber.followed.replace(names);
+        self.merge_watch_lists();
+    }
+
     fn merge_watch_lists(&self) {
-        let names = (self.shared.subscribers.borrow().iter())
-            .flat_map(|subscriber| subscriber.watched.borrow().clone())
-            .collect();
-        self.shared.change(|state| state.polls.watch(names));
+        let (mut watched, mut followed) = (BTreeSet::new(), BTreeSet::new());
+        for subscriber in self.shared.subscribers.borrow().iter() {
+            watched.extend(subscriber.watched.borrow().iter());
+            followed.extend(subscriber.followed.borrow().iter());
+        }
+        self.shared
+            .change(|state| state.polls.watch(watched, followed));
     }
 }
 

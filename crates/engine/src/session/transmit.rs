@@ -154,11 +154,13 @@ pub(super) async fn read_time_out(radio: &mut Radio) -> Option<Value> {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct TransmitReview {
     warnings: Vec<Message>,
+    has_time_out: bool,
 }
 
 impl TransmitReview {
     pub(super) fn new(model: &'static Model, time_out: Option<Value>) -> Self {
         let mut warnings = Vec::new();
+        let has_time_out = matches!(time_out, Some(Value::Number(_)));
         match (time_out_control(model), time_out) {
             (_, Some(Value::Number(_))) => {}
             (Some(control), Some(Value::OFF)) => warnings.push(message!(
@@ -202,7 +204,15 @@ impl TransmitReview {
             )
             .into(),
         );
-        Self { warnings }
+        Self {
+            warnings,
+            has_time_out,
+        }
+    }
+
+    /// Whether the radio would end a transmission by itself.
+    pub fn has_time_out(&self) -> bool {
+        self.has_time_out
     }
 
     pub fn warnings(&self) -> &[Message] {

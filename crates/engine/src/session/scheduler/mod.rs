@@ -1,4 +1,4 @@
-//! The loop. In order: unkey, the operator's sets, a job, the most overdue poll.
+//! The loop. In order: unkey, the operator's sets, a job, an awaited read, the most overdue poll.
 
 mod polling;
 mod unkeying;
@@ -35,6 +35,7 @@ pub(super) struct Scheduler {
     may_leave_keyed: bool,
     /// What the memory's split was last read for.
     recalled: Option<polling::Recalled>,
+    was_ignored: bool,
 }
 
 /// Only a lost port ends the loop. Every other failure is dealt with where it happens.
@@ -56,6 +57,7 @@ impl Scheduler {
             push: Push::default(),
             may_leave_keyed: false,
             recalled: None,
+            was_ignored: false,
         }
     }
 
@@ -77,6 +79,7 @@ impl Scheduler {
             for reply in waiting {
                 reply.send(Err(LinkError::Disconnected.into())).ok();
             }
+            state.end_reading(None, &Err(LinkError::Disconnected.into()));
             state.jobs.clear();
             state.leaving.clear();
             state.live.forget();
@@ -277,6 +280,9 @@ impl Scheduler {
         let silences = self.radio.link.silences();
         let was_keyed = self.shared.change(|state| {
             state.is_busy = !state.guard.is_keyed();
+            if state.is_busy {
+                state.end_reading(None, &Err(SessionError::Busy));
+            }
             !state.is_busy
         });
         let ready = match was_keyed {

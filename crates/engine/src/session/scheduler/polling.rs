@@ -7,6 +7,8 @@ use crate::controls::ControlError;
 use crate::link::LinkError;
 use crate::panel::sides::{is_on_memory, operates_sub, own_name};
 use crate::panel::vfo::memory_split;
+use crate::session::error::SessionError;
+use crate::session::events::Event;
 use crate::session::polls::{Next, Reply, is_answer};
 use crate::session::push::Push;
 use crate::table::{Control, Flag, Value};
@@ -19,6 +21,11 @@ pub(super) type Recalled = (bool, [Option<Value>; 2]);
 impl Scheduler {
     pub(super) async fn poll_or_wait(&mut self) -> Going {
         let (shared, now) = (self.shared.clone(), self.radio.link.now());
+        let awaited = shared.state.borrow().reading.first().map(|(read, _)| *read);
+        if let Some(read) = awaited {
+            shared.change(|state| state.polls.catch_up(&mut state.live));
+            return self.poll(read).await;
+        }
         // With no control on screen they would only have to be stopped again for the next job.
         if self.push == Push::Untried && shared.state.borrow().polls.is_watched() {
             unless_lost(self.push.turn_on(&mut self.radio).await)?.ok();
@@ -136,24 +143,38 @@ impl Scheduler {
     pub(super) async fn poll(&mut self, read: &'static str) -> Going {
         let tables = self.tables;
         let accept = |body: &[u8]| is_answer(tables, read, &tables.frame(body));
-        let request = tables.body(read);
+        let (request, start) = (tables.body(read), self.radio.link.now());
         let result = unless_lost(self.radio.link.ask_once(&request, &accept).await)?;
         self.hear_pushes();
         let reply = match result {
             Ok(answer) => {
                 self.hear(&answer);
                 let framing = self.radio.link.framing();
-                Reply::Answered(framing.wrap(&request).len() + framing.wrap(&answer).len())
+                let bytes = framing.wrap(&request).len() + framing.wrap(&answer).len();
+                Reply::Answered(bytes, self.radio.link.now() - start)
             }
             Err(ControlError::Link(LinkError::NoAnswer { .. })) => Reply::Ignored,
             Err(_) => Reply::Refused,
         };
         let now = self.radio.link.now();
-        if self
-            .shared
-            .change(|state| state.polls.note(read, now, reply))
-        {
-            if reply == Reply::Ignored && !self.check_presence().await? {
+        let is_ignored = reply == Reply::Ignored;
+        let is_ignored_again = std::mem::replace(&mut self.was_ignored, is_ignored) && is_ignored;
+        let has_failed_twice = self.shared.change(|state| {
+            let has_failed_twice = state.polls.note(read, now, reply);
+            if let Reply::Answered(_, took) = reply {
+                state.notices.push(Event::Read(read, took));
+                state.end_reading(Some(read), &Ok(()));
+            } else if is_ignored_again {
+                // Proving the radio silent takes longer than other programs wait.
+                state.end_reading(None, &Err(SessionError::Silent));
+            } else if has_failed_twice {
+                let request = read.into();
+                state.end_reading(Some(read), &Err(LinkError::Refused { request }.into()));
+            }
+            has_failed_twice
+        });
+        if has_failed_twice {
+            if is_ignored && !self.check_presence().await? {
                 return Ok(());
             }
             self.shared.change(|state| state.live.refuse(read));
@@ -191,6 +212,7 @@ impl Scheduler {
         self.shared.change(|state| {
             state.is_silent = is_silent;
             state.drop_requests(|request| !request.suits_a_silent_radio());
+            state.end_reading(None, &Err(SessionError::Silent));
             state.guard.release();
             state.polls.forget_failures();
             state.live.forget();
