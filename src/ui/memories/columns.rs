@@ -27,14 +27,13 @@ pub fn usual_width(field: Field) -> u32 {
     match field {
         Field::Name => 148,
         Field::Comment => 160,
-        Field::Offset => 88,
         Field::Duplex | Field::RepeaterTone => 80,
         Field::Dcs => 60,
         Field::Skip | Field::Filter => 72,
         Field::SquelchTone => 108,
         Field::DigitalCode => 120,
         Field::ReceiveClarifier | Field::TransmitClarifier | Field::DigitalSquelch => 136,
-        Field::Mode | Field::ToneMode | Field::Frequency => 96,
+        Field::Mode | Field::ToneMode => 96,
         Field::YourCall | Field::Repeater1 | Field::Repeater2 => 92,
         _ => 104,
     }

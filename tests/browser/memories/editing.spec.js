@@ -29,7 +29,7 @@ test("150 rows are pasted, edited in bulk, undone, reloaded, and moved from an I
   await screenshots(page, "offer");
   await button(page, "Copy channels…").click();
   await expect(dialog(page)).toContainText("150 fit");
-  await expect(dialog(page)).toContainText("the name “Hill repeater 1” is shortened or respelled to “Hill repea-2”");
+  await expect(dialog(page)).toContainText("Hill repea-2 was Hill repeater 1");
   await button(page, "Add to list").click();
   const lines = (await downloaded(page, "Export CSV")).trim().split("\r\n");
   expect(lines).toHaveLength(151);
