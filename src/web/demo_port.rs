@@ -1,12 +1,28 @@
-//! A simulated radio on the browser's clock.
+//! A simulated radio on the browser's clock: the page's side of `src/bin/rigtab-demo.rs`.
 
 use std::time::Duration;
 
-use super::clock;
 use rigtab_engine::link::{Disconnected, LocalBoxFuture, Port};
 use rigtab_engine::radios::Model;
-use rigtab_sim::Contents;
-use rigtab_sim::line::Line;
+use rigtab_engine::text::Message;
+use wasm_bindgen::prelude::*;
+
+use super::{clock, modules};
+
+#[wasm_bindgen]
+extern "C" {
+    type Module;
+    #[wasm_bindgen(method)]
+    fn open_line(this: &Module, id: &str) -> Line;
+
+    type Line;
+    #[wasm_bindgen(method)]
+    fn write(this: &Line, now: f64, bytes: &[u8]);
+    #[wasm_bindgen(method)]
+    fn read(this: &Line, now: f64) -> Vec<u8>;
+    #[wasm_bindgen(method)]
+    fn next_event(this: &Line) -> f64;
+}
 
 /// Bytes take no time on this line. Instead it rests after every few requests, which lets the page
 /// draw, and lets a visitor see the list fill: timers are too coarse to pace each exchange.
@@ -20,12 +36,10 @@ pub struct DemoPort {
 }
 
 impl DemoPort {
-    /// `None` for a model that has no simulator.
-    pub fn open(model: &Model) -> Option<Self> {
-        let mut line = Line::usual(model.id, Contents::Demo)?;
-        line.set_wiring(line.wiring().unpaced());
-        Some(Self {
-            line,
+    pub async fn open(model: &Model) -> Result<Self, Message> {
+        let module: Module = modules::load("rigtab-demo").await?;
+        Ok(Self {
+            line: module.open_line(model.id),
             opened: clock::now(),
             requests: 0,
         })
@@ -39,7 +53,7 @@ impl Port for DemoPort {
 
     fn write<'a>(&'a mut self, bytes: &'a [u8]) -> LocalBoxFuture<'a, Result<(), Disconnected>> {
         Box::pin(async move {
-            self.line.write(self.now(), bytes);
+            self.line.write(self.now().as_secs_f64(), bytes);
             self.requests = (self.requests + 1) % REQUESTS_BETWEEN_RESTS;
             if self.requests == 0 {
                 clock::sleep(REST).await;
@@ -52,11 +66,12 @@ impl Port for DemoPort {
         Box::pin(async move {
             loop {
                 let now = self.now();
-                let bytes = self.line.read(now);
+                let bytes = self.line.read(now.as_secs_f64());
                 if !bytes.is_empty() || now >= deadline {
                     return Ok(bytes);
                 }
-                clock::sleep_until(self.opened + self.line.next_event().min(deadline)).await;
+                let next = Duration::try_from_secs_f64(self.line.next_event()).unwrap_or(deadline);
+                clock::sleep_until(self.opened + next.min(deadline)).await;
             }
         })
     }

@@ -13,6 +13,7 @@ pub mod focus;
 pub mod frames;
 pub mod host;
 pub mod local;
+mod modules;
 pub mod offline;
 pub mod relay;
 pub mod serial;
@@ -20,5 +21,6 @@ pub mod serial_port;
 pub mod sound;
 pub mod sound_inputs;
 pub mod wake_lock;
+pub mod workbooks;
 
 pub use events::listen;

@@ -3,11 +3,6 @@
 //! They take and give bytes, and share nothing with the engine but the text of the menu tables.
 //! Each family is code; what sets a model apart is the profile in its folder.
 
-#![cfg_attr(
-    target_arch = "wasm32",
-    allow(unused, reason = "the page leaves out the means to inspect a radio")
-)]
-
 pub mod band;
 mod data_file;
 pub mod faults;
@@ -15,7 +10,6 @@ mod icom;
 mod kenwood;
 pub mod line;
 pub mod menu;
-#[cfg(not(target_arch = "wasm32"))]
 pub mod operator;
 pub mod port;
 mod profile;
@@ -63,20 +57,16 @@ pub trait SimulatedRadio {
     fn memory_writes(&self) -> usize;
 
     /// Everything stored in each used slot, by the radio's own label for it.
-    #[cfg(not(target_arch = "wasm32"))]
     fn memories(&self) -> Snapshot;
 
     /// The VFOs, the selected channels and whether each side is in VFO or memory mode.
-    #[cfg(not(target_arch = "wasm32"))]
     fn tuning(&self) -> Snapshot;
 
     /// Every menu item under `menu NUMBER`, and every other setting under its command.
-    #[cfg(not(target_arch = "wasm32"))]
     fn settings(&self) -> Snapshot;
 
     /// Gives every menu item and setting a valid value picked by the seed, without keying the
     /// radio or switching it off.
-    #[cfg(not(target_arch = "wasm32"))]
     fn scramble_settings(&mut self, seed: u64);
 
     /// `None` for a radio that speaks ASCII.

@@ -4,7 +4,7 @@
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use rigtab_engine::files::share_link;
+use rigtab_engine::files::{is_workbook, share_link};
 use rigtab_engine::sheet::{ImportSource, Pasted, Preview};
 use rigtab_engine::text;
 use rigtab_engine::text::Words;
@@ -14,7 +14,7 @@ use web_sys::{ClipboardEvent, DragEvent, Element, Event, File};
 use super::state::{Open, State};
 use crate::ui::app::Tab;
 use crate::ui::app::language;
-use crate::web::files;
+use crate::web::{files, workbooks};
 
 pub fn preview(state: State, sources: Vec<ImportSource>) {
     state
@@ -29,11 +29,13 @@ pub fn open_files(state: State, chosen: Vec<File>) {
     spawn_local(async move {
         let mut sources = Vec::new();
         for file in chosen {
-            sources.push(ImportSource::of_bytes(
-                file.name().to_message(),
-                files::read(&file).await,
-                language(),
-            ));
+            let name = file.name().to_message();
+            sources.push(match files::read(&file).await {
+                Ok(bytes) if is_workbook(&bytes) => {
+                    ImportSource::of_workbook(name, workbooks::read(&bytes).await)
+                }
+                bytes => ImportSource::of_bytes(name, bytes, language()),
+            });
         }
         if !sources.is_empty() {
             preview(state, sources);

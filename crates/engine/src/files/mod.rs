@@ -25,7 +25,7 @@ pub use import::is_sdr_plus_plus;
 pub use listing::Listing;
 pub use position::Position;
 pub use route::{DistanceUnit, Fix, Reach, Route};
-pub use workbook::export_workbook;
+pub use workbook::{Worksheet, export_workbook, is_workbook, worksheets};
 
 use std::collections::BTreeMap;
 
@@ -40,11 +40,21 @@ pub const MAX_ROWS: usize = 100_000;
 /// Reads a list from text or from a workbook. An error means that this is no list at all, or is
 /// past a limit. Faults in single rows are in [`Import::problems`].
 pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message> {
+    match is_workbook(bytes) {
+        true => import_workbook(&worksheets(bytes)?, options),
+        false => import_text(bytes, options),
+    }
+}
+
+pub fn import_text(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message> {
     check_size(bytes.len() as u64)?;
-    let mut import = match workbook::is_workbook(bytes) {
-        true => workbook::import(bytes, options)?,
-        false => import::import(bytes, options)?,
-    };
+    let mut import = import::import(bytes, options)?;
+    import.refuse_long_texts();
+    Ok(import)
+}
+
+pub fn import_workbook(sheets: &[Worksheet], options: &ImportOptions) -> Result<Import, Message> {
+    let mut import = workbook::import(sheets, options)?;
     import.refuse_long_texts();
     Ok(import)
 }

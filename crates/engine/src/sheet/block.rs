@@ -6,7 +6,7 @@ use super::typing::new_doubt;
 use super::{Entry, Sheet};
 use crate::channel::Field;
 use crate::files::clipboard::join;
-use crate::files::{Import, ImportOptions, import};
+use crate::files::{Import, ImportOptions, import_text};
 
 const SAMPLE_ROWS: usize = 20;
 
@@ -17,7 +17,7 @@ fn as_list(rows: &[Vec<String>]) -> Option<Import> {
         true => lines.join("\n"),
         false => join(rows),
     };
-    import(text.as_bytes(), &ImportOptions::default()).ok()
+    import_text(text.as_bytes(), &ImportOptions::default()).ok()
 }
 
 impl Sheet {

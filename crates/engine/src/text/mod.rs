@@ -62,7 +62,7 @@ impl Text {
 /// Words with facts filled in. Make one with [`message!`](crate::message!).
 ///
 /// It is the error of most functions, so it is one pointer wide.
-#[derive(Debug, Clone, PartialEq, Eq, Hash, Default)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Default, serde::Serialize, serde::Deserialize)]
 pub struct Message(Box<[String; 2]>);
 
 impl Message {

@@ -308,7 +308,6 @@ impl SimulatedRadio for Icom {
         self.memory_writes
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
     fn memories(&self) -> Snapshot {
         let mut memories = Snapshot::new();
         for (slot, stored) in self.memories.iter().enumerate() {
@@ -319,7 +318,6 @@ impl SimulatedRadio for Icom {
         memories
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
     fn tuning(&self) -> Snapshot {
         let mut tuning = Snapshot::new();
         for (key, value) in [
@@ -344,12 +342,10 @@ impl SimulatedRadio for Icom {
         tuning
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
     fn settings(&self) -> Snapshot {
         self.settings.snapshot()
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
     fn scramble_settings(&mut self, seed: u64) {
         self.settings.scramble(seed);
     }

@@ -191,7 +191,6 @@ impl SimulatedRadio for Kenwood {
     }
 
     /// Leaves out the stored filters, which the wire cannot reach.
-    #[cfg(not(target_arch = "wasm32"))]
     fn memories(&self) -> Snapshot {
         let mut memories = Snapshot::new();
         for (number, channel) in self.channels.iter().enumerate() {
@@ -203,7 +202,6 @@ impl SimulatedRadio for Kenwood {
         memories
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
     fn tuning(&self) -> Snapshot {
         let name = |function: usize| ["VFO A", "VFO B", "memory"][function].to_owned();
         let mut tuning = Snapshot::new();
@@ -220,13 +218,11 @@ impl SimulatedRadio for Kenwood {
         tuning
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
     fn settings(&self) -> Snapshot {
         let entry = |setting: &Setting| (setting.command.into(), setting.code.clone());
         self.settings.iter().map(entry).collect()
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
     fn scramble_settings(&mut self, seed: u64) {
         let mut rng = Rng::with_seed(seed);
         // `AI` belongs to whoever holds the line.

@@ -244,7 +244,6 @@ impl SimulatedRadio for Yaesu {
         self.memory_writes
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
     fn memories(&self) -> Snapshot {
         let memories = self.memories.iter();
         memories
@@ -252,7 +251,6 @@ impl SimulatedRadio for Yaesu {
             .collect()
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
     fn tuning(&self) -> Snapshot {
         let mut snapshot = Snapshot::new();
         let names = if self.is_b_main() {
@@ -266,14 +264,12 @@ impl SimulatedRadio for Yaesu {
         snapshot
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
     fn settings(&self) -> Snapshot {
         let mut snapshot = self.stored.clone();
         self.menu.describe(&mut snapshot);
         snapshot
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
     fn scramble_settings(&mut self, seed: u64) {
         let mut rng = Rng::with_seed(seed);
         self.menu.scramble(&mut rng);

@@ -113,7 +113,12 @@ impl Connector {
     /// Ends when the connection does.
     async fn connect(self, attempt: Attempt) -> Result<(), Trouble> {
         if attempt == Attempt::Demo {
-            let port = DemoPort::open(self.app.model.get_untracked()).ok_or(Trouble::Cancelled)?;
+            let port = DemoPort::open(self.app.model.get_untracked())
+                .await
+                .map_err(|reason| {
+                    self.app.notify(NoticeKind::Error, reason);
+                    Trouble::Cancelled
+                })?;
             let radio = self.radio_on(Box::new(port), self.app.model.get_untracked().line, true);
             self.serve(radio, attempt).await;
             return Ok(());

@@ -7,6 +7,8 @@ mod write;
 
 pub use write::export_workbook;
 
+pub use read::worksheets;
+
 use super::{Ambiguity, Import, ImportOptions, Sheets, import::import as import_text};
 use crate::text::Message;
 use crate::{message, text};
@@ -15,14 +17,15 @@ use crate::{message, text};
 const MAX_CELLS: usize = 2_000_000;
 const MAX_SHEETS: usize = 256;
 
-struct Sheet {
+#[derive(Debug, Clone, serde::Serialize, serde::Deserialize)]
+pub struct Worksheet {
     name: String,
     is_hidden: bool,
     /// Its lines are the sheet's rows, so that a message's line number finds the row.
     text: String,
 }
 
-pub(super) fn is_workbook(bytes: &[u8]) -> bool {
+pub fn is_workbook(bytes: &[u8]) -> bool {
     is_zip(bytes) || bytes.starts_with(&[0xD0, 0xCF, 0x11, 0xE0])
 }
 
@@ -30,8 +33,7 @@ fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
 
-pub(super) fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message> {
-    let sheets = read::sheets(bytes)?;
+pub(super) fn import(sheets: &[Worksheet], options: &ImportOptions) -> Result<Import, Message> {
     let options = ImportOptions {
         encoding: None,
         ..options.clone()
@@ -46,7 +48,7 @@ pub(super) fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Me
             (Some(index), open(index))
         }
         (None, 1) => (Some(0), open(0)),
-        (None, _) => propose(&sheets, &open),
+        (None, _) => propose(sheets, &open),
     };
     let mut import = match import {
         Err(reason) if sheets.len() == 1 => return Err(reason),
@@ -66,7 +68,7 @@ pub(super) fn import(bytes: &[u8], options: &ImportOptions) -> Result<Import, Me
 
 /// The one visible sheet that holds channels, if there is just one.
 fn propose(
-    sheets: &[Sheet],
+    sheets: &[Worksheet],
     open: &dyn Fn(usize) -> Result<Import, Message>,
 ) -> (Option<usize>, Result<Import, Message>) {
     let visible = (0..sheets.len()).filter(|&index| !sheets[index].is_hidden);

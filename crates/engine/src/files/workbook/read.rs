@@ -8,7 +8,7 @@ use calamine::{
 };
 
 use super::shown::shown;
-use super::{MAX_CELLS, MAX_SHEETS, Sheet, is_zip, too_large, unreadable, weigh};
+use super::{MAX_CELLS, MAX_SHEETS, Worksheet, is_zip, too_large, unreadable, weigh};
 use crate::files::MAX_BYTES;
 use crate::files::records::{Records, push_cell};
 use crate::text::Message;
@@ -22,7 +22,8 @@ const NOT_CALCULATED: &str = "=uncalculated";
 type Bytes<'a> = Cursor<&'a [u8]>;
 
 /// The sheets that are not blank.
-pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Message> {
+pub fn worksheets(bytes: &[u8]) -> Result<Vec<Worksheet>, Message> {
+    crate::files::check_size(bytes.len() as u64)?;
     let file = Cursor::new(bytes);
     if !is_zip(bytes) {
         weigh::xls(bytes)?;
@@ -53,7 +54,7 @@ pub(super) fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Message> {
 fn each_sheet<'a, Book: Reader<Bytes<'a>>>(
     mut book: Book,
     mut fill: impl FnMut(&mut Book, &str, &mut Grid) -> Result<Vec<Dimensions>, Message>,
-) -> Result<Vec<Sheet>, Message> {
+) -> Result<Vec<Worksheet>, Message> {
     let mut listed = book.sheets_metadata().to_vec();
     if listed.len() > MAX_SHEETS {
         return Err(too_large());
@@ -65,7 +66,7 @@ fn each_sheet<'a, Book: Reader<Bytes<'a>>>(
             grid.repeat_down(range)?;
         }
         if !grid.cells.is_empty() {
-            sheets.push(Sheet {
+            sheets.push(Worksheet {
                 // Spreadsheets allow 31 characters.
                 name: sheet.name.chars().take(100).collect(),
                 is_hidden: sheet.visible != SheetVisible::Visible,

@@ -1,0 +1,12 @@
+//! Workbooks, as a module that the page loads on first use.
+
+use rigtab_engine::files;
+use wasm_bindgen::prelude::*;
+
+/// The sheets, or why there are none, as JSON.
+#[wasm_bindgen]
+pub fn worksheets(bytes: &[u8]) -> String {
+    serde_json::to_string(&files::worksheets(bytes)).unwrap_or_default()
+}
+
+fn main() {}
