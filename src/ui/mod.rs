@@ -3,6 +3,7 @@
 
 pub mod app;
 pub mod components;
+pub mod log;
 pub mod memories;
 pub mod monitor;
 pub mod panel;

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::database::{self, BackupEntry};
+use super::backups::{self, BackupEntry};
 use super::{clock, local};
 use rigtab_engine::link::LocalBoxFuture;
 use rigtab_engine::radio::Host;
@@ -60,7 +60,7 @@ impl Host for BrowserHost {
                     .ok()
                     .and_then(|Taken { occasion }| occasion),
             };
-            database::add_backup(&entry, json).await?;
+            backups::add_backup(&entry, json).await?;
             Ok(text!("this browser", "このブラウザー").into())
         })
     }

@@ -1,9 +1,9 @@
 //! The browser's services, with no views in them.
 
+pub mod backups;
 mod bindings;
 pub mod clipboard;
 pub mod clock;
-pub mod database;
 pub mod decoder;
 pub mod demo_port;
 mod error;
@@ -12,6 +12,8 @@ pub mod files;
 pub mod focus;
 pub mod frames;
 pub mod host;
+pub mod indexed_db;
+pub mod journal;
 pub mod local;
 mod modules;
 pub mod offline;

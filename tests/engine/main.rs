@@ -4,6 +4,7 @@ mod conformance;
 mod faults;
 mod files;
 mod link;
+mod logbook;
 mod memories;
 mod monitor;
 mod session;

@@ -9,6 +9,8 @@ pub(crate) const SAME_BAND: Hertz = 500_000;
 pub struct Band {
     /// As on the band keys: megahertz.
     pub name: &'static str,
+    /// As ADIF spells it.
+    pub wavelength: &'static str,
     /// In kilohertz, as wide as in any country.
     edges: (u64, u64),
     /// The kilohertz and the mode that its key selects on a radio with no band keys of its own.
@@ -16,8 +18,18 @@ pub struct Band {
     key: Option<(u64, &'static str)>,
 }
 
-const fn band(name: &'static str, edges: (u64, u64), key: Option<(u64, &'static str)>) -> Band {
-    Band { name, edges, key }
+const fn band(
+    name: &'static str,
+    wavelength: &'static str,
+    edges: (u64, u64),
+    key: Option<(u64, &'static str)>,
+) -> Band {
+    Band {
+        name,
+        wavelength,
+        edges,
+        key,
+    }
 }
 
 const AIR: &str = "AIR";
@@ -25,29 +37,34 @@ const AIR: &str = "AIR";
 /// The amateur bands, and the air band. The two long-wave bands are left out, because their
 /// figures in kilohertz are common in megahertz too.
 static BANDS: [Band; 23] = [
-    band("1.8", (1_800, 2_000), Some((1_850, "LSB"))),
-    band("3.5", (3_500, 4_000), Some((3_560, "LSB"))),
-    band("5", (5_250, 5_450), Some((5_357, "USB"))),
-    band("7", (7_000, 7_300), Some((7_100, "LSB"))),
-    band("10", (10_100, 10_150), Some((10_120, "CW"))),
-    band("14", (14_000, 14_350), Some((14_200, "USB"))),
-    band("18", (18_068, 18_168), Some((18_130, "USB"))),
-    band("21", (21_000, 21_450), Some((21_250, "USB"))),
-    band("24.5", (24_890, 24_990), Some((24_950, "USB"))),
-    band("28", (28_000, 29_700), Some((28_500, "USB"))),
-    band("50", (50_000, 54_000), Some((50_200, "USB"))),
-    band("70", (70_000, 70_500), None),
-    band(AIR, (108_000, 137_000), Some((118_000, "AM"))),
-    band("144", (144_000, 148_000), Some((145_000, "FM"))),
-    band("222", (219_000, 225_000), None),
-    band("430", (420_000, 450_000), Some((433_000, "FM"))),
-    band("902", (902_000, 928_000), None),
-    band("1200", (1_240_000, 1_300_000), Some((1_295_000, "FM"))),
-    band("2400", (2_300_000, 2_450_000), None),
-    band("3400", (3_400_000, 3_475_000), None),
-    band("5600", (5_650_000, 5_850_000), None),
-    band("10G", (10_000_000, 10_500_000), None),
-    band("24G", (24_000_000, 24_250_000), None),
+    band("1.8", "160m", (1_800, 2_000), Some((1_850, "LSB"))),
+    band("3.5", "80m", (3_500, 4_000), Some((3_560, "LSB"))),
+    band("5", "60m", (5_250, 5_450), Some((5_357, "USB"))),
+    band("7", "40m", (7_000, 7_300), Some((7_100, "LSB"))),
+    band("10", "30m", (10_100, 10_150), Some((10_120, "CW"))),
+    band("14", "20m", (14_000, 14_350), Some((14_200, "USB"))),
+    band("18", "17m", (18_068, 18_168), Some((18_130, "USB"))),
+    band("21", "15m", (21_000, 21_450), Some((21_250, "USB"))),
+    band("24.5", "12m", (24_890, 24_990), Some((24_950, "USB"))),
+    band("28", "10m", (28_000, 29_700), Some((28_500, "USB"))),
+    band("50", "6m", (50_000, 54_000), Some((50_200, "USB"))),
+    band("70", "4m", (70_000, 70_500), None),
+    band(AIR, "", (108_000, 137_000), Some((118_000, "AM"))),
+    band("144", "2m", (144_000, 148_000), Some((145_000, "FM"))),
+    band("222", "1.25m", (219_000, 225_000), None),
+    band("430", "70cm", (420_000, 450_000), Some((433_000, "FM"))),
+    band("902", "33cm", (902_000, 928_000), None),
+    band(
+        "1200",
+        "23cm",
+        (1_240_000, 1_300_000),
+        Some((1_295_000, "FM")),
+    ),
+    band("2400", "13cm", (2_300_000, 2_450_000), None),
+    band("3400", "9cm", (3_400_000, 3_475_000), None),
+    band("5600", "6cm", (5_650_000, 5_850_000), None),
+    band("10G", "3cm", (10_000_000, 10_500_000), None),
+    band("24G", "1.25cm", (24_000_000, 24_250_000), None),
 ];
 
 /// In kilohertz: where other services pair their frequencies freely.

@@ -12,6 +12,7 @@ pub mod decimal;
 pub mod drivers;
 pub mod files;
 pub mod link;
+pub mod logbook;
 pub mod memories;
 pub mod monitor;
 pub mod panel;

@@ -6,7 +6,7 @@ use rigtab_engine::text;
 use rigtab_engine::text::Message;
 
 use super::state::App;
-use crate::web::database::{self, BackupEntry};
+use crate::web::backups::{self, BackupEntry};
 use crate::web::files;
 
 #[derive(Clone, Copy)]
@@ -34,7 +34,7 @@ impl Backups {
     }
 
     pub async fn refresh(self) -> Result<(), Message> {
-        let mut entries = database::backups().await?;
+        let mut entries = backups::backups().await?;
         let (model, is_demo) = (self.app.model.get_untracked(), self.is_demo());
         entries.retain(|entry| entry.radio == model.id && entry.demo == is_demo);
         self.entries.set(entries);
@@ -55,18 +55,18 @@ impl Backups {
             name,
             occasion: None,
         };
-        let id = database::add_backup(&entry, json).await?;
+        let id = backups::add_backup(&entry, json).await?;
         self.refresh().await?;
         Ok(id)
     }
 
     pub async fn rename(self, entry: BackupEntry, name: String) -> Result<(), Message> {
-        database::update_backup(&BackupEntry { name, ..entry }).await?;
+        backups::update_backup(&BackupEntry { name, ..entry }).await?;
         self.refresh().await
     }
 
     pub async fn delete(self, id: u32) -> Result<(), Message> {
-        database::delete_backup(id).await?;
+        backups::delete_backup(id).await?;
         self.refresh().await
     }
 
@@ -76,7 +76,7 @@ impl Backups {
 
     /// Whether the browser may delete the last backup to make room. The demo's do not matter.
     pub fn may_be_evicted(self) -> bool {
-        !database::is_persistent() && !self.is_demo()
+        !crate::web::indexed_db::is_persistent() && !self.is_demo()
     }
 }
 
@@ -95,5 +95,5 @@ async fn stored_json(id: u32) -> Result<String, Message> {
         "That backup has been deleted.",
         "そのバックアップは削除されています。"
     );
-    database::backup(id).await?.ok_or_else(|| deleted.into())
+    backups::backup(id).await?.ok_or_else(|| deleted.into())
 }

@@ -70,7 +70,7 @@ pub fn TextBox(
     #[prop(into)] label: TextProp,
     #[prop(into)] value: Signal<String>,
     #[prop(into)] on_input: Callback<String>,
-    #[prop(optional)] placeholder: &'static str,
+    #[prop(optional, into)] placeholder: Signal<&'static str>,
     #[prop(optional, into)] invalid: Signal<bool>,
     #[prop(optional)] class: &'static str,
 ) -> impl IntoView {

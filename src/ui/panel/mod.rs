@@ -13,6 +13,7 @@ mod groups;
 mod history;
 mod layout;
 mod listen;
+mod log_line;
 mod meters;
 mod passband;
 mod ptt;

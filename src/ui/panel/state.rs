@@ -37,6 +37,8 @@ pub struct Panel {
     pub has_letter_keys: RwSignal<bool>,
     /// False for a connection's first moments, when only the VFOs are drawn.
     pub shows_all: RwSignal<bool>,
+    /// Which of the data modes contacts are logged in.
+    pub data_mode: RwSignal<usize>,
     pub now: RwSignal<Duration>,
     pub history: StoredValue<History>,
     /// Where each band was left, and in what mode, for a radio with no band keys of its own.
@@ -59,6 +61,7 @@ impl Panel {
             typing: RwSignal::default(),
             has_letter_keys: RwSignal::new(true),
             shows_all: RwSignal::default(),
+            data_mode: RwSignal::default(),
             now: RwSignal::default(),
             history: StoredValue::default(),
             band_stack: StoredValue::default(),

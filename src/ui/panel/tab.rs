@@ -9,6 +9,7 @@ use super::drawer::Drawer;
 use super::groups::{GroupControls, front_controls};
 use super::layout::Card;
 use super::listen::ListenCard;
+use super::log_line::LogLine;
 use super::passband::PassbandDrawing;
 use super::ptt::TransmitCard;
 use super::shortcut_list::ShortcutsDialog;
@@ -32,6 +33,7 @@ pub fn PanelTab() -> impl IntoView {
         <div class="panel">
             <Display />
             <Show when=move || panel.shows_all.get()>
+                <LogLine />
                 <TuningCard />
                 <Cards />
                 <Drawer />

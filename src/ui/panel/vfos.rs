@@ -56,6 +56,15 @@ fn sender(live: Live) -> Option<Sender> {
     })
 }
 
+/// The dial frequency that transmits, before any repeater shift or XIT.
+pub fn transmit_frequency(live: Live) -> Option<Hertz> {
+    match sender(live) {
+        Some(Sender::Other) => live.hertz(OTHER),
+        Some(Sender::Memory(hertz)) => hertz,
+        Some(Sender::Front) | None => live.hertz(MAIN),
+    }
+}
+
 /// What the front readout and the other one show, where the radio tells.
 fn vfo_names(live: Live) -> (&'static str, &'static str) {
     match live.value("vfo").and_then(|vfo| vfo.choice()) {

@@ -12,7 +12,7 @@ use super::{items, jobs, store, unfinished};
 use crate::t;
 use crate::ui::app::{NoticeKind, local_time, words};
 use crate::ui::components::{Button, Checkbox, FileButton, Notice, TextBox};
-use crate::web::database::BackupEntry;
+use crate::web::backups::BackupEntry;
 use crate::web::focus::focus_soon;
 
 #[component]

@@ -9,7 +9,7 @@ use super::{jobs, store};
 use crate::t;
 use crate::ui::app::words;
 use crate::ui::components::{Button, Labelled, MessageList, Select, bind_value};
-use crate::web::database::BackupEntry;
+use crate::web::backups::BackupEntry;
 
 const SCOPES: [Scope; 3] = [Scope::Everything, Scope::Settings, Scope::Memories];
 

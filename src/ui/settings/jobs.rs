@@ -13,7 +13,7 @@ use super::names::name_and_time;
 use super::state::{Compared, State, Step};
 use super::{store, unfinished};
 use crate::ui::app::{NoticeKind, download_backup};
-use crate::web::database::BackupEntry;
+use crate::web::backups::BackupEntry;
 
 /// Reads the radio behind a progress dialog. `None` if that was cancelled.
 async fn read(state: State, scope: Scope) -> Result<Option<Snapshot>, Message> {

@@ -5,7 +5,7 @@ use rigtab_engine::text::{Message, Words};
 use rigtab_engine::{message, text};
 
 use crate::ui::app::local_time;
-use crate::web::database::BackupEntry;
+use crate::web::backups::BackupEntry;
 
 pub fn name(entry: &BackupEntry) -> Message {
     match (entry.name.as_str(), entry.occasion.as_deref()) {

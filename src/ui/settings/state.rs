@@ -13,7 +13,7 @@ use rigtab_engine::text::Message;
 use crate::ui::app::{
     App, Backups, ChannelList, JobProgress, NoticeKind, use_app, use_backups, use_channel_list,
 };
-use crate::web::database::BackupEntry;
+use crate::web::backups::BackupEntry;
 use crate::web::{clock, host};
 
 /// The dialog that is open.

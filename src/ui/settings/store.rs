@@ -10,7 +10,7 @@ use web_sys::File;
 use super::names::name_and_time;
 use super::state::{Opened, State};
 use super::unfinished;
-use crate::web::database::BackupEntry;
+use crate::web::backups::BackupEntry;
 use crate::web::files;
 use crate::web::focus::focus_soon;
 

@@ -8,7 +8,7 @@ use rigtab_engine::text::Message;
 
 use super::state::State;
 use crate::ui::app::{NoticeKind, local_time};
-use crate::web::database::BackupEntry;
+use crate::web::backups::BackupEntry;
 
 pub fn look(state: State) {
     let app = state.app;

@@ -16,7 +16,7 @@ use self::connect::Connector;
 use self::frame::Frame;
 use self::theme::Theme;
 use self::updates::Updates;
-use super::app::{App, Backups, ChannelList, Live, Sharing, Transmit, language};
+use super::app::{App, Backups, ChannelList, Live, Log, Sharing, Transmit, language};
 use super::{memories, monitor, panel, settings};
 use crate::web::clock;
 
@@ -35,6 +35,7 @@ fn Page() -> impl IntoView {
     Connector::provide(app);
     ChannelList::provide(app);
     Backups::provide(app);
+    Log::provide(app);
     Updates::provide();
     Theme::provide();
     job_guard::guard_jobs(app);

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use crate::t;
 use crate::ui::app::{Tab, use_app};
+use crate::ui::log::LogTab;
 use crate::ui::memories::MemoriesTab;
 use crate::ui::monitor::MonitorTab;
 use crate::ui::panel::PanelTab;
@@ -66,6 +67,9 @@ pub fn TabPanel() -> impl IntoView {
         </Show>
         <Show when=move || is_in_front(Tab::Settings)>
             <SettingsTab />
+        </Show>
+        <Show when=move || is_in_front(Tab::Log)>
+            <LogTab />
         </Show>
         <Show when=move || is_in_front(Tab::Monitor)>
             <MonitorTab />

@@ -8,6 +8,7 @@ import { cell, grid, importFile, openWithoutRadio, preview, read } from "../memo
 import { frequency } from "../panel/support.js";
 import { standInForHardware } from "../support/chromium.js";
 import { button, pickModel, showTab, test } from "../support/index.js";
+import { timed } from "./timing.js";
 
 const folder = process.env.RIGTAB_BENCH;
 const cases = JSON.parse(readFileSync(join(folder, "cases.json"), "utf8"));
@@ -24,28 +25,6 @@ async function medianInFreshPages(browser, measure) {
     await context.close();
   }
   return percentile(0.5, times);
-}
-
-/** Milliseconds, on the page's clock, from the event that `act` causes until an element's HTML matches. */
-async function timed(page, event, act, selector, text, andIsDrawn) {
-  await page.evaluate(
-    ([type, where, pattern, waitsForFrame]) => {
-      window.timing = new Promise((resolve) => {
-        let start;
-        addEventListener(type, () => (start ??= performance.now()), { capture: true });
-        new MutationObserver((_, observer) => {
-          if (!start || !new RegExp(pattern).test(document.querySelector(where)?.outerHTML ?? "")) return;
-          observer.disconnect();
-          const stop = () => resolve(performance.now() - start);
-          if (waitsForFrame) requestAnimationFrame(() => scheduler.postTask(stop, { priority: "user-blocking" }));
-          else stop();
-        }).observe(document.querySelector(where) ?? document.body, { subtree: true, childList: true, characterData: true, attributes: true });
-      });
-    },
-    [event, selector, text, andIsDrawn],
-  );
-  await act();
-  return page.evaluate(() => window.timing);
 }
 
 const timedClick = (page, name, ...end) => timed(page, "click", () => button(page, name).click(), ...end);

@@ -124,7 +124,7 @@ test.describe("in a Japanese browser", () => {
 test("at 200% zoom no view scrolls sideways, and the focus stays in sight", async ({ page, demo }) => {
   await page.setViewportSize({ width: 640, height: 360 });
   await demo("ftx1");
-  for (const name of ["Panel", "Memories", "Settings", "Monitor"]) {
+  for (const name of ["Panel", "Memories", "Settings", "Log", "Monitor"]) {
     await page.getByRole("tab", { name }).click();
     for (let press = 0; press < 12; press++) {
       await page.keyboard.press("Tab");

@@ -41,7 +41,7 @@ pub const ENCODINGS: &[(&str, &str)] = &[
     ("ibm866", "IBM866"),
 ];
 
-pub(super) struct Decoded<'a> {
+pub struct Decoded<'a> {
     pub text: Cow<'a, str>,
     pub encoding: &'static Encoding,
     /// Says so where the encoding is a guess.
@@ -53,6 +53,12 @@ pub(super) fn text_of<'a>(
     options: &ImportOptions,
 ) -> Result<Decoded<'a>, Message> {
     refuse_by_signature(bytes)?;
+    let decoded = decoded(bytes, options)?;
+    refuse_by_start(&decoded.text)?;
+    Ok(decoded)
+}
+
+pub fn decoded<'a>(bytes: &'a [u8], options: &ImportOptions) -> Result<Decoded<'a>, Message> {
     let known = match &options.encoding {
         Some(label) => Some(Encoding::for_label(label.as_bytes()).ok_or_else(|| {
             message!(
@@ -68,8 +74,8 @@ pub(super) fn text_of<'a>(
     let encoding = known.unwrap_or_else(|| detect(bytes, options.language));
     let name = name_of(encoding);
     let (text, is_damaged) = encoding.decode_with_bom_removal(bytes);
-    refuse_by_start(&text)?;
     if is_damaged {
+        refuse_by_start(&text)?;
         return Err(message!(
             "the file is not valid {name} text; save it again as CSV in UTF-8",
             "{name} のテキストとして読めません。UTF-8 の CSV として保存し直してください",

@@ -17,6 +17,7 @@ mod workbook;
 
 pub use column::{Assignment, Column, OddTransmit, Role, Unit};
 pub use decode::ENCODINGS;
+pub(crate) use decode::decoded;
 pub use dialect::Dialect;
 pub use export::{Export, ExportFile, Style, export};
 pub use gpx::read_gpx;
