@@ -7,6 +7,7 @@ mod link;
 mod logbook;
 mod memories;
 mod monitor;
+mod presets;
 mod session;
 mod settings;
 mod sheet;

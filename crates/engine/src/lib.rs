@@ -16,6 +16,7 @@ pub mod logbook;
 pub mod memories;
 pub mod monitor;
 pub mod panel;
+pub mod presets;
 pub mod protocol;
 pub mod radio;
 pub mod radios;

@@ -138,6 +138,12 @@ impl Live {
         as_radio_has_it(self.app, self.triggers, self.tables().control(name)?.name)?.value
     }
 
+    /// As `rigtab get` prints it.
+    pub fn radio_value(self, name: &'static str) -> Option<String> {
+        let shown = as_radio_has_it(self.app, self.triggers, name)?;
+        Some(shown.control.plain(&shown.value?))
+    }
+
     pub fn value(self, name: &'static str) -> Option<Value> {
         self.shown(name)?.value
     }

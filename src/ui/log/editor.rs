@@ -34,16 +34,29 @@ pub fn Editor(id: Id, contact: Contact, #[prop(into)] on_close: Callback<()>) ->
         });
     };
     let field = |(part, typed): (Part, RwSignal<String>)| {
-        view! { <TextBox class="field" label=words(&part.label()) value=typed on_input=move |text| typed.set(text) /> }
+        view! {
+            <TextBox
+                class="field"
+                label=words(&part.label())
+                value=typed
+                on_input=move |text| typed.set(text)
+            />
+        }
     };
     view! {
         <Dialog title=t!("Edit a contact", "交信を編集") on_close>
             <form class="stack" on:submit=save>
                 <div class="log-fields">{boxes.map(field)}</div>
-                {move || trouble.get().map(|text| view! { <Notice kind=NoticeKind::Error>{text}</Notice> })}
+                {move || {
+                    trouble
+                        .get()
+                        .map(|text| view! { <Notice kind=NoticeKind::Error>{text}</Notice> })
+                }}
                 <Actions>
                     <Button on_press=on_close>{t!("Cancel", "キャンセル")}</Button>
-                    <button type="submit" class="primary">{t!("Save", "保存")}</button>
+                    <button type="submit" class="primary">
+                        {t!("Save", "保存")}
+                    </button>
                 </Actions>
             </form>
         </Dialog>

@@ -68,7 +68,13 @@ pub fn ImportButton(problems: RwSignal<Vec<Message>>) -> impl IntoView {
             }
         });
     };
-    view! { <FileButton label=t!("Import ADIF", "ADIF を取り込む") accept=".adi,.adif,.txt" on_pick=pick /> }
+    view! {
+        <FileButton
+            label=t!("Import ADIF", "ADIF を取り込む")
+            accept=".adi,.adif,.txt"
+            on_pick=pick
+        />
+    }
 }
 
 /// Exports what the search has found, such as one day in one park.

@@ -59,7 +59,9 @@ pub fn ContactList(found: Memo<Vec<Id>>) -> impl IntoView {
         );
         Some(view! {
             <Notice kind=NoticeKind::Info>
-                {text} " " <Button class="small" attr:id="log-undo" on_press=undo>{t!("Undo", "元に戻す")}</Button>
+                {text} " " <Button class="small" attr:id="log-undo" on_press=undo>
+                    {t!("Undo", "元に戻す")}
+                </Button>
             </Notice>
         })
     };
@@ -93,9 +95,17 @@ pub fn ContactList(found: Memo<Vec<Id>>) -> impl IntoView {
             </Table>
         </Show>
         <Show when=move || { found.read().len() > shown.get() }>
-            <Button class="log-more" on_press=move || *shown.write() += 4 * PAGE>{t!("Show more", "さらに表示")}</Button>
+            <Button class="log-more" on_press=move || *shown.write() += 4 * PAGE>
+                {t!("Show more", "さらに表示")}
+            </Button>
         </Show>
-        {move || editing.get().map(|(id, contact)| view! { <Editor id contact on_close=move || editing.set(None) /> })}
+        {move || {
+            editing
+                .get()
+                .map(|(id, contact)| {
+                    view! { <Editor id contact on_close=move || editing.set(None) /> }
+                })
+        }}
     }
 }
 
@@ -146,8 +156,20 @@ fn Row(
             <th scope="row">{call}</th>
             {cells}
             <td>
-                <Button class="quiet small" attr:aria-label=edit on_press=move || on_edit.run(row.get_value())>{t!("Edit", "編集")}</Button>
-                <Button class="quiet small" attr:aria-label=delete on_press=move || on_delete.run(row.get_value())>{t!("Delete", "削除")}</Button>
+                <Button
+                    class="quiet small"
+                    attr:aria-label=edit
+                    on_press=move || on_edit.run(row.get_value())
+                >
+                    {t!("Edit", "編集")}
+                </Button>
+                <Button
+                    class="quiet small"
+                    attr:aria-label=delete
+                    on_press=move || on_delete.run(row.get_value())
+                >
+                    {t!("Delete", "削除")}
+                </Button>
             </td>
         </tr>
     }

@@ -12,9 +12,20 @@ pub fn StationFields() -> impl IntoView {
     view! {
         <div class="card log-station" role="group" aria-label=t!("My station", "自局")>
             <StationBox label=t!("My call", "自局のコール") part=|it| &mut it.call />
-            <StationBox label=t!("My locator", "グリッドロケーター") part=|it| &mut it.locator />
-            <StationBox label=t!("My park or summit", "運用中の公園・山頂") part=|it| &mut it.place />
-            <StationBox label=t!("Watts, if the radio does not tell", "出力 W（無線機が返さない場合）") part=|it| &mut it.watts />
+            <StationBox
+                label=t!("My locator", "グリッドロケーター")
+                part=|it| &mut it.locator
+            />
+            <StationBox
+                label=t!("My park or summit", "運用中の公園・山頂")
+                part=|it| &mut it.place
+            />
+            <StationBox
+                label=t!(
+                    "Watts, if the radio does not tell", "出力 W（無線機が返さない場合）"
+                )
+                part=|it| &mut it.watts
+            />
         </div>
     }
 }

@@ -35,7 +35,9 @@ pub fn LogTab() -> impl IntoView {
                 <SearchBox
                     class="log-search"
                     label=t!("Search the log", "ログを検索")
-                    placeholder=t!("Call, name, park, band, mode or date", "コール、名前、公園、バンド、モード、日付")
+                    placeholder=t!(
+                        "Call, name, park, band, mode or date", "コール、名前、公園、バンド、モード、日付"
+                    )
                     query
                 />
                 <span class="muted log-count">{count}</span>
@@ -44,7 +46,9 @@ pub fn LogTab() -> impl IntoView {
             </div>
             <Show when=move || app.is_demo()>
                 <p class="muted">
-                    {t!("This is the demo's log. Yours comes back when you disconnect.", "これはデモ用のログです。切断すると元のログに戻ります。")}
+                    {t!(
+                        "This is the demo's log. Yours comes back when you disconnect.", "これはデモ用のログです。切断すると元のログに戻ります。"
+                    )}
                 </p>
             </Show>
             {reminder}

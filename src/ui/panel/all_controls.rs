@@ -1,16 +1,17 @@
 //! Every control in the tables, in a list that can be searched.
 
 use leptos::prelude::*;
-use rigtab_engine::table::{Control, GROUPS};
+use rigtab_engine::table::{Control, Findable, GROUPS};
 
 use super::control::ExactInput;
-use super::dialog::{PanelDialog, SearchBox, matches};
+use super::dialog::{PanelDialog, SearchBox};
 use super::layout::group_label;
+use super::presets::use_shelf;
 use super::ptt::Ptt;
 use super::state::use_panel;
 use crate::t;
 use crate::ui::app::{NoticeKind, use_live, words};
-use crate::ui::components::Notice;
+use crate::ui::components::{Button, Notice};
 
 /// Only what is listed is polled, so the list is kept to what a slow line can keep fresh.
 const MOST_FOUND: usize = 40;
@@ -74,28 +75,14 @@ fn FoldedGroup(group: &'static str) -> impl IntoView {
     })
 }
 
-fn searched_text(control: &Control) -> String {
-    let (label, group) = (control.label, control.group.label);
-    [
-        control.name,
-        control.command(),
-        label.en,
-        label.ja,
-        group.en,
-        group.ja,
-    ]
-    .join(" ")
-}
-
 #[component]
 fn Found(query: ReadSignal<String>) -> impl IntoView {
     let tables = use_live().tables();
     let found = Memo::new(move |_| {
         // A blank query would have every control polled while this list is on its way out.
         let query = query.read();
-        let is_found = |control: &&Control| {
-            !query.trim().is_empty() && matches(&query, &searched_text(control))
-        };
+        let is_found =
+            |control: &&Control| !query.trim().is_empty() && Findable::of(control).matches(&query);
         tables
             .distinct_controls()
             .filter(is_found)
@@ -153,6 +140,33 @@ fn ListedControl(control: &'static Control) -> impl IntoView {
                 </small>
             </span>
             {input}
+            <Show when=move || control.name != "ptt">
+                <Pin control />
+            </Show>
         </li>
+    }
+}
+
+#[component]
+fn Pin(control: &'static Control) -> impl IntoView {
+    let shelf = use_shelf();
+    let is_pinned = Signal::derive(move || {
+        shelf
+            .setup
+            .read()
+            .pins
+            .iter()
+            .any(|name| name == control.name)
+    });
+    let label = t!("Pin {name}", "{name} をピン留め", name = control.name);
+    view! {
+        <Button
+            class="quiet small"
+            attr:aria-label=label
+            pressed=is_pinned
+            on_press=move || shelf.pin(control.name, !is_pinned.get_untracked())
+        >
+            {t!("Pin", "ピン")}
+        </Button>
     }
 }

@@ -7,6 +7,7 @@ use super::meters::Meters;
 use super::state::use_panel;
 use super::strip_chart::StripChart;
 use super::vfos::Vfos;
+use super::whereabouts::Whereabouts;
 use crate::t;
 use crate::ui::components::Button;
 
@@ -22,7 +23,10 @@ pub fn Display() -> impl IntoView {
             <Vfos />
             <Show when=move || panel.shows_all.get()>
                 <Meters />
-                <StripChart />
+                <div class="display-aside">
+                    <Whereabouts />
+                    <StripChart />
+                </div>
             </Show>
             <Remarks />
         </section>

@@ -6,11 +6,21 @@ use rigtab_engine::table::{GROUPS, Value};
 use super::groups::{GroupControls, front_controls};
 use super::layout::{Key, Keys, group_label};
 use super::listen::ListenKey;
+use super::presets::PresetKeys;
 use super::state::{Overlay, use_panel};
 use crate::t;
 use crate::ui::components::Button;
 
 const ALWAYS_SHOWN: [&str; 5] = ["tuning", "meters", "receive", "filters", "transmit"];
+
+const PRESETS: &str = "presets";
+
+fn label(group: &str) -> &'static str {
+    match group {
+        PRESETS => t!("Presets", "プリセット"),
+        _ => group_label(group),
+    }
+}
 
 #[component]
 pub fn Drawer() -> impl IntoView {
@@ -22,6 +32,7 @@ pub fn Drawer() -> impl IntoView {
         .iter()
         .map(|group| group.id)
         .filter(is_offered)
+        .chain([PRESETS])
         .collect();
     let offered = groups.clone();
     let open = Memo::new(move |_| {
@@ -36,7 +47,7 @@ pub fn Drawer() -> impl IntoView {
                 attr:aria-expanded=move || (open.get() == group).to_string()
                 attr:aria-controls="drawer"
             >
-                {group_label(group)}
+                {label(group)}
             </Button>
         }
     };
@@ -48,14 +59,14 @@ pub fn Drawer() -> impl IntoView {
             <div class="drawer-bar">
                 {groups.into_iter().map(opener).collect_view()} <PanelKeys />
             </div>
-            <div
-                id="drawer"
-                role="group"
-                data-group=open
-                aria-label=move || group_label(open.get())
-            >
+            <div id="drawer" role="group" data-group=open aria-label=move || label(open.get())>
                 <For each=move || [open.get()] key=|group| *group let:group>
-                    <GroupControls group />
+                    <Show
+                        when=move || group == PRESETS
+                        fallback=move || view! { <GroupControls group /> }
+                    >
+                        <PresetKeys />
+                    </Show>
                 </For>
             </div>
         </section>

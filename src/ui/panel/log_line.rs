@@ -98,9 +98,23 @@ pub fn LogLine() -> impl IntoView {
     let is_data = move || live.sided_value("mode").is_some() && own_mode(live).is_none();
     view! {
         <form class="log-line" aria-label=t!("Log a contact", "交信を記録") on:submit=submit>
-            <EntryBox class="bare log-call" label=t!("Call sign", "コールサイン") part=|it| &mut it.call />
-            <EntryBox class="log-report" label=t!("Sent", "送") hint=report part=|it| &mut it.sent />
-            <EntryBox class="log-report" label=t!("Received", "受") hint=report part=|it| &mut it.received />
+            <EntryBox
+                class="bare log-call"
+                label=t!("Call sign", "コールサイン")
+                part=|it| &mut it.call
+            />
+            <EntryBox
+                class="log-report"
+                label=t!("Sent", "送")
+                hint=report
+                part=|it| &mut it.sent
+            />
+            <EntryBox
+                class="log-report"
+                label=t!("Got", "受")
+                hint=report
+                part=|it| &mut it.received
+            />
             <Show when=is_data>
                 <Select
                     class="bare"
@@ -110,8 +124,12 @@ pub fn LogLine() -> impl IntoView {
                     on_select=move |index| panel.data_mode.set(index)
                 />
             </Show>
-            <EntryBox class="bare" label=t!("Their name", "相手の名前") part=|it| &mut it.name />
-            <EntryBox class="bare" label=t!("Park or summit", "公園・山頂") part=|it| &mut it.place />
+            <EntryBox class="bare" label=t!("Name", "名前") part=|it| &mut it.name />
+            <EntryBox
+                class="bare"
+                label=t!("Park, summit", "公園・山頂")
+                part=|it| &mut it.place
+            />
             <EntryBox class="bare" label=t!("Remark", "備考") part=|it| &mut it.note />
             <button type="submit">{t!("Log it", "記録")}</button>
             <Worked on_air />
@@ -155,7 +173,7 @@ fn Worked(on_air: Memo<Option<OnAir>>) -> impl IntoView {
                 t!(
                     "Duplicate: {time} today",
                     "重複：本日 {time}",
-                    time = same.time()
+                    time = same.time().get(..5).unwrap_or_default()
                 ),
             ),
             None => (
@@ -172,7 +190,11 @@ fn Worked(on_air: Memo<Option<OnAir>>) -> impl IntoView {
         })
     });
     view! {
-        <span class="log-worked" class:duplicate=move || known.get().is_some_and(|it| it.0) aria-live="polite">
+        <span
+            class="log-worked"
+            class:duplicate=move || known.get().is_some_and(|it| it.0)
+            aria-live="polite"
+        >
             {move || known.get().map(|it| it.1)}
         </span>
     }

@@ -16,6 +16,7 @@ mod listen;
 mod log_line;
 mod meters;
 mod passband;
+mod presets;
 mod ptt;
 mod readout;
 mod shortcut_list;
@@ -27,7 +28,9 @@ mod tab;
 mod tuning;
 mod typing;
 mod vfos;
+mod whereabouts;
 
 pub use listen::Listening;
+pub use presets::Shelf;
 pub use state::Panel;
 pub use tab::PanelTab;

@@ -21,6 +21,8 @@ const REMARK_SHOWN: Duration = Duration::from_secs(6);
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Overlay {
     AllControls,
+    NewPreset,
+    Presets,
     Recall,
     Shortcuts,
 }

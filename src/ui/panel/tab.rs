@@ -11,6 +11,7 @@ use super::layout::Card;
 use super::listen::ListenCard;
 use super::log_line::LogLine;
 use super::passband::PassbandDrawing;
+use super::presets::{PresetMaker, PresetManager};
 use super::ptt::TransmitCard;
 use super::shortcut_list::ShortcutsDialog;
 use super::shortcuts::Shortcuts;
@@ -41,6 +42,12 @@ pub fn PanelTab() -> impl IntoView {
             <Shortcuts />
             <Show when=move || is_open(Overlay::AllControls)>
                 <AllControlsDialog />
+            </Show>
+            <Show when=move || is_open(Overlay::NewPreset)>
+                <PresetMaker />
+            </Show>
+            <Show when=move || is_open(Overlay::Presets)>
+                <PresetManager />
             </Show>
             <Show when=move || is_open(Overlay::Recall)>
                 <RecallDialog />

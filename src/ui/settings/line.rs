@@ -4,8 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use rigtab_engine::controls::ControlError;
 use rigtab_engine::settings::{Gap, Item};
-use rigtab_engine::table::{Control, Flag, Input, Value};
-use rigtab_engine::text::narrow;
+use rigtab_engine::table::{Control, Findable, Flag, Input, Value};
 
 use super::items::{self, element_id};
 use super::state::{State, use_settings};
@@ -37,12 +36,10 @@ impl Line {
             let saved = in_backup.get()?;
             item.read().as_ref()?.differs_from(&saved).then_some(saved)
         });
-        let (label, group) = (control.label, words(&control.group.label));
-        let text = [control.name, label.en, label.ja, &group]
-            .join(" ")
-            .to_ascii_lowercase();
+        let findable = Findable::of(control);
         let is_shown = Memo::new(move |_| {
-            matches(&state.query.read(), &text) && (!state.is_filtered() || saved.read().is_some())
+            findable.matches(&state.query.read())
+                && (!state.is_filtered() || saved.read().is_some())
         });
         Self {
             control,
@@ -51,13 +48,6 @@ impl Line {
             is_shown,
         }
     }
-}
-
-/// Every word must be there. A number may be typed as the FTX-1's manual prints it, `03-01-12`.
-fn matches(query: &str, text: &str) -> bool {
-    let query: String = query.chars().map(narrow).collect();
-    (query.to_ascii_lowercase().split_whitespace())
-        .all(|word| text.contains(word) || text.contains(&word.replace('-', "")))
 }
 
 #[component]

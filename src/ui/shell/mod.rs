@@ -43,6 +43,7 @@ fn Page() -> impl IntoView {
     Transmit::provide(live, Sharing::provide(app));
     panel::Panel::provide(live);
     panel::Listening::provide(live);
+    panel::Shelf::provide(live);
     memories::provide_state();
     settings::provide_state();
     monitor::provide_state();

@@ -33,7 +33,7 @@ test("an activation is logged from the panel, outlives a reload, and exports", a
   await radio.operate("PC2025;");
   await expect(page.locator(".display-mode")).toHaveText("USB");
   await expect(page.locator('[data-control="power"]')).toContainText("25");
-  await page.getByLabel("Their name").fill("<b>Jörg</b>");
+  await page.getByLabel("Name", { exact: true }).fill("<b>Jörg</b>");
   await log(page, "dl1ab");
   await log(page, "k1jt");
   await call(page).fill("K1JT");

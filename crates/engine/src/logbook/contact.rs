@@ -8,7 +8,7 @@ use crate::channel::frequency;
 use crate::text::{Message, narrow};
 use crate::{message, text};
 
-#[derive(Debug, Clone, PartialEq, Eq, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Default, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Contact(pub(super) String);
 

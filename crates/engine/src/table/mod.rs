@@ -9,6 +9,7 @@ mod parse;
 mod pattern;
 mod pieces;
 mod range;
+mod search;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -21,5 +22,6 @@ pub use control::{Access, Control, Group};
 pub use flags::{Condition, Flag};
 pub use frames::Carried;
 pub use parse::GROUPS;
+pub use search::Findable;
 pub use tables::Tables;
 pub use value::{Input, Value};

@@ -1,0 +1,170 @@
+//! The presets and pins of the radio in use, and the jobs that use them.
+
+use leptos::prelude::*;
+use rigtab_engine::link::LinkError;
+use rigtab_engine::presets::{self, Preset, Setup};
+use rigtab_engine::text::Message;
+use rigtab_engine::{message, text};
+
+use crate::ui::app::{Live, NoticeKind};
+use crate::web::local;
+
+#[derive(Clone, Copy)]
+pub struct Shelf {
+    pub live: Live,
+    pub setup: RwSignal<Setup>,
+    /// Takes back the last preset that was set on this connection.
+    pub undo: RwSignal<Option<Preset>>,
+    /// Menu items are not polled, so these are as last read, by number.
+    pub menu_values: RwSignal<Vec<(String, String)>>,
+    key: Memo<String>,
+}
+
+pub fn use_shelf() -> Shelf {
+    expect_context()
+}
+
+impl Shelf {
+    pub fn provide(live: Live) {
+        let app = live.app;
+        let shelf = Self {
+            live,
+            setup: RwSignal::new(Setup::new(app.model.get_untracked())),
+            undo: RwSignal::default(),
+            menu_values: RwSignal::default(),
+            key: Memo::new(move |_| {
+                format!(
+                    "setup.{}{}",
+                    if app.is_demo() { "demo." } else { "" },
+                    app.model.get().id
+                )
+            }),
+        };
+        Effect::new(move || {
+            shelf.key.track();
+            shelf.setup.set(
+                shelf
+                    .stored()
+                    .unwrap_or_else(|_| Setup::new(app.model.get_untracked())),
+            );
+        });
+        app.on_disconnect(move || shelf.undo.set(None));
+        provide_context(shelf);
+    }
+
+    fn stored(self) -> Result<Setup, Message> {
+        let model = self.live.app.model.get_untracked();
+        local::get(&self.key.read_untracked()).map_or(Ok(Setup::new(model)), |json| {
+            Setup::parse(json.as_bytes(), model)
+        })
+    }
+
+    /// Starts from what is stored, which another tab may have changed, and never overwrites what
+    /// it cannot read.
+    pub fn change<T>(
+        self,
+        change: impl FnOnce(&mut Setup) -> Result<T, Message>,
+    ) -> Result<T, Message> {
+        let mut setup = self.stored()?;
+        let result = change(&mut setup)?;
+        if !local::set(&self.key.read_untracked(), &setup.to_json()) {
+            return Err(text!(
+                "the browser's storage is full or blocked",
+                "ブラウザーの保存領域がいっぱいか、使用できません"
+            )
+            .into());
+        }
+        self.setup.set(setup);
+        Ok(result)
+    }
+
+    pub fn pin(self, name: &str, is_pinned: bool) {
+        let pin = |setup: &mut Setup| {
+            setup.pin(name, is_pinned);
+            Ok(())
+        };
+        if let Err(reason) = self.change(pin) {
+            self.live.tell(reason);
+        }
+    }
+
+    pub async fn capture(self, name: String, ticked: Vec<&'static str>) -> Result<Preset, Message> {
+        let session = self.live.session().ok_or(LinkError::Disconnected)?;
+        session
+            .run(async move |radio| presets::capture(radio, name, &ticked).await)
+            .await?
+    }
+
+    pub async fn read_menu_values(self) {
+        let tables = self.live.tables();
+        let is_used = |number: &&str| {
+            let setup = self.setup.read_untracked();
+            setup
+                .presets
+                .iter()
+                .flat_map(|preset| &preset.values)
+                .any(|(name, _)| name == number)
+        };
+        let numbers: Vec<_> = tables
+            .menu
+            .iter()
+            .map(|item| item.name)
+            .filter(is_used)
+            .collect();
+        if !numbers.is_empty() {
+            let read = self.capture(String::new(), numbers).await;
+            self.menu_values
+                .set(read.map(|read| read.values).unwrap_or_default());
+        }
+    }
+
+    /// Asks first if the preset holds anything that a control would ask about.
+    pub async fn press(self, preset: Preset, is_undo: bool) {
+        let (app, name) = (self.live.app, preset.name.clone());
+        let warnings = preset.warnings(app.model.get_untracked());
+        if !warnings.is_empty() {
+            let body = Message::join(warnings, text!("\n\n", "\n\n"));
+            if !app.confirm(&name, body, text!("Go ahead", "実行")).await {
+                return;
+            }
+        }
+        let Some(session) = self.live.session() else {
+            return;
+        };
+        let job = session.run(async move |radio| presets::apply(radio, &preset).await);
+        let applied = match job.await.map_err(Message::from).flatten() {
+            Ok(applied) => applied,
+            Err(reason) => {
+                return self.live.tell(message!(
+                    "{name} was not set: {reason}",
+                    "{name} を設定していません：{reason}",
+                    name,
+                    reason
+                ));
+            }
+        };
+        match (is_undo, applied.failures.is_empty()) {
+            (true, true) => self.undo.set(None),
+            (false, _) if !applied.undo.values.is_empty() => self.undo.set(Some(applied.undo)),
+            _ => {}
+        }
+        match (applied.failures.is_empty(), is_undo) {
+            (true, false) => app.say(message!("{name} is set", "{name} を設定しました", name)),
+            (true, true) => app.say(message!(
+                "{name} is undone",
+                "{name} を元に戻しました",
+                name
+            )),
+            (false, _) => app.notify(
+                NoticeKind::Warning,
+                message!(
+                    "{name} is set only in part: {reasons}",
+                    "{name} は一部だけ設定されました：{reasons}",
+                    name,
+                    reasons = Message::join(applied.failures, text!("; ", "。"))
+                ),
+            ),
+        }
+        self.read_menu_values().await;
+    }
+}
