@@ -119,7 +119,7 @@ test.describe(() => {
   test.use({ serviceWorkers: "allow" });
 
   test("the demo's FT4 is decoded and recorded, offline once the decoder has been used", async ({ page, context, demo }) => {
-    await page.addInitScript(() => localStorage.setItem("rigtab.locator", "PM95"));
+    await page.addInitScript(() => localStorage.setItem("rigtab.station", JSON.stringify({ call: "K1ABC", locator: "PM95", place: "", watts: "" })));
     await demo("ic7100");
     await expect(page.getByText("Works offline")).toBeVisible();
     const isStored = () => page.evaluate(async () => Boolean(await caches.match("rigtab-decoder_bg.wasm")));

@@ -2,7 +2,7 @@
 //! comment lines that name its source and what it was checked against.
 
 use crate::channel::Row;
-use crate::files::{ImportOptions, Listing, import};
+use crate::files::{ImportOptions, Listing, import_text};
 use crate::sheet::{ImportSource, Region};
 use crate::text;
 use crate::text::{Language, Text};
@@ -79,7 +79,7 @@ impl Topic {
     pub fn rows(&self, region: Option<Region>) -> Vec<Row> {
         let read = |file: &str| {
             let table = file.splitn(3, '\n').last()?;
-            import(table.as_bytes(), &ImportOptions::default()).ok()
+            import_text(table.as_bytes(), &ImportOptions::default()).ok()
         };
         let rows = self.files(region).filter_map(read).flat_map(|it| it.rows);
         let unnumbered = |row| Row {

@@ -168,8 +168,10 @@ fn Row(time: f64, is_first: bool, decode: Decode) -> impl IntoView {
     } = decode;
     let seconds = time as u64 % 86_400;
     let there = message.locator.as_deref().and_then(Position::from_locator);
-    let path = move || Position::from_locator(&listening.locator.read()).zip(there);
-    let is_for_me = Memo::new(move |_| message.to.contains(&listening.own_call.read()));
+    let path = move || Position::from_locator(&listening.log.station.read().locator).zip(there);
+    let is_for_me = Memo::new(move |_| message.to.contains(&listening.own_call()));
+    let is_logged = move |call: &String| listening.log.book.read().has_worked(call);
+    let is_worked = Memo::new(move |_| message.from.as_ref().is_some_and(is_logged));
     view! {
         <tr class:first=is_first class:cq=message.is_cq class:mine=is_for_me>
             <td>{format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)}</td>
@@ -178,6 +180,13 @@ fn Row(time: f64, is_first: bool, decode: Decode) -> impl IntoView {
             <td>{hertz.round() as i32}</td>
             <td>
                 <span class="decode-text">{message.text}</span>
+                {move || {
+                    is_worked
+                        .get()
+                        .then(|| {
+                            view! { <span class="decode-tag">{t!("in log", "交信済")}</span> }
+                        })
+                }}
                 {move || {
                     is_for_me
                         .get()

@@ -11,7 +11,7 @@ use rigtab_engine::text::Message;
 use super::decoding::Decoding;
 use super::level::{Level, LevelWatch};
 use super::trouble::explain;
-use crate::ui::app::{Live, NoticeKind};
+use crate::ui::app::{Live, Log, NoticeKind, use_log};
 use crate::web::sound::Sound;
 use crate::web::sound_inputs::{self, SoundError, SoundInput};
 use crate::web::{clock, files, local};
@@ -40,8 +40,7 @@ pub struct Listening {
     pub axis: Memo<Option<AudioAxis>>,
     pub passband: Memo<Option<Passband>>,
     pub decoding: Decoding,
-    pub own_call: RwSignal<String>,
-    pub locator: RwSignal<String>,
+    pub log: Log,
     pub sound: StoredValue<Option<Sound>, LocalStorage>,
     /// Notified for each piece of audio.
     pub beat: Trigger,
@@ -75,8 +74,7 @@ impl Listening {
             axis: Memo::new(move |_| AudioAxis::of(habits(), &|name| live.sided_value(name))),
             passband: Memo::new(move |_| Passband::of(&|name| live.sided_value(name))),
             decoding: Decoding::new(),
-            own_call: RwSignal::new(local::get("call").unwrap_or_default()),
-            locator: RwSignal::new(local::get("locator").unwrap_or_default()),
+            log: use_log(),
             sound: StoredValue::new_local(None),
             beat: Trigger::new(),
             cw,
@@ -91,6 +89,10 @@ impl Listening {
             this.decoding.slots.set(Vec::new());
         });
         provide_context(this);
+    }
+
+    pub fn own_call(self) -> String {
+        self.log.station.read().call.trim().to_uppercase()
     }
 
     fn input_key(self) -> String {
@@ -223,8 +225,7 @@ impl Listening {
         }
         self.record(audio);
         let carrier = axis.filter(|axis| axis.sense > 0).map(|axis| axis.carrier);
-        self.decoding
-            .hear(audio, now, carrier, &self.own_call.read());
+        self.decoding.hear(audio, now, carrier, &self.own_call());
         self.beat.notify();
     }
 
