@@ -42,7 +42,7 @@ impl OnAir {
             Fm | Nfm | Wfm | Auto => "FM",
             Am | Nam => "AM",
             Rtty | Rttyr | Fsk | Fskr => "RTTY",
-            Dv => "DSTAR",
+            Dv | Dd => "DSTAR",
             Dn | Vw => "C4FM",
             Psk => "PSK31",
             Usb | Lsb | Dmr => mode.name(),
