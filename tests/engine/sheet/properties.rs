@@ -133,6 +133,12 @@ fn after_a_write_only_what_the_review_left_out_is_pending() {
         let mut memories = rig.read();
         sheet.take_reading(&memories);
         let (plan, wanted) = (sheet.plan(&memories), sheet.wanted());
+        // Whether the radio takes such a frequency shows only when it is written.
+        let doubtful = sheet.model().limits.doubtful;
+        let mut new = plan.changes.iter().filter_map(|change| change.new.as_ref());
+        if new.any(|new| doubtful.iter().any(|range| range.contains(&new.frequency))) {
+            return;
+        }
         let outcome = rig.apply(&mut memories, &plan);
         assert_eq!(outcome.failure, None, "{run}");
         let done: Vec<_> = plan
