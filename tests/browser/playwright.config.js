@@ -6,7 +6,8 @@ export default defineConfig({
   outputDir: results,
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
-  workers: 1,
+  // Most tests wait for a line much of the time.
+  workers: 2,
   // Generous, because no test measures time and the page may be a debug build.
   timeout: 120_000,
   expect: { timeout: 20_000 },
