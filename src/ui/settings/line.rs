@@ -66,7 +66,8 @@ pub fn SettingLine(line: Line) -> impl IntoView {
     });
     let value = move || match settable.get() {
         Some(control) => view! { <SettingInput control item /> }.into_any(),
-        None => fixed_value(state, control, item.get()),
+        // On its own: a view that reads a memo after one derived from it can miss its change.
+        None => (move || fixed_value(state, control, item.get())).into_any(),
     };
     let in_backup = move || {
         let value = saved.get()?.words_beside(&item.get()?);
