@@ -3,6 +3,7 @@
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::{TcpListener, TcpStream};
 use std::process::{Command, Stdio};
+use std::sync::mpsc;
 
 use super::support::{Client, Running, Share, eventually};
 use crate::harness::{Folder, Sim};
@@ -163,10 +164,21 @@ impl Station {
     fn finish(mut self) {
         assert_eq!(self.sim.state("times_keyed"), 1);
         assert_eq!(self.sim.state("complaints").to_string(), "[]");
-        self.share.signal("TERM");
+        let output = BufReader::new(self.share.program.0.stderr.take().unwrap());
+        let (sender, lines) = mpsc::channel();
+        std::thread::spawn(move || {
+            output
+                .lines()
+                .try_for_each(|line| sender.send(line.unwrap() + "\n"))
+        });
+        // The radio stops a moment before the server has proof of it.
         let mut remarks = String::new();
-        let mut output = self.share.program.0.stderr.take().unwrap();
-        output.read_to_string(&mut remarks).unwrap();
+        eventually("the server sees the stop", || {
+            remarks.extend(lines.try_iter());
+            remarks.contains("stopped transmitting")
+        });
+        self.share.signal("TERM");
+        remarks.extend(lines);
         let keying = remarks
             .lines()
             .find_map(|line| line.strip_suffix(" is transmitting"))
