@@ -29,7 +29,8 @@ test("a busy FT8 slot in the page", async ({ page, connect }) => {
   await page.evaluate(() => (window.longestFrame = 0));
   await settle(50_000);
   const { reports, longestFrame } = await page.evaluate(() => ({ reports: window.reports, longestFrame: window.longestFrame }));
-  for (const [slot, own] of Map.groupBy(reports, (report) => report.slot)) {
+  for (const slot of new Set(reports.map((report) => report.slot))) {
+    const own = reports.filter((report) => report.slot === slot);
     const end = slot + 0.5 + 12.64 + own.at(-1).median_delay;
     const steps = own.map(({ at, decodes }) => `${decodes.length} at ${(at - end).toFixed(2)} s`);
     console.log(`\nMessages after most signals' end (jt9 finds ${recording.messages.length}): ${steps.join(", ")}`);
