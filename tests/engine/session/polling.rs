@@ -72,12 +72,9 @@ fn frequency_and_mode_are_read_first() {
         let frequency = Tables::of(desk.session.model())
             .control("frequency")
             .unwrap();
-        if first[0] == "FA;" && frequency.conditions().next().is_some() {
-            let is_early = |read: &&str| sent.iter().take(12).any(|frame| frame == read);
-            assert!(["VS;", "FA;", "MD0;"].iter().all(is_early), "{id} {sent:?}");
-        } else {
-            assert_eq!(sent[..first.len()], *first, "{id}");
-        }
+        let needs_vfo = first[0] == "FA;" && frequency.conditions().next().is_some();
+        let first = [&["VS;"][..needs_vfo.into()], first].concat();
+        assert_eq!(sent[..first.len()], *first, "{id}");
     }
 }
 

@@ -93,18 +93,7 @@ impl Scheduler {
     }
 
     async fn serve(&mut self) -> Going {
-        for name in ["frequency", "mode"] {
-            let is_known = self.shared.state.borrow().live.actual(name).is_some();
-            // The last of a control's rows is the one for the plainest state.
-            let control = self
-                .tables
-                .controls
-                .iter()
-                .rfind(|control| control.name == name);
-            if let Some(read) = control.and_then(Control::read_frame).filter(|_| !is_known) {
-                self.poll(read).await?;
-            }
-        }
+        self.read_tuning().await?;
         let shared = self.shared.clone();
         loop {
             self.hear_pushes();

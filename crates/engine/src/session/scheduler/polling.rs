@@ -19,6 +19,28 @@ const BETWEEN_PROBES: Duration = Duration::from_secs(1);
 pub(super) type Recalled = (bool, [Option<Value>; 2]);
 
 impl Scheduler {
+    /// The frequency and the mode, each after whatever decides which read gives it.
+    pub(super) async fn read_tuning(&mut self) -> Going {
+        let (tables, mut sent) = (self.tables, Vec::new());
+        for wanted in ["frequency", "mode"] {
+            let rows = tables.controls.iter().filter(|row| row.name == wanted);
+            let deciding = rows.flat_map(Control::conditions).map(|when| when.control);
+            for name in deciding.chain([wanted]) {
+                let unknown = {
+                    let live = &self.shared.state.borrow().live;
+                    live.holding(name).filter(|_| live.actual(name).is_none())
+                };
+                // A radio that is off leaves them all unknown, and each read costs a time-out.
+                let read = unknown.and_then(Control::read_frame);
+                if let Some(read) = read.filter(|read| !sent.contains(read)) {
+                    sent.push(read);
+                    self.poll(read).await?;
+                }
+            }
+        }
+        Ok(())
+    }
+
     pub(super) async fn poll_or_wait(&mut self) -> Going {
         let (shared, now) = (self.shared.clone(), self.radio.link.now());
         let awaited = shared.state.borrow().reading.first().map(|(read, _)| *read);
