@@ -8,7 +8,7 @@ use rigtab_engine::table::Input;
 
 use super::state::use_panel;
 use super::steps::{self, HIGHEST_STEP, Wheel, turn};
-use super::typing::TypingBox;
+use super::typing::{TypingBox, starts_frequency};
 use crate::t;
 use crate::ui::app::words;
 
@@ -48,11 +48,10 @@ pub fn Readout(
     let press = move |event: KeyboardEvent| {
         let is_plain = !(event.ctrl_key() || event.alt_key() || event.meta_key());
         let key = event.key();
-        let is_figure = key.len() == 1 && key.starts_with(|c: char| c.is_ascii_digit() || c == '.');
         match key.as_str() {
             _ if !is_plain => return,
             "Enter" => type_over(""),
-            figure if is_figure => type_over(figure),
+            figure if starts_frequency(figure) => type_over(figure),
             key if steps::press(panel, name, key) => {}
             _ => return,
         }

@@ -10,6 +10,7 @@ use super::bands::step_band;
 use super::channels::step_channel;
 use super::state::{MAIN, Overlay, PaneKind, Panel, use_panel};
 use super::steps;
+use super::typing::starts_frequency;
 use crate::t;
 use crate::ui::app::{Live, Transmit, use_transmit, words};
 use crate::web::focus::focus;
@@ -81,7 +82,6 @@ fn press(
     let may_tune = is_on_readout
         || target.tag_name() == "BODY"
         || (panel.has_letter_keys.get() && !needs_key(&target, &key));
-    let is_typing = key.len() == 1 && key.starts_with(|c: char| c.is_ascii_digit() || c == '.');
     let direction = if event.shift_key() { -1 } else { 1 };
     match key.to_ascii_lowercase().as_str() {
         " " if is_on_readout && event.repeat() => {}
@@ -90,7 +90,7 @@ fn press(
         // In a list, typing picks an entry.
         _ if is(&target, "select") => return false,
         _ if !is_on_readout && !panel.has_letter_keys.get() => return false,
-        _ if is_typing => panel.start_typing(&key),
+        _ if starts_frequency(&key) => panel.start_typing(&key),
         "+" | "=" => speak(nudge(live, "af-gain", 5)),
         "-" => speak(nudge(live, "af-gain", -5)),
         _ if event.repeat() => return false,

@@ -17,6 +17,11 @@ use crate::t;
 use crate::ui::components::Button;
 use crate::web::focus::{focus, focus_soon};
 
+/// Whether a key, as its event names it, can be the first of a frequency.
+pub fn starts_frequency(key: &str) -> bool {
+    matches!(key.as_bytes(), [b'0'..=b'9' | b'.'])
+}
+
 /// Returns whether the radio covers what was typed.
 fn tune_to(panel: Panel, name: &'static str, typed: &str) -> bool {
     let live = panel.live;
