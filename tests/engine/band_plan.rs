@@ -110,3 +110,13 @@ fn an_swr_plot_stays_inside_the_band() {
     );
     assert!(plan(None, 7_000_000, 7_200_000).is_err());
 }
+
+#[test]
+fn a_band_holds_its_edges_and_nothing_beyond_them() {
+    for band in Band::all_amateur() {
+        let (low, high) = band.edges();
+        assert_eq!([low, high].map(Band::amateur), [Some(band); 2]);
+        assert_eq!([low - 1, high + 1000].map(Band::amateur), [None; 2]);
+    }
+    assert_eq!([0, 121_500_000, u64::MAX].map(Band::amateur), [None; 3]);
+}

@@ -34,8 +34,8 @@ const fn band(
 
 const AIR: &str = "AIR";
 
-/// The amateur bands, and the air band. The two long-wave bands are left out, because their
-/// figures in kilohertz are common in megahertz too.
+/// The amateur bands and the air band, from the lowest. The two long-wave bands are left out,
+/// because their figures in kilohertz are common in megahertz too.
 static BANDS: [Band; 23] = [
     band("1.8", "160m", (1_800, 2_000), Some((1_850, "LSB"))),
     band("3.5", "80m", (3_500, 4_000), Some((3_560, "LSB"))),
@@ -98,7 +98,8 @@ impl Band {
     }
 
     pub fn amateur(frequency: Hertz) -> Option<&'static Self> {
-        Self::all_amateur().find(|band| is_within(band.edges, frequency))
+        let next = BANDS.partition_point(|band| band.edges.1 < frequency / 1000);
+        (BANDS.get(next)).filter(|band| is_within(band.edges, frequency) && band.name != AIR)
     }
 
     pub fn nearest_amateur(frequency: Hertz) -> Option<&'static Self> {

@@ -2,6 +2,7 @@
 
 mod button;
 mod dialog;
+mod disclosure;
 mod fields;
 mod file_button;
 mod inputs;
@@ -18,6 +19,7 @@ mod write_outcome;
 
 pub use button::{Button, Menu};
 pub use dialog::{Actions, Dialog, DialogBody};
+pub use disclosure::Disclosure;
 pub use fields::{Checkbox, Labelled, Select, TextBox, bind_value};
 pub use file_button::FileButton;
 pub use inputs::{ControlInput, Look};

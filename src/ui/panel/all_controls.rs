@@ -9,7 +9,7 @@ use super::pane::Pane;
 use super::ptt::Ptt;
 use crate::t;
 use crate::ui::app::{use_live, words};
-use crate::ui::components::{PinButton, SearchBox};
+use crate::ui::components::{Disclosure, PinButton, SearchBox};
 
 /// Only what is listed is polled, so the list is kept to what a slow line can keep fresh.
 const MOST_FOUND: usize = 40;
@@ -47,18 +47,12 @@ fn FoldedGroup(group: &'static str) -> impl IntoView {
     let controls: Vec<_> = controls
         .filter(|control| control.group.id == group)
         .collect();
-    let is_open = RwSignal::new(false);
     (!controls.is_empty()).then(|| {
         let summary = format!("{} ({})", group_label(group), controls.len());
         view! {
-            <details on:toggle:target=move |event| {
-                is_open.set(event.target().has_attribute("open"))
-            }>
-                <summary>{summary}</summary>
-                <Show when=move || is_open.get()>
-                    <ControlList controls=controls.clone() />
-                </Show>
-            </details>
+            <Disclosure summary>
+                <ControlList controls=controls.clone() />
+            </Disclosure>
         }
     })
 }

@@ -186,7 +186,7 @@ impl Limits {
     }
 
     /// A slot to try a channel in before it has one: the first that takes this frequency, or else
-    /// the first, freed of its band.
+    /// the first, freed of its band. It has no label.
     pub fn slot_for(&self, kind: SlotKind, frequency: Hertz) -> Slot {
         let like = match kind {
             SlotKind::Satellite => kind,
@@ -197,11 +197,15 @@ impl Limits {
                 && (range.band.as_ref()).is_none_or(|band| band.contains(&frequency))
         };
         let range = self.slot_ranges.iter().find(takes);
-        let first = range.map_or(self.first_location(), |range| *range.locations.start());
+        let first = range.or(self.slot_ranges.first());
         Slot {
+            location: first.map_or(0, |range| *range.locations.start()),
+            label: String::new(),
             kind,
+            can_erase: first.is_some_and(|range| range.can_erase),
+            can_split: first.is_some_and(|range| range.can_split),
             band: range.and_then(|range| range.band.clone()),
-            ..self.describe(first)
+            largest_shift: first.and_then(|range| range.largest_shift),
         }
     }
 
@@ -255,11 +259,6 @@ impl Limits {
                 .slots()
                 .find(|slot| slot.label.eq_ignore_ascii_case(text)),
         }
-    }
-
-    /// Whether each band has regular slots of its own.
-    pub fn has_bands(&self) -> bool {
-        (self.slot_ranges.first()).is_some_and(|range| range.band.is_some())
     }
 
     pub fn can_erase(&self) -> bool {

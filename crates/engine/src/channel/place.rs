@@ -49,46 +49,54 @@ pub fn place(
             _ => is_free(slot.location),
         })
         .collect();
-    let mut exhausted = Vec::new();
+    // A long list has thousands of rows too many, and all get the same words.
+    let mut exhausted: Vec<(SlotKind, Message)> = Vec::new();
     let mut next_open = |row: &Row| {
         let kind = row.kind();
-        let search = !exhausted.contains(&kind);
-        let index = search
-            .then(|| open.iter().position(|slot| takes(slot, row)))
-            .flatten();
-        // Where slots are tied to bands, another band may still have room.
-        if search && index.is_none() && open.iter().all(|slot| slot.kind != kind) {
-            exhausted.push(kind);
+        if let Some((_, reason)) = exhausted.iter().find(|(full, _)| *full == kind) {
+            return Err(reason.clone());
         }
-        index
-            .map(|index| open.remove(index).location)
-            .ok_or_else(|| {
-                if let Placement::Within(span) = placement {
-                    return message!(
-                        "{slots} has no free slot for it",
-                        "{slots} に登録できる空きがありません",
-                        slots = limits.name_span(span)
-                    );
-                }
-                let (kind, hertz) = (kind.label(), row.channel.frequency);
-                if limits.has_bands() {
-                    return message!(
-                        "the radio has no free slot for a {kind} on {frequency} MHz",
-                        "{frequency} MHz を登録できる{kind}の空きがありません",
-                        kind,
-                        frequency = short_megahertz(hertz),
-                    );
-                }
-                message!(
-                    "the radio has no free slot for a {kind}",
-                    "{kind}の空きがありません",
-                    kind
-                )
-            })
+        if let Some(index) = open.iter().position(|slot| takes(slot, row)) {
+            return Ok(open.remove(index).location);
+        }
+        // Where slots are tied to bands, another band may still have room.
+        let has_others = open.iter().any(|slot| slot.kind == kind);
+        let frequency = has_others.then_some(row.channel.frequency);
+        let reason = no_free_slot(kind, frequency, placement, limits);
+        exhausted.extend((!has_others).then(|| (kind, reason.clone())));
+        Err(reason)
     };
     let rows = rows.iter().zip(numbered);
     rows.map(|(row, own)| own.unwrap_or_else(|| next_open(row.borrow())))
         .collect()
+}
+
+/// `frequency` is the row's, where only its band is full.
+fn no_free_slot(
+    kind: SlotKind,
+    frequency: Option<Hertz>,
+    placement: Placement,
+    limits: &Limits,
+) -> Message {
+    let kind = kind.label();
+    match (placement, frequency) {
+        (Placement::Within(span), _) => message!(
+            "{slots} has no free slot for it",
+            "{slots} に登録できる空きがありません",
+            slots = limits.name_span(span)
+        ),
+        (_, Some(hertz)) => message!(
+            "the radio has no free slot for a {kind} on {frequency} MHz",
+            "{frequency} MHz を登録できる{kind}の空きがありません",
+            kind,
+            frequency = short_megahertz(hertz),
+        ),
+        (_, None) => message!(
+            "the radio has no free slot for a {kind}",
+            "{kind}の空きがありません",
+            kind
+        ),
+    }
 }
 
 /// Gives its label back to a scan edge or call channel that lost it in a plain CHIRP file. The

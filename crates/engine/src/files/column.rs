@@ -102,6 +102,7 @@ impl Role {
     /// How many values [`Role::number`] has.
     pub(super) const COUNT: usize = 17 + 3 * Field::ALL.len();
 
+    #[inline(always)]
     pub(super) const fn number(self) -> usize {
         match self {
             Self::Ignored => 0,

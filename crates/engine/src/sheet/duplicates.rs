@@ -1,7 +1,8 @@
 //! When two channels count as the same.
 
-use std::collections::HashSet;
-use std::hash::{DefaultHasher, Hasher};
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use rustc_hash::FxHashSet;
 
 use crate::channel::{Channel, Code, Mode};
 
@@ -18,14 +19,8 @@ pub(super) fn signal(channel: &Channel) -> u64 {
         Some(Code::Dcs(code)) => u64::from(code) << 16,
     };
     let mut hasher = DefaultHasher::new();
-    for number in [
-        channel.frequency,
-        channel.transmit_frequency().unwrap_or(0),
-        mode as u64,
-        tone,
-    ] {
-        hasher.write_u64(number);
-    }
+    let transmit = channel.transmit_frequency().unwrap_or(0);
+    [channel.frequency, transmit, mode as u64, tone].hash(&mut hasher);
     if let Some(dstar) = channel.dstar.as_ref().filter(|_| mode == Mode::Dv) {
         hasher.write(
             [&dstar.your_call, "\n", &dstar.repeater1]
@@ -72,9 +67,13 @@ impl Likeness {
 }
 
 #[derive(Debug, Clone, Default)]
-pub(super) struct Duplicates(HashSet<u64>);
+pub(super) struct Duplicates(FxHashSet<u64>);
 
 impl Duplicates {
+    pub fn make_room(&mut self, channels: usize) {
+        self.0.reserve(2 * channels);
+    }
+
     /// Says whether a channel that works alike was noted before, and whether it had the same name.
     pub fn note(&mut self, Likeness([signal, named]): &Likeness) -> (bool, bool) {
         (!self.0.insert(*signal), !self.0.insert(*named))

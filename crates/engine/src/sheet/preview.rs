@@ -277,6 +277,7 @@ impl Preview {
 
     pub(super) fn arrange(&mut self, sheet: &Sheet) {
         let (mut indices, mut duplicates) = (Vec::new(), self.known.clone());
+        duplicates.make_room(self.rows.len());
         for &index in &self.order {
             let row = &mut self.rows[index];
             let is_too_far = self.reach.as_ref().is_some_and(|it| it.excludes(row.fix));

@@ -1,7 +1,7 @@
 //! A table of channels, as the preview and the review show it: its cells, its order and filters,
 //! and the remarks that many rows share.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::Severity;
 use super::view::{order, sort_key};
@@ -257,10 +257,11 @@ impl dyn Tabular + '_ {
 
     /// In the order of their first rows.
     pub fn shared_remarks(&self) -> Vec<SharedRemark> {
-        let (mut shared, mut places) = (Vec::<SharedRemark>::new(), HashMap::new());
+        let (mut shared, mut places) = (Vec::<SharedRemark>::new(), FxHashMap::default());
+        let mut keys = FxHashMap::default();
         for index in self.indices() {
             for (severity, message) in self.remarks(index) {
-                let key = likeness(message);
+                let key = *keys.entry(message).or_insert_with(|| likeness(message));
                 let at = *places.entry(key).or_insert(shared.len());
                 if at == shared.len() {
                     shared.push(SharedRemark {

@@ -11,7 +11,7 @@ use rigtab_engine::text::Message;
 use super::columns::ColumnRow;
 use crate::t;
 use crate::ui::app::{NoticeKind, words};
-use crate::ui::components::{Button, Checkbox, MessageList, Notice, Select, Table};
+use crate::ui::components::{Button, Checkbox, Disclosure, MessageList, Notice, Select, Table};
 use crate::ui::memories::state::{State, use_state};
 
 /// What is shown of a file. It leaves the rows out, so that ticking one does not draw this again.
@@ -175,31 +175,12 @@ fn WithColumns(layout: Layout) -> impl IntoView {
         index,
         options,
         doubts,
+        summary,
+        notes,
         ..
-    } = layout;
+    } = layout.clone();
     // It stays open once the operator has made a choice in it.
     let is_open = !doubts.is_empty() || !options.columns.is_empty();
-    let headings = [
-        t!("Column", "列"),
-        t!("First values", "最初の値"),
-        t!("Meaning", "意味"),
-    ];
-    let row = |(at, column)| {
-        let on_assign = move |assignment| {
-            set_options(state, index, |options, _| {
-                _ = options.columns.insert(at, assignment)
-            })
-        };
-        view! { <ColumnRow index=at column assigned=options.columns.get(&at).copied() on_assign /> }
-    };
-    let rows = layout
-        .columns
-        .into_iter()
-        .enumerate()
-        .map(row)
-        .collect_view();
-    let encoding = (layout.sheets.is_none())
-        .then(|| view! { <EncodingChoice index encoding=layout.encoding /> });
     let downlink = layout.has_downlink_tones.then(|| {
         let label = t!(
             "Use the repeaters' downlink tones as receive squelch",
@@ -214,18 +195,43 @@ fn WithColumns(layout: Layout) -> impl IntoView {
         .then(|| view! { <OddTransmitChoice index answer=options.odd_transmit /> });
     view! {
         {(!doubts.is_empty()).then(|| view! { <Doubts index doubts /> })}
-        <details open=is_open>
-            <summary>{layout.summary}</summary>
-            <div class="stack">
-                <Table label=t!("Columns", "列") headings>
-                    {rows}
-                </Table>
-                {encoding}
-            </div>
-        </details>
-        <MessageList class="muted" items=layout.notes />
+        <Disclosure summary open=is_open>
+            <Columns layout=layout.clone() />
+        </Disclosure>
+        <MessageList class="muted" items=notes />
         {downlink}
         {odd_transmit}
+    }
+}
+
+#[component]
+fn Columns(layout: Layout) -> impl IntoView {
+    let (state, index) = (use_state(), layout.index);
+    let headings = [
+        t!("Column", "列"),
+        t!("First values", "最初の値"),
+        t!("Meaning", "意味"),
+    ];
+    let row = |(at, column)| {
+        let on_assign = move |assignment| {
+            set_options(state, index, |options, _| {
+                _ = options.columns.insert(at, assignment)
+            })
+        };
+        let assigned = layout.options.columns.get(&at).copied();
+        view! { <ColumnRow index=at column assigned on_assign /> }
+    };
+    let columns = layout.columns.into_iter().enumerate();
+    let rows = columns.map(row).collect_view();
+    let encoding = (layout.sheets.is_none())
+        .then(|| view! { <EncodingChoice index encoding=layout.encoding /> });
+    view! {
+        <div class="stack">
+            <Table label=t!("Columns", "列") headings>
+                {rows}
+            </Table>
+            {encoding}
+        </div>
     }
 }
 

@@ -85,6 +85,13 @@ pub fn shorten(name: &str, names: Names, spare: usize) -> String {
     let (Names::Ascii(length) | Names::Printable(length) | Names::ShiftJis(length)) = names else {
         return String::new();
     };
+    // Every radio holds these in one byte each, and most names have no others.
+    let is_plain = |byte: u8| matches!(byte, b' '..=b':' | b'<'..=b'[' | b']'..=b'}');
+    if name.bytes().all(is_plain) {
+        return name[..name.len().min(length.saturating_sub(spare))]
+            .trim_end()
+            .into();
+    }
     let width = |character: char| match names {
         Names::ShiftJis(_) => shift_jis::encode(character).map(|bytes| bytes.len()),
         Names::Printable(_) => (' '..='~').contains(&character).then_some(1),
@@ -104,7 +111,8 @@ pub fn shorten(name: &str, names: Names, spare: usize) -> String {
         room = left;
         short.push(character);
     }
-    short.trim_end().into()
+    short.truncate(short.trim_end().len());
+    short
 }
 
 /// A character that every radio has.

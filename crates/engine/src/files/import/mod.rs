@@ -10,13 +10,13 @@ mod signs;
 mod values;
 mod words;
 
-use std::collections::BTreeMap;
-
 pub use bookmarks::is_sdr_plus_plus;
 use kind::{Kind, kind_of};
 use layout::{FREQUENCY, Layout};
 use listing::ListingColumns;
+use memchr::memchr_iter;
 use row::Cells;
+use rustc_hash::FxHashMap;
 use signs::Section;
 
 use super::records::{Records, TextRecord};
@@ -80,11 +80,7 @@ fn import_table(bytes: &[u8], options: &ImportOptions) -> Result<Import, Message
 
 /// At least the number of rows. Only a file with more lines than the limit is split to count them.
 fn count_rows(text: &str, layout: &Layout) -> Result<usize, Message> {
-    let (mut feeds, mut returns) = (0, 0);
-    for &byte in text.as_bytes() {
-        feeds += usize::from(byte == b'\n');
-        returns += usize::from(byte == b'\r');
-    }
+    let [feeds, returns] = [b'\n', b'\r'].map(|end| memchr_iter(end, text.as_bytes()).count());
     if feeds + returns < MAX_ROWS {
         return Ok(feeds.max(returns) + 1);
     }
@@ -259,7 +255,7 @@ fn runs(numbers: impl Iterator<Item = usize>) -> Message {
 
 /// Numbers that keep repeating count within groups, or are not slot numbers at all.
 fn check_numbers(import: &mut Import) {
-    let mut lines = BTreeMap::new();
+    let mut lines = FxHashMap::default();
     let mut first_line = |row: &Row| {
         Some(*lines.entry(row.location?).or_insert(row.line)).filter(|&line| line != row.line)
     };

@@ -43,7 +43,7 @@ impl Number {
 
     /// Also gives the letters that stand around the number, joined and in small letters.
     pub fn with_letters(cell: &str) -> Option<(Self, String)> {
-        if cell.len() > 80 {
+        if cell.is_empty() || cell.len() > 80 {
             return None;
         }
         let cell = without_footnote(cell);
@@ -149,12 +149,12 @@ impl Number {
 
     /// The number times ten to this power, to the nearest whole.
     pub fn scaled(self, power: u32) -> Option<u64> {
-        match self.decimals.checked_sub(power) {
-            None => self.digits.checked_mul(10_u64.pow(power - self.decimals)),
-            Some(extra) => {
-                Some(self.digits.checked_add(10_u64.pow(extra) / 2)? / 10_u64.pow(extra))
-            }
+        let ten_to = 10_u64.pow(power.abs_diff(self.decimals));
+        if power >= self.decimals {
+            // A bound, since `checked_mul` is a library call in WebAssembly.
+            return (self.digits <= u64::MAX / ten_to).then(|| self.digits * ten_to);
         }
+        Some(self.digits.checked_add(ten_to / 2)? / ten_to)
     }
 
     /// As `scaled`, if nothing but a spreadsheet's floating-point noise is lost.

@@ -26,31 +26,46 @@ pub struct Cells<'a> {
     layout: &'a Layout,
     options: &'a ImportOptions,
     record: &'a TextRecord<'a>,
+    /// Trimmed, by [`Role::number`]. A row asks for most roles, and for many of them often.
+    by_role: [&'a str; Role::COUNT],
     notes: Vec<Message>,
     /// Whether fields are looked for in the columns of a split's transmit side.
     is_split_side: bool,
 }
 
 impl<'a> Cells<'a> {
+    // A browser optimises a function only between its calls, so this stays out of the rows' loop.
+    #[inline(never)]
     pub fn new(layout: &'a Layout, options: &'a ImportOptions, record: &'a TextRecord<'a>) -> Self {
+        let mut by_role = [""; Role::COUNT];
+        // The first column with a role is the one that counts.
+        for (at, column) in layout.columns.iter().enumerate().rev() {
+            by_role[column.role.number()] = record.cell(at);
+        }
         Self {
             layout,
             options,
             record,
+            by_role,
             notes: Vec::new(),
             is_split_side: false,
         }
     }
 
     pub fn get(&self, role: Role) -> &'a str {
-        self.index(role).map_or("", |at| self.record.cell(at))
+        self.by_role[self.on_side(role).number()]
     }
 
     fn index(&self, role: Role) -> Option<usize> {
-        self.layout.index(match role {
+        self.layout.index(self.on_side(role))
+    }
+
+    #[inline(always)]
+    fn on_side(&self, role: Role) -> Role {
+        match role {
             Role::Field(field) if self.is_split_side => Role::SplitSide(field),
             role => role,
-        })
+        }
     }
 
     fn field(&self, field: Field) -> &'a str {
@@ -230,12 +245,16 @@ impl<'a> Cells<'a> {
             .index(FREQUENCY)
             .and_then(|at| self.record.cells.get(at));
         let is_padded = frequency.is_some_and(|number| trim(number) != number);
-        match self.layout.dialect {
-            Dialect::Rigtab if self.layout.keeps_spaces && !is_padded => unguard(cell).into(),
-            Dialect::Chirp if self.layout.keeps_spaces && !is_padded => {
-                unguard(cell.trim_end()).replace("\r\n", "\n")
-            }
-            _ => unguard(trim(cell)).replace("\r\n", "\n"),
+        let keeps_spaces = self.layout.keeps_spaces && !is_padded;
+        let text = unguard(match self.layout.dialect {
+            Dialect::Rigtab if keeps_spaces => return unguard(cell).into(),
+            Dialect::Chirp if keeps_spaces => cell.trim_end(),
+            _ => trim(cell),
+        });
+        // Setting up the search costs more than most cells do.
+        match text.as_bytes().contains(&b'\r') {
+            true => text.replace("\r\n", "\n"),
+            false => text.into(),
         }
     }
 

@@ -20,12 +20,14 @@ const YES: &str =
 
 /// Blank, a dash, or another way of giving no value.
 pub fn is_blank(cell: &str) -> bool {
-    let key = key(cell);
-    key.is_empty() || is_among(&key, "na null nan nil nd")
+    cell.is_empty() || is_among(&key(cell), " na null nan nil nd")
 }
 
 pub fn flag(cell: &str) -> Option<bool> {
-    let key = Some(key(cell)).filter(|key| !key.is_empty())?;
+    if cell.is_empty() {
+        return None;
+    }
+    let key = key(cell);
     // ftx1-mm writes RxClarifierOn.
     let word = key
         .get(2..)
