@@ -31,7 +31,8 @@ pub struct Live {
     triggers: StoredValue<HashMap<&'static str, ArcTrigger>>,
     /// A name is here once for each place that shows it.
     watched: RwSignal<Vec<&'static str>>,
-    is_sub: Memo<bool>,
+    /// No memo: a view that reads a memo after one derived from it can miss its change.
+    is_sub: RwSignal<bool>,
 }
 
 pub fn use_live() -> Live {
@@ -40,18 +41,13 @@ pub fn use_live() -> Live {
 
 impl Live {
     pub fn provide(app: App) -> Self {
-        let triggers = StoredValue::default();
-        let is_sub = Memo::new(move |_| {
-            let vfo = as_radio_has_it(app, triggers, "vfo").and_then(|shown| shown.value);
-            sides::operates_sub(Tables::of(app.model.get()), vfo.as_ref())
-        });
         let live = Self {
             app,
             status: RwSignal::default(),
             remark: RwSignal::default(),
-            triggers,
+            triggers: StoredValue::default(),
             watched: RwSignal::default(),
-            is_sub,
+            is_sub: RwSignal::default(),
         };
         let subscription = RwSignal::new_local(None);
         Effect::new(move || subscription.set(live.follow(app.session.get())));
@@ -68,15 +64,24 @@ impl Live {
     fn follow(self, session: Option<Session>) -> Option<Subscription> {
         self.status
             .set(session.as_ref().map(Session::status).unwrap_or_default());
+        self.follow_side(session.as_ref().and_then(|it| it.shown("vfo")).as_ref());
         let subscription = session?.subscribe(move |event| self.hear(event));
         // The session may have learnt something before it had a subscriber.
         self.triggers.read_value().values().for_each(Notify::notify);
         Some(subscription)
     }
 
+    fn follow_side(self, vfo: Option<&Shown>) {
+        let is_sub = sides::operates_sub(self.tables(), vfo.and_then(|it| it.value.as_ref()));
+        (self.is_sub).maybe_update(|was| std::mem::replace(was, is_sub) != is_sub);
+    }
+
     fn hear(self, event: Event) {
         match event {
             Event::Control(shown) => {
+                if shown.control.name == "vfo" {
+                    self.follow_side(Some(&shown));
+                }
                 if let Some(trigger) = self.triggers.read_value().get(shown.control.name) {
                     trigger.notify();
                 }
@@ -126,7 +131,7 @@ impl Live {
 
     /// Here, `split` always means that the VFO behind transmits.
     pub fn shown(self, name: &'static str) -> Option<Shown> {
-        let mut shown = as_radio_has_it(self.app, self.triggers, name)?;
+        let mut shown = self.as_radio_has_it(name)?;
         if name == "split" {
             let is_split = sides::other_transmits(self.tables(), &|name| self.known(name));
             shown.value = is_split.map(Value::switch);
@@ -134,13 +139,19 @@ impl Live {
         Some(shown)
     }
 
+    fn as_radio_has_it(self, name: &'static str) -> Option<Shown> {
+        self.triggers.write_value().entry(name).or_default().track();
+        self.app.session.read().as_ref()?.shown(name)
+    }
+
     fn known(self, name: &str) -> Option<Value> {
-        as_radio_has_it(self.app, self.triggers, self.tables().control(name)?.name)?.value
+        self.as_radio_has_it(self.tables().control(name)?.name)?
+            .value
     }
 
     /// As `rigtab get` prints it.
     pub fn radio_value(self, name: &'static str) -> Option<String> {
-        let shown = as_radio_has_it(self.app, self.triggers, name)?;
+        let shown = self.as_radio_has_it(name)?;
         Some(shown.control.plain(&shown.value?))
     }
 
@@ -238,13 +249,4 @@ impl Live {
             Err(reason) => self.tell(reason),
         }
     }
-}
-
-fn as_radio_has_it(
-    app: App,
-    triggers: StoredValue<HashMap<&'static str, ArcTrigger>>,
-    name: &'static str,
-) -> Option<Shown> {
-    triggers.write_value().entry(name).or_default().track();
-    app.session.read().as_ref()?.shown(name)
 }
