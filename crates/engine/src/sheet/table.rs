@@ -258,10 +258,12 @@ impl dyn Tabular + '_ {
     /// In the order of their first rows.
     pub fn shared_remarks(&self) -> Vec<SharedRemark> {
         let (mut shared, mut places) = (Vec::<SharedRemark>::new(), FxHashMap::default());
-        let mut keys = FxHashMap::default();
+        let mut last: Option<(&Message, u64)> = None;
         for index in self.indices() {
             for (severity, message) in self.remarks(index) {
-                let key = *keys.entry(message).or_insert_with(|| likeness(message));
+                let same = last.filter(|(before, _)| *before == message);
+                let key = same.map_or_else(|| likeness(message), |(_, key)| key);
+                last = Some((message, key));
                 let at = *places.entry(key).or_insert(shared.len());
                 if at == shared.len() {
                     shared.push(SharedRemark {

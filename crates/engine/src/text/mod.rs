@@ -10,6 +10,7 @@ pub mod template;
 
 use std::borrow::Cow;
 use std::fmt;
+use std::sync::Arc;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Language {
@@ -70,13 +71,13 @@ impl Text {
 
 /// Words with facts filled in. Make one with [`message!`](crate::message!).
 ///
-/// It is the error of most functions, so it is one pointer wide.
+/// It is the error of most functions, so it is one pointer wide. Thousands of rows may share one.
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Default, serde::Serialize, serde::Deserialize)]
-pub struct Message(Box<[String; 2]>);
+pub struct Message(Arc<[String; 2]>);
 
 impl Message {
     fn in_both<'a>(words: &dyn Fn(Language) -> Cow<'a, str>) -> Self {
-        Self(Box::new(
+        Self(Arc::new(
             Language::ALL.map(|language| words(language).into()),
         ))
     }
@@ -102,7 +103,7 @@ impl Message {
 
     fn push(&mut self, words: &dyn Words) {
         for language in Language::ALL {
-            self.0[language as usize].push_str(&words.words(language));
+            Arc::make_mut(&mut self.0)[language as usize].push_str(&words.words(language));
         }
     }
 }

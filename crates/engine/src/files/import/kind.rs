@@ -6,7 +6,7 @@ use super::layout::{COMMENT, FREQUENCY, Layout};
 use super::number::{Number, UNITS};
 use super::row::Cells;
 use super::values::{self, Direction, frequency_weight, is_blank, is_positive};
-use super::words::{is_among, key, look_up};
+use super::words::{is_among, is_whole_number, key, look_up};
 use crate::channel::Field;
 use crate::files::records::TextRecord;
 use crate::files::{Column, Dialect, Role};
@@ -43,6 +43,7 @@ pub fn kind_of(record: &TextRecord, cells: &Cells, layout: &Layout) -> Kind {
     let is_hash_name =
         layout.index(NAME) == Some(0) && first.as_bytes().get(1).is_some_and(u8::is_ascii_digit);
     let is_label = first.len() < 40
+        && !is_whole_number(first)
         && (first.ends_with([':', '：']) && frequency_weight(cell) < 2
             || is_among(&key(first), TOTALS));
     if is_above || is_label || is_comment(record) && !layout.numbers_with_hash && !is_hash_name {

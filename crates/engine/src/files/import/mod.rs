@@ -10,16 +10,18 @@ mod signs;
 mod values;
 mod words;
 
+use std::ops::ControlFlow::{self, Break, Continue};
+
 pub use bookmarks::is_sdr_plus_plus;
 use kind::{Kind, kind_of};
 use layout::{FREQUENCY, Layout};
 use listing::ListingColumns;
 use memchr::memchr_iter;
 use row::Cells;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use signs::Section;
 
-use super::records::{Records, TextRecord};
+use super::records::{Records, TextRecord, trim};
 use super::{
     Ambiguity, Dialect, Import, ImportOptions, MAX_ROWS, OddTransmit, Problem, Role, check_rows,
     decode,
@@ -95,21 +97,47 @@ fn count_rows(text: &str, layout: &Layout) -> Result<usize, Message> {
 
 fn read_rows(mut records: Records, layout: &Layout, options: &ImportOptions, import: &mut Import) {
     let mut record = TextRecord::default();
-    let mut is_filled = [false; Records::MAX_CELLS];
-    let (mut text_lines, mut section) = (Vec::new(), Section::default());
-    let listing = ListingColumns::of(layout);
-    while records.read_filled(&mut record) {
-        widen_old_dstar_row(&mut record, layout);
-        let (line, cells) = (record.line, Cells::new(layout, options, &record));
+    let mut reader = RowReader {
+        layout,
+        options,
+        listing: ListingColumns::of(layout),
+        section: Section::default(),
+        text_lines: Vec::new(),
+        is_filled: [false; Records::MAX_CELLS],
+    };
+    while records.read_filled(&mut record) && reader.read(&mut record, import).is_continue() {}
+    let listing = reader.listing.as_ref();
+    note_ignored(layout, &reader.is_filled, listing, &mut import.notes);
+    note_passed_over(&reader.text_lines, &mut import.notes);
+}
+
+/// What is carried from one record to the next.
+struct RowReader<'a> {
+    layout: &'a Layout,
+    options: &'a ImportOptions,
+    listing: Option<ListingColumns>,
+    section: Section,
+    text_lines: Vec<usize>,
+    /// Whether any channel has something in each column.
+    is_filled: [bool; Records::MAX_CELLS],
+}
+
+impl RowReader<'_> {
+    // A browser optimises a function only between its calls, so this stays out of the loop.
+    #[inline(never)]
+    fn read(&mut self, record: &mut TextRecord, import: &mut Import) -> ControlFlow<()> {
+        let (layout, options) = (self.layout, self.options);
+        widen_old_dstar_row(record, layout);
+        let (line, cells) = (record.line, Cells::new(layout, options, record));
         let position = cells.position();
-        let read = match kind_of(&record, &cells, layout) {
-            Kind::Nothing => continue,
+        let read = match kind_of(record, &cells, layout) {
+            Kind::Nothing => return Continue(()),
             Kind::Text => {
-                text_lines.push(line);
+                self.text_lines.push(line);
                 if layout.dialect == Dialect::HomeMade && record.filled().count() <= 2 {
-                    section.start(&record.filled().collect::<Vec<_>>().join(" "));
+                    (self.section).start(&record.filled().collect::<Vec<_>>().join(" "));
                 }
-                continue;
+                return Continue(());
             }
             Kind::OtherHeader => {
                 let message = message!(
@@ -121,12 +149,12 @@ fn read_rows(mut records: Records, layout: &Layout, options: &ImportOptions, imp
                     column: None,
                     message,
                 });
-                break;
+                return Break(());
             }
             Kind::Unreadable(reason) => Err(reason),
-            Kind::Channel(frequency) => cells.row(frequency, &section.signs),
+            Kind::Channel(frequency) => cells.row(frequency, &self.section.signs),
         };
-        section.has_rows = true;
+        self.section.has_rows = true;
         let problem = |reason, is_question| Problem {
             line,
             reason,
@@ -141,16 +169,15 @@ fn read_rows(mut records: Records, layout: &Layout, options: &ImportOptions, imp
             Ok(row) => {
                 import.rows.push(row);
                 import.positions.push(position);
-                (import.listings).extend(listing.as_ref().map(|it| it.read(&record)));
-                for (at, is_filled) in is_filled.iter_mut().enumerate().take(record.cells.len()) {
-                    *is_filled = *is_filled || !record.cell(at).is_empty();
+                (import.listings).extend(self.listing.as_ref().map(|it| it.read(record)));
+                for (is_filled, cell) in self.is_filled.iter_mut().zip(&record.cells) {
+                    *is_filled = *is_filled || !trim(cell).is_empty();
                 }
             }
             Err(problem) => import.problems.push(problem),
         }
+        Continue(())
     }
-    note_ignored(layout, &is_filled, listing.as_ref(), &mut import.notes);
-    note_passed_over(&text_lines, &mut import.notes);
 }
 
 /// An odd transmit frequency is a question, except in our own files: a radio really held those.
@@ -255,7 +282,7 @@ fn runs(numbers: impl Iterator<Item = usize>) -> Message {
 
 /// Numbers that keep repeating count within groups, or are not slot numbers at all.
 fn check_numbers(import: &mut Import) {
-    let mut lines = FxHashMap::default();
+    let mut lines = FxHashMap::with_capacity_and_hasher(import.rows.len(), FxBuildHasher);
     let mut first_line = |row: &Row| {
         Some(*lines.entry(row.location?).or_insert(row.line)).filter(|&line| line != row.line)
     };

@@ -34,8 +34,6 @@ pub struct Cells<'a> {
 }
 
 impl<'a> Cells<'a> {
-    // A browser optimises a function only between its calls, so this stays out of the rows' loop.
-    #[inline(never)]
     pub fn new(layout: &'a Layout, options: &'a ImportOptions, record: &'a TextRecord<'a>) -> Self {
         let mut by_role = [""; Role::COUNT];
         // The first column with a role is the one that counts.
@@ -68,6 +66,7 @@ impl<'a> Cells<'a> {
         }
     }
 
+    #[inline(always)]
     fn field(&self, field: Field) -> &'a str {
         self.get(Role::Field(field))
     }
@@ -260,12 +259,11 @@ impl<'a> Cells<'a> {
 
     fn comment(&self) -> String {
         let columns = self.layout.columns.iter().enumerate();
-        let mut parts: Vec<_> = columns
-            .filter(|(_, column)| column.role == COMMENT)
+        let parts = columns
+            .filter(|(_, column)| matches!(column.role, COMMENT))
             .map(|(at, _)| self.text(Some(at)))
-            .collect();
-        parts.retain(|part| !part.is_empty());
-        parts.join("; ")
+            .filter(|part| !part.is_empty());
+        (parts.reduce(|all, part| all + "; " + &part)).unwrap_or_default()
     }
 
     pub fn position(&self) -> Option<Position> {

@@ -110,6 +110,12 @@ pub fn direction(cell: &str) -> Option<Direction> {
             "duplex dup rpt shift repeater semiduplex yes y true",
         ),
     ];
+    match cell {
+        "" => return None,
+        "+" => return Some(Direction::Shift(Sign::Plus)),
+        "-" => return Some(Direction::Shift(Sign::Minus)),
+        _ => {}
+    }
     let key = key(cell);
     let has = |sign| cell.chars().any(|c| narrow(c) == sign);
     if !key.is_empty() && !is_among(&key, "dup duplex rpt shift") {
