@@ -50,6 +50,19 @@ test("an ambiguous sheet waits until its columns are assigned", async ({ page })
   await expect(row(page, 0)).toHaveText(/Hill145\.600-0\.600/);
 });
 
+test("a clear file's columns are folded away, and stay in sight while encodings are tried", async ({ page }) => {
+  await openWithoutRadio(page, "ic7100");
+  await preview(page, csv("Location,Name,Frequency,Mode\n1,Köln,145.600000,FM\n"));
+  const encoding = page.getByLabel("Text encoding");
+  await expect(dialog(page)).toContainText("Köln");
+  await expect(encoding).toBeHidden();
+  await dialog(page).getByText("Columns and units").click();
+  await encoding.selectOption("Windows-1252");
+  await expect(dialog(page)).toContainText("KÃ¶ln");
+  await encoding.selectOption("UTF-8");
+  await expect(dialog(page)).not.toContainText("KÃ¶ln");
+});
+
 test("several dropped files share one preview, and a bad one is named", async ({ page }) => {
   await openWithoutRadio(page, "ts450");
   const dataTransfer = await page.evaluateHandle(() => {

@@ -180,7 +180,7 @@ fn WithColumns(layout: Layout) -> impl IntoView {
         ..
     } = layout.clone();
     // It stays open once the operator has made a choice in it.
-    let is_open = !doubts.is_empty() || !options.columns.is_empty();
+    let is_open = !doubts.is_empty() || !options.columns.is_empty() || options.encoding.is_some();
     let downlink = layout.has_downlink_tones.then(|| {
         let label = t!(
             "Use the repeaters' downlink tones as receive squelch",
